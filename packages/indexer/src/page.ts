@@ -1,0 +1,51 @@
+/** A run of a page's text: a paragraph, a cell, a heading. Words never span two passages. */
+export interface Passage {
+  /** Plain text in NFC, with single spaces and no control characters. */
+  text: string;
+  /** A `term` is a name that the page defines, such as a `<dt>`. Absent for body text. */
+  role?: 'heading' | 'term';
+  /** On a heading or term: the element id, not percent-encoded. It starts a section that hits link to. */
+  anchor?: string;
+  /** Multiplies the passage's worth; 1 when absent. */
+  weight?: number;
+}
+
+/** What every source yields. Nothing after this point knows where a page came from. */
+export interface Page {
+  /** Percent-encoded and relative to the site's base, with a leading slash; or an absolute http(s) URL. */
+  url: string;
+  title: string;
+  /** Reading order, without the heading that repeats the title. */
+  content: Passage[];
+  /** A BCP 47 tag as the page gave it. */
+  language?: string;
+  description?: string;
+  /** Searched, shown on the hit, and the values of the `tags` filter. */
+  tags?: string[];
+  /** Milliseconds since the epoch. It is the `date` filter and sort key. */
+  date?: number;
+  /** Relative to the site's base like `url`, unless it starts with a scheme. */
+  image?: string;
+  /** Multiplies the page's score; 1 when absent. */
+  boost?: number;
+  breadcrumb?: string[];
+  /** Further searched fields, by name. Own keys only: a name may be `__proto__`. */
+  fields?: [name: string, text: string][];
+  /** JSON values that come back on the hit and are not searched. */
+  meta?: [name: string, value: unknown][];
+  /** The first value of the `collection` filter is shown on the hit. */
+  filters?: [name: string, values: (string | number)[]][];
+  sort?: [name: string, value: string | number][];
+}
+
+export type SkipReason =
+  'redirect' | 'noindex' | 'not-found' | 'duplicate' | 'no-body' | 'empty' | 'draft' | 'opted-out';
+
+/** A source's verdict that its input is not a page to search. */
+export interface Skipped {
+  skipped: SkipReason;
+}
+
+export function isSkipped<T extends object>(result: T | Skipped): result is Skipped {
+  return 'skipped' in result;
+}

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+await rm('dist', { recursive: true, force: true });
+
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
+
+await build({
+  entryPoints: present({
+    astro: 'packages/integrations/astro/index.ts',
+    eleventy: 'packages/integrations/eleventy/index.ts',
+    cli: 'packages/integrations/cli/main.ts',
+    indexer: 'packages/indexer/src/index.ts',
+    worker: 'packages/indexer/src/pool/worker.ts',
+    'client-node': 'packages/indexer/src/client.ts',
+  }),
+  outdir: 'dist',
+  chunkNames: 'chunks/[name]-[hash]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  packages: 'external',
+  logLevel: 'warning',
+});
