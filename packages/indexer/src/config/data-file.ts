@@ -1,0 +1,61 @@
+import { extname } from 'node:path';
+import { BuildError } from '../errors.js';
+import { readText } from '../files/decode.js';
+
+type Parser = (text: string, file: string) => Promise<unknown>;
+
+const firstLine = (error: Error) => error.message.split('\n')[0];
+
+const parseJson: Parser = async (text, file) => (await import('../files/json.js')).parseJson(text, file);
+
+const parseYaml: Parser = async (text, file) => {
+  const document = (await import('yaml')).parseDocument(text);
+  // YAML only warns of an unknown tag, and then drops it: `!draft` would turn into nothing.
+  const faults = [...document.errors, ...document.warnings];
+  if (faults.length > 0) {
+    throw new BuildError(
+      faults.map((fault) => ({
+        file,
+        line: fault.linePos?.[0].line,
+        cause: `invalid YAML: ${firstLine(fault).replace(/ at line \d+, column \d+:$/, '')}`,
+      })),
+    );
+  }
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new BuildError({ file, cause: `invalid YAML: ${firstLine(error as Error)}` });
+  }
+};
+
+const parseToml: Parser = async (text, file) => {
+  const { parse, TomlError } = await import('smol-toml');
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    throw new BuildError({ file, line: error.line, cause: firstLine(error) });
+  }
+};
+
+const PARSERS: Record<string, Parser> = {
+  '.json': parseJson,
+  '.jsonc': parseJson,
+  '.yaml': parseYaml,
+  '.yml': parseYaml,
+  '.toml': parseToml,
+};
+
+export const DATA_EXTENSIONS = Object.keys(PARSERS);
+
+export const extensionOf = (file: string) => extname(file).toLowerCase();
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Parses a file that has one of `DATA_EXTENSIONS`. An empty one gives `undefined`. */
+export async function readDataFile(file: string): Promise<unknown> {
+  const text = readText(file, 'text').normalize();
+  return text.trim() ? PARSERS[extensionOf(file)](text, file) : undefined;
+}
