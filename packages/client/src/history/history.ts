@@ -1,0 +1,92 @@
+import { rankPages, STABILITIES } from './access-rank.js';
+import { rerank } from './frecency.js';
+import { openStore, type Stored } from './store.js';
+import type { HistoryOptions, SearchHistory } from './types.js';
+import { isWebUrl, withoutFragment } from './urls.js';
+
+// With `maxVisits`, these bound what is stored.
+const MAX_SEARCHES = 20;
+const MAX_TEXT_LENGTH = 200;
+const MAX_URL_LENGTH = 2000;
+
+const tidy = (text: string) => text.trim().replace(/\s+/g, ' ').slice(0, MAX_TEXT_LENGTH);
+const normalize = (query: string) => tidy(query).normalize('NFKC').toLowerCase();
+
+/** Opens the history that this visitor has on this site. It never leaves the device. */
+export function createHistory(options: HistoryOptions = {}): SearchHistory {
+  const { maxVisits = 200, stability = 'medium' } = options;
+  if (!Object.hasOwn(STABILITIES, stability)) {
+    throw new RangeError(`"stability" must be low, medium or high, not "${stability}".`);
+  }
+  if (!(Number.isInteger(maxVisits) && maxVisits >= 0)) {
+    throw new RangeError(`"maxVisits" must be a whole number from 0, not ${maxVisits}.`);
+  }
+  const store = openStore(options);
+
+  const bounded = ({ searches, pages, visits }: Stored): Stored => ({
+    searches: searches.slice(0, MAX_SEARCHES),
+    pages,
+    visits: visits.slice(Math.max(0, visits.length - maxVisits)),
+  });
+  const read = () => bounded(store.read());
+
+  function change(edit: (data: Stored) => void): void {
+    const edited = read();
+    edit(edited);
+    const data = bounded(edited);
+    data.pages = rankPages(data, options);
+    if (data.searches.length || data.pages.length) store.write(data);
+    else store.clear();
+  }
+
+  const otherSearches = (data: Stored, query: string) =>
+    data.searches.filter((search) => normalize(search) !== normalize(query));
+
+  return {
+    record: ({ query = '', url, title, version }) =>
+      change((data) => {
+        if (tidy(query)) data.searches = [tidy(query), ...otherSearches(data, query)];
+        if (!isWebUrl(url) || url.length > MAX_URL_LENGTH) return;
+        const address = withoutFragment(url);
+        let page = data.pages.find((known) => known.url === address);
+        if (!page) {
+          page = { url: address, title: tidy(address), version: '' };
+          data.pages.push(page);
+        }
+        if (title) page.title = tidy(title);
+        if (version) page.version = version;
+        data.visits.push({ url: address, time: Date.now(), query: normalize(query) });
+      }),
+
+    rerank: (query, hits) => rerank(hits, normalize(query), read().visits, options.weights),
+
+    recent: (limit = 5) => read().searches.slice(0, limit),
+
+    predict: (limit = 5) =>
+      rankPages(read(), options)
+        .slice(0, limit)
+        .map(({ url, title }) => ({ url, title })),
+
+    remove: ({ query, url }) =>
+      change((data) => {
+        if (url) data.visits = data.visits.filter((visit) => visit.url !== withoutFragment(url));
+        if (!query) return;
+        data.searches = otherSearches(data, query);
+        for (const visit of data.visits) if (visit.query === normalize(query)) visit.query = '';
+      }),
+
+    clear: store.clear,
+
+    async prune(search) {
+      const unchecked = read()
+        .pages.filter((page) => page.version !== search.info.version)
+        .map((page) => page.url);
+      if (!unchecked.length) return;
+      const existing = await search.existing(unchecked);
+      change((data) => {
+        data.visits = data.visits.filter(({ url }) => existing.includes(url) || !unchecked.includes(url));
+        for (const page of data.pages) if (existing.includes(page.url)) page.version = search.info.version;
+      });
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export { createHistory } from './history.js';
+export type { FrecencyWeights, HistoryEntry, HistoryOptions, SearchHistory } from './types.js';

@@ -1,0 +1,10 @@
+/** Whether a URL is relative or http(s), as a browser would read it. No other may become a link. */
+export function isWebUrl(url: unknown): url is string {
+  try {
+    return typeof url === 'string' && /^https?:$/.test(new URL(url, 'http://localhost').protocol);
+  } catch {
+    return false;
+  }
+}
+
+export const withoutFragment = (url: string): string => url.split('#')[0];
