@@ -1,0 +1,55 @@
+import { join } from 'node:path';
+import type { Indexer } from '../../../indexer/src/types.js';
+import { addHugoSite, initHugo, watchHugo } from '../../hugo/index.js';
+import type { Args } from '../args.js';
+import { buildBundle, createBuilder } from '../build.js';
+import { printFailure, UsageError } from '../failure.js';
+import { readOptions } from '../options.js';
+import { requireFolder } from '../paths.js';
+import { print, printText, styled } from '../terminal.js';
+
+async function init(project: string): Promise<void> {
+  requireFolder(project);
+  const { written, kept, instructions } = await initHugo(project);
+  for (const file of written) print(styled('green', 'Wrote '), join(project, file));
+  for (const file of kept) print(`Kept ${join(project, file)}, which was already there`);
+  print();
+  printText(instructions);
+}
+
+/** Runs one task at a time. Calls that come during a run lead to one more run after it. */
+function oneAtATime(task: () => Promise<void>): () => void {
+  let isWaiting = false;
+  let last = Promise.resolve();
+  return () => {
+    if (isWaiting) return;
+    isWaiting = true;
+    last = last.then(() => {
+      isWaiting = false;
+      return task();
+    });
+  };
+}
+
+export async function run(args: Args): Promise<void> {
+  if (args.has('init')) {
+    if (args.has('watch')) throw new UsageError('--init and --watch do not go together');
+    return init(args.operands[0] ?? '.');
+  }
+  const [site = 'public'] = args.operands;
+  if (!args.has('watch')) requireFolder(site, '. Run "hugo" first');
+  const options = await readOptions(args, site);
+  const json = args.list('json');
+  const source = (indexer: Indexer) =>
+    addHugoSite(indexer, site, { json, baseUrl: args.text('base-url'), options });
+  if (!args.has('watch')) return buildBundle(args, options, source);
+
+  // A failed build leaves the last bundle in place, and the next save may mend it.
+  const builder = createBuilder(args, options);
+  watchHugo(
+    site,
+    { json },
+    oneAtATime(() => builder.build(source, performance.now()).catch(printFailure)),
+  );
+  if (!args.has('quiet')) print(`Watching ${site}. Press Ctrl+C to stop.`);
+}

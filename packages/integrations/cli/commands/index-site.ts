@@ -1,0 +1,26 @@
+import { posix } from 'node:path';
+import type { Args } from '../args.js';
+import { buildBundle } from '../build.js';
+import { readOptions } from '../options.js';
+import { isBundle, requireFolder, urlPathInside } from '../paths.js';
+import { print, styled } from '../terminal.js';
+
+function printNextStep(bundlePath: string, base = '/'): void {
+  const script = base.replace(/\/?$/, '/') + posix.join(bundlePath, 'site-search.js');
+  print();
+  print('A page gets search from these two lines:');
+  print(styled('cyan', `  <script type="module" src="${script}"></script>`));
+  print(styled('cyan', '  <site-search></site-search>'));
+}
+
+export async function run(args: Args): Promise<void> {
+  const [site] = args.operands;
+  requireFolder(site, '. Build the site first, then name the folder of its HTML');
+  const options = await readOptions(args, site);
+  const isFirst = !isBundle(options.out);
+  await buildBundle(args, options, (indexer) => indexer.addSite(site));
+  const bundlePath = urlPathInside(site, options.out);
+  if (isFirst && bundlePath !== undefined && process.stdout.isTTY && !args.has('quiet')) {
+    printNextStep(bundlePath, options.base);
+  }
+}

@@ -1,0 +1,60 @@
+import { dirname, join, resolve } from 'node:path';
+import { loadConfig } from '../../indexer/src/config/index.js';
+import { checkOptions, type Options } from '../../indexer/src/options.js';
+import type { Args } from './args.js';
+import { UsageError } from './failure.js';
+
+export type BuildOptions = Options & { out: string };
+
+const splitList = (text: string) => text.split(',').map((part) => part.trim());
+
+/** `--field` gives a field its source, and keeps what else the config says of it. */
+function mergeFields(configured: Options['fields'], pairs: [string, string][]): Options['fields'] {
+  const fields = new Map(Object.entries(configured ?? {}));
+  for (const [name] of pairs) {
+    const paths = pairs.filter(([other]) => other === name).map(([, path]) => path);
+    const field = fields.get(name);
+    const rest = typeof field === 'object' && !Array.isArray(field) ? field : {};
+    fields.set(name, { ...rest, from: paths.length === 1 ? paths[0] : paths });
+  }
+  return Object.fromEntries(fields);
+}
+
+function readFlags(args: Args, config: Options): Options {
+  const fields = args.pairs('field');
+  const boosts = args.numberPairs('boost');
+  const pageBoosts = args.numberPairs('page-boost');
+  const options: Options = {
+    base: args.text('base'),
+    include: args.list('include'),
+    exclude: args.list('exclude'),
+    rootSelector: args.text('root-selector'),
+    excludeSelectors: args.list('exclude-selectors'),
+    language: args.text('language'),
+    fields: fields && mergeFields(config.fields, fields),
+    boosts: boosts && { ...config.boosts, ...boosts },
+    pageBoosts: pageBoosts && { ...config.pageBoosts, ...pageBoosts },
+    k1: args.number('k1'),
+    b: args.number('b'),
+    synonyms: args.list('synonyms')?.map(splitList),
+    stopWords: args.list('stop-words')?.flatMap(splitList),
+    stemming: args.has('no-stemming') ? false : undefined,
+    transliterate: args.has('transliterate') || undefined,
+    maxFiles: args.number('max-files'),
+    shardSize: args.number('shard-size'),
+    threads: args.number('threads'),
+  };
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return checkOptions(Object.fromEntries(given), 'the command line');
+}
+
+/** The config file's options with the flags over them. `out` is absolute, and by default inside `site`. */
+export async function readOptions(args: Args, site?: string): Promise<BuildOptions> {
+  const { options: config, file = '' } = await loadConfig('.', args.text('config'));
+  const out =
+    args.text('out') ??
+    (config.out && resolve(dirname(file), config.out)) ??
+    (site && join(site, 'sitesift'));
+  if (!out) throw new UsageError("--out is missing. Name the bundle's folder, such as --out public/sitesift");
+  return { ...config, ...readFlags(args, config), out: resolve(out) };
+}
