@@ -1,0 +1,128 @@
+import { quote } from '../files/text.js';
+import { normalizeUrl, safeUrl } from '../files/url.js';
+import { readDate } from './dates.js';
+import { languageTag } from './language.js';
+import { isList, isObject, Lookup } from './lookup.js';
+import type { PagePatch } from './patch.js';
+import { namesOf, passagesOf, textsOf } from './values.js';
+
+interface Context {
+  file: string;
+  warn: (cause: string) => void;
+  /** The owner chose this key, or it bears the field's own name, so a value that does not fit is a fault. */
+  isNamed: boolean;
+  /** The owner mapped the field in the options. */
+  isMapped: boolean;
+}
+
+/** Gives `undefined` for a value that does not fit the field. */
+type Reader = (value: unknown, context: Context) => PagePatch | undefined;
+
+const shown = (value: unknown) => quote(textsOf(value).join(' ') || String(isObject(value) ? '' : value));
+
+/** One string is a list with commas: a space may be part of a tag. */
+function listOf(value: unknown): string[] | undefined {
+  const names = namesOf(typeof value === 'string' ? value.split(/[,，、،]/) : value);
+  return names.length ? [...new Set(names)] : undefined;
+}
+
+function textOf(value: unknown): string | undefined {
+  return textsOf(value).join(' ') || undefined;
+}
+
+const date: Reader = (value, { warn, isNamed }) => {
+  const reading = readDate(Array.isArray(value) ? value[0] : value);
+  if (typeof reading === 'number') return { date: reading };
+  if (reading === 'ambiguous') {
+    warn(`the date ${shown(value)} is ambiguous, so the page has none. Write it as YYYY-MM-DD`);
+  } else if (reading && (isNamed || /\d/.test(textOf(value) ?? ''))) {
+    warn(`the date ${shown(value)} cannot be read, so the page has none. Write it as YYYY-MM-DD`);
+  }
+  return undefined;
+};
+
+const image: Reader = (value, { warn }) => {
+  const [first] = isList(value) ? value : [value];
+  const source = isObject(first) ? new Lookup(first).first(['src', 'url', 'image', 'path']) : first;
+  const [url] = typeof source === 'string' || source instanceof URL ? textsOf(source) : [];
+  if (!url) return undefined;
+  if (safeUrl(url)) return { image: url };
+  warn(`the image ${quote(url)} is neither a path nor an http(s) address, and is left out`);
+  return {};
+};
+
+/** Unmapped, `language: python` is the page's subject and no fault. */
+const language: Reader = (value, { warn, isMapped }) => {
+  const tag = languageTag(textsOf(value)[0] ?? '');
+  if (!tag && isMapped) warn(`the language ${shown(value)} is not a tag such as "en" or "pt-BR"`);
+  return tag ? { language: tag } : undefined;
+};
+
+const boost: Reader = (value, { warn }) => {
+  const number = Number(textOf(value));
+  if (Number.isFinite(number) && number >= 0) return { boost: number };
+  warn(`the boost ${shown(value)} is not a number of 0 or more, and is ignored`);
+  return undefined;
+};
+
+const url: Reader = (value, { file }) => {
+  // A tab or a line break inside a URL is no space to a browser, so it must not hide a scheme here.
+  const text = typeof value === 'string' ? value.normalize() : textsOf(value)[0];
+  return text ? { url: normalizeUrl(text, file) } : undefined;
+};
+
+const into =
+  <K extends keyof PagePatch>(key: K, read: (value: unknown) => PagePatch[K]): Reader =>
+  (value) => {
+    const result = read(value);
+    return result === undefined || (Array.isArray(result) && !result.length) ? undefined : { [key]: result };
+  };
+
+export const BUILT_IN = {
+  url,
+  title: into('title', textOf),
+  description: into('description', textOf),
+  tags: into('tags', listOf),
+  date,
+  image,
+  language,
+  boost,
+  breadcrumb: into('breadcrumb', (value) =>
+    namesOf(typeof value === 'string' ? value.split(/ [/>›»] /) : value),
+  ),
+  collection: into('collections', namesOf),
+  headings: into('headings', namesOf),
+  body: into('content', passagesOf),
+} satisfies Record<string, Reader>;
+
+export type BuiltInField = keyof typeof BUILT_IN;
+
+export const isBuiltIn = (name: string): name is BuiltInField => Object.hasOwn(BUILT_IN, name);
+
+/** The keys that fill each field when the options do not say. The first whose value fits is taken. */
+export type DefaultKeys = Record<BuiltInField, string[]>;
+
+/** A page has its own address and text: in front matter, `url` is as likely to be a link to somewhere else. */
+export const FRONT_MATTER_KEYS: DefaultKeys = {
+  url: [],
+  title: ['title'],
+  description: ['description', 'summary', 'excerpt'],
+  tags: ['tags', 'tag'],
+  date: [
+    'date',
+    'pubDate',
+    'publishDate',
+    'published',
+    'publishedAt',
+    'datePublished',
+    'created',
+    'createdAt',
+  ],
+  image: ['image', 'images', 'cover', 'coverImage', 'heroImage', 'featuredImage', 'thumbnail'],
+  language: ['lang', 'language', 'locale'],
+  boost: ['boost', 'search.boost'],
+  breadcrumb: ['breadcrumb', 'breadcrumbs'],
+  collection: ['collection'],
+  headings: [],
+  body: [],
+};

@@ -1,0 +1,101 @@
+import { BuildError, type Problem } from '../errors.js';
+import type { FieldOptions, FieldSource, Options } from '../options.js';
+import { BUILT_IN, type BuiltInField, type DefaultKeys, isBuiltIn } from './built-in.js';
+import { isBlank, type Lookup } from './lookup.js';
+import type { PagePatch } from './patch.js';
+import { keysOf, textsOf, toJson, ValueError } from './values.js';
+
+export interface FieldContext {
+  file: string;
+  fields?: Options['fields'];
+  warn: (problem: Problem) => void;
+}
+
+/** Built-in fields that `search: false` turns into stored ones. */
+const MAY_BE_UNSEARCHED = ['description', 'tags', 'headings', 'body'];
+/** Built-in fields that every bundle can already filter by. */
+const FILTERED = ['tags', 'date', 'collection'];
+
+/** Reads one page's data through the `fields` option. */
+export class FieldReader {
+  readonly patch: PagePatch = {};
+  /** The default keys that gave a value. */
+  readonly usedKeys: string[] = [];
+  private readonly declared = new Map<string, FieldOptions>();
+
+  constructor(
+    private readonly lookup: Lookup,
+    private readonly context: FieldContext,
+  ) {
+    for (const [name, field] of Object.entries(context.fields ?? {})) {
+      this.declared.set(name, typeof field === 'object' && !Array.isArray(field) ? field : { from: field });
+    }
+  }
+
+  read(defaults: DefaultKeys): PagePatch {
+    const problems: Problem[] = [];
+    for (const name of new Set([...Object.keys(BUILT_IN), ...this.declared.keys()])) {
+      const field = this.declared.get(name) ?? {};
+      try {
+        if (isBuiltIn(name)) this.readBuiltIn(name, field, defaults[name]);
+        else this.place(name, this.valueFrom(field.from ?? name), { search: true, store: true }, field);
+      } catch (error) {
+        problems.push(...problemsOf(error, this.context.file, name));
+      }
+    }
+    if (problems.length) throw new BuildError(problems);
+    return this.patch;
+  }
+
+  private readBuiltIn(name: BuiltInField, field: FieldOptions, keys: string[]): void {
+    const { file } = this.context;
+    const warn = (cause: string) => this.context.warn({ file, cause });
+    const isMapped = field.from !== undefined;
+    const sources = field.from ? [field.from] : !keys.length && this.declared.has(name) ? [name] : keys;
+    for (const source of sources) {
+      const value = this.valueFrom(source);
+      if (isBlank(value)) continue;
+      const patch = BUILT_IN[name](value, { file, warn, isMapped, isNamed: isMapped || source === name });
+      if (!patch) continue;
+      if (typeof source === 'string') this.usedKeys.push(source);
+
+      const isUnsearched = field.search === false && MAY_BE_UNSEARCHED.includes(name);
+      if (!isUnsearched) Object.assign(this.patch, patch);
+      const filter = field.filter && (isUnsearched || !FILTERED.includes(name));
+      const sort = field.sort && name !== 'date';
+      this.place(name, patch.tags ?? value, { store: isUnsearched }, { store: field.store, filter, sort });
+      return;
+    }
+  }
+
+  private valueFrom(source: FieldSource): unknown {
+    if (typeof source === 'string') return this.lookup.get(source);
+    if (Array.isArray(source)) {
+      const values = source.map((path) => this.lookup.get(path)).filter((value) => !isBlank(value));
+      return values.length === 1 ? values[0] : values.flat();
+    }
+    try {
+      return source(this.lookup.data);
+    } catch (error) {
+      throw new ValueError(`could not be read: its function threw ${error}`);
+    }
+  }
+
+  private place(name: string, value: unknown, defaults: FieldOptions, field: FieldOptions): void {
+    if (isBlank(value)) return;
+    const { patch } = this;
+    const text = (field.search ?? defaults.search) ? textsOf(value).join(', ') : '';
+    const keys = field.filter || field.sort ? keysOf(value) : [];
+    if (text) patch.fields = [...(patch.fields ?? []), [name, text]];
+    if (field.store ?? defaults.store) patch.meta = [...(patch.meta ?? []), [name, toJson(value)]];
+    if (field.filter && keys.length) patch.filters = [...(patch.filters ?? []), [name, keys]];
+    if (field.sort && keys.length) patch.sort = [...(patch.sort ?? []), [name, keys[0]]];
+  }
+}
+
+/** Rethrows what is not the input's fault. */
+export function problemsOf(error: unknown, file: string, field: string): Problem[] {
+  if (error instanceof BuildError) return error.problems;
+  if (error instanceof ValueError) return [{ file, cause: `the field "${field}" ${error.message}` }];
+  throw error;
+}

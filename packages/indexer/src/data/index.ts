@@ -1,0 +1,26 @@
+import type { Skipped } from '../page.js';
+import { FRONT_MATTER_KEYS } from './built-in.js';
+import { type FieldContext, FieldReader } from './fields.js';
+import { Lookup } from './lookup.js';
+import type { PagePatch } from './patch.js';
+import { verdictOf } from './verdict.js';
+
+export { applyPatch, type PagePatch } from './patch.js';
+
+/** Words that authors list so that a page is found, and that are not its tags. */
+const KEYWORDS = { from: ['keywords', 'categories', 'category'], store: false };
+
+export interface DataContext extends FieldContext {
+  /** Keeps a page that is marked as a draft, because the generator did publish it. */
+  drafts?: boolean;
+}
+
+/** Reads front matter or a data cascade through the `fields` option. */
+export function readData(data: object, context: DataContext): PagePatch | Skipped {
+  const { file, warn, fields = {}, drafts = false } = context;
+  const lookup = new Lookup(data);
+  const verdict = verdictOf(lookup, drafts, (cause) => warn({ file, cause }));
+  if (verdict) return verdict;
+  const keywords = { ...KEYWORDS, from: KEYWORDS.from.filter((key) => !Object.hasOwn(fields, key)) };
+  return new FieldReader(lookup, { file, warn, fields: { keywords, ...fields } }).read(FRONT_MATTER_KEYS);
+}
