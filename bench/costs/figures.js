@@ -1,6 +1,4 @@
-import { kilobytes, megabytes, milliseconds, number, seconds } from '../support/report.js';
-
-const times = (ratio) => `${number(ratio, 2)}×`;
+import { kilobytes, megabytes, milliseconds, number, seconds, times } from '../support/report.js';
 
 /** Measured on both engines. `ratio` is the target against Pagefind, `rust` a stricter one, `most` a cap. */
 export const COMPARED = [

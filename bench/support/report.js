@@ -18,6 +18,7 @@ export const kilobytes = inUnit(1e3, 'kB');
 export const megabytes = inUnit(1e6, 'MB');
 export const milliseconds = inUnit(1, 'ms');
 export const seconds = (time) => `${number(time / 1000, 2)} s`;
+export const times = (ratio) => `${number(ratio, 2)}×`;
 
 /** `met` is undefined where there is no target, or no figure to hold to it. */
 export function verdict(met) {
