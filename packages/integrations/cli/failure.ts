@@ -5,7 +5,7 @@ import { counted, printError, printProblem, printText, styled } from './terminal
 export class UsageError extends Error {}
 
 /** Faults of the system or of a bundle carry a code, and their message says all. Others are our bugs. */
-const isExpected = (error: Error) => error instanceof UsageError || 'code' in error;
+const isExpected = (error: Error): boolean => error instanceof UsageError || 'code' in error;
 
 export function printFailure(error: unknown): void {
   if (error instanceof BuildError) {

@@ -44,7 +44,10 @@ export async function openOutput(folder: string): Promise<Output> {
         : data
             .map((name): Move => [join(stagedData, name), `${build}/${name}`])
             .filter(([staged, name]) => !holds(name, readFileSync(staged)));
-    for (const [name, bytes] of [...runtime, [MANIFEST, manifest] as const]) {
+    // New names go first, so that no script is in place before the files that it imports.
+    const isTaken = (name: string) => Number(kindOf(join(dir, name)) !== undefined);
+    const scripts = [...runtime].sort(([a], [b]) => isTaken(a) - isTaken(b));
+    for (const [name, bytes] of [...scripts, [MANIFEST, manifest] as const]) {
       if (!holds(name, bytes)) moves.push([staging.write(`fixed/${name}`, bytes, name), name]);
     }
     return moves;

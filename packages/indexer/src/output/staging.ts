@@ -38,6 +38,7 @@ export class Staging {
   constructor(private readonly dir: string) {
     this.path = join(dir, newName());
     this.made = writing(dir, () => mkdirSync(this.path, { recursive: true })) ?? this.path;
+    process.once('exit', this.remove);
   }
 
   /** `shownAs` is the name that an error gives, since the staged one means nothing to the owner. */
@@ -80,7 +81,8 @@ export class Staging {
   }
 
   /** Also removes the folders that were made for this build, when they are empty. */
-  remove(): void {
+  readonly remove = (): void => {
+    process.off('exit', this.remove);
     try {
       rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
       for (let folder = this.dir; folder.length >= this.made.length; folder = dirname(folder)) {
@@ -89,7 +91,7 @@ export class Staging {
     } catch {
       // A folder that is not empty stays, and the next build takes up a staging folder that was left.
     }
-  }
+  };
 
   private others(): string[] {
     return readdirSync(this.dir)
