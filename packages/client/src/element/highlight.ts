@@ -1,0 +1,61 @@
+// Highlights the words named in the address. It paints over the text, so a framework's DOM stays its own.
+import { HIGHLIGHT_PARAMETER, MAX_WORDS } from './highlight-link.js';
+
+const NAME = 'sitesift';
+const MAX_RANGES = 1000;
+const SKIPPED = 'script,style,noscript,textarea,nav,[data-search-ignore],[data-pagefind-ignore]';
+/** A letter or digit of a script that puts spaces between its words. */
+const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{N}]/u;
+
+function startsWord(text: string, index: number): boolean {
+  const [before, first] = [text[index - 1] ?? '', text[index]];
+  return !WORD_CHARACTER.test(before) || !WORD_CHARACTER.test(first) || /\P{Lu}\p{Lu}/u.test(before + first);
+}
+
+function findRanges(words: string[]): Range[] {
+  const longestFirst = words.sort((a, b) => b.length - a.length);
+  const pattern = new RegExp(
+    longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'),
+    'giu',
+  );
+  const content = document.querySelector('main,[role=main]') ?? document.body;
+  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
+  const ranges: Range[] = [];
+  while (ranges.length < MAX_RANGES && walker.nextNode()) {
+    const node = walker.currentNode as Text;
+    for (const { index, 0: match } of node.data.matchAll(pattern)) {
+      if (ranges.length === MAX_RANGES || node.parentElement?.closest(SKIPPED)) break;
+      if (!startsWord(node.data, index)) continue;
+      const range = new Range();
+      range.setStart(node, index);
+      range.setEnd(node, index + match.length);
+      ranges.push(range);
+    }
+  }
+  return ranges;
+}
+
+function paint(): void {
+  const words = new URLSearchParams(location.search).get(HIGHLIGHT_PARAMETER)?.match(/\S{1,100}/gu);
+  if (words) CSS.highlights.set(NAME, new Highlight(...findRanges(words.slice(0, MAX_WORDS))));
+  else CSS.highlights.delete(NAME);
+}
+
+if (CSS.highlights) {
+  const sheet = new CSSStyleSheet();
+  // In a layer, so that any rule of the site's wins.
+  sheet.replaceSync(`@layer{::highlight(${NAME}){background:Mark;color:MarkText}}`);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+  paint();
+
+  // A router replaces the content, and the address with it.
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const repaint = () => {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      paint();
+    }, 100);
+  };
+  new MutationObserver(repaint).observe(document, { childList: true, subtree: true });
+  addEventListener('popstate', repaint);
+}

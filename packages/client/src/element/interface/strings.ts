@@ -1,0 +1,75 @@
+import type { Load } from '../seam.js';
+
+const ENGLISH = {
+  search: 'Search',
+  clear: 'Clear',
+  close: 'Close',
+  loading: 'Searching…',
+  oneResult: '1 result',
+  results: '{count} results',
+  noResults: 'No results for “{query}”',
+  corrected: 'Showing results for “{query}”',
+  similar: 'Pages with a similar title',
+  error: 'Search is not available right now',
+  retry: 'Try again',
+  more: 'More results',
+  recent: 'Recent searches',
+  suggested: 'Suggested pages',
+  remove: 'Remove',
+  clearHistory: 'Clear history',
+  start: 'Type to search this site',
+  navigate: 'Navigate',
+  open: 'Open',
+  complete: 'Complete',
+  filters: 'Filters',
+  clearFilters: 'Clear filters',
+  tags: 'Tags',
+  collection: 'Category',
+  sort: 'Sort by',
+  relevance: 'Relevance',
+  newest: 'Newest',
+  oldest: 'Oldest',
+  title: 'Title',
+};
+
+/** The interface's text. A key such as `label.author` names a filter or a sort key. */
+export type Strings = typeof ENGLISH & { [label: `label.${string}`]: string };
+
+export const english: Strings = ENGLISH;
+
+/** The file in locales/ for a language tag, if there is one. */
+function localeOf(tag: string): string | undefined {
+  const lower = tag.toLowerCase();
+  const name = /^zh[-_](hant|tw|hk|mo)/.test(lower)
+    ? 'zh-hant'
+    : lower.split(/[-_]/)[0].replace(/^n[no]$/, 'nb');
+  return LOCALES.includes(name) ? name : undefined;
+}
+
+/** A language's text. Where it is missing or fails to load, English takes its place. */
+export async function loadStrings(tag: string, load: Load): Promise<Partial<Strings>> {
+  const locale = localeOf(tag);
+  if (!locale) return {};
+  const module = await load<{ default: Strings }>(`locales/${locale}`).catch(() => undefined);
+  return module?.default ?? {};
+}
+
+export const fill = (text: string, name: string, value: string): string =>
+  text.replaceAll(`{${name}}`, () => value);
+
+export function formatNumber(value: number, language: string): string {
+  try {
+    return value.toLocaleString(language || 'en');
+  } catch {
+    // `lang` may hold anything.
+    return String(value);
+  }
+}
+
+/** What to call a filter or a sort key. */
+export function labelOf(strings: Strings, name: string): string {
+  const builtIn = name === 'tags' || name === 'collection' || name === 'title';
+  return (
+    strings[`label.${name}`] ?? (builtIn ? strings[name] : name.replace(/^./, (first) => first.toUpperCase()))
+  );
+}

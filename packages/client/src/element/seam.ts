@@ -1,0 +1,18 @@
+import type { SiteSearchElement } from './types.js';
+
+/*
+ * All that the loader and the interface know of each other. A browser may hold either one from an
+ * earlier deploy, so nothing here can change: only additions are safe.
+ *
+ * The loader draws `[part=box] > [part=field] > input` in an open shadow root. In a modal, the box is
+ * inside a `<dialog>` that follows `[part=trigger] > span`. The interface adds to the field and the box.
+ */
+
+/** Imports a script of the bundle by its name, such as `search`. `fresh` gets past every cache. */
+export type Load = <Module>(name: string, fresh?: boolean) => Promise<Module>;
+
+/**
+ * The interface's one export. `folder` is the default bundle. The loader calls the function that it
+ * returns whenever the element enters or leaves the document.
+ */
+export type Attach = (host: SiteSearchElement, load: Load, folder: string) => () => void;
