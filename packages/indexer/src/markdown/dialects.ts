@@ -1,0 +1,46 @@
+import { escapeHtml, type Stash } from './stash.js';
+
+/** On the element that gives a heading the anchor that its author chose. */
+export const ANCHOR_ATTRIBUTE = 'data-markdown-anchor';
+
+const ATTRIBUTES = /\\?\{:? ?(?:[.#][^\s{}]|[\w-]+=)[^{}\n]*\}/.source;
+const HEADING_ATTRIBUTES = new RegExp(`(?:${ATTRIBUTES}|\\{/\\* ?#[^\\s{}]+ ?\\*/\\})(?=[ #]*$)`, 'gm');
+const OTHER_ATTRIBUTES = new RegExp(
+  `(?<=^[ \\t]{0,16}|\\]\\([^()\\s]{0,200}\\))${ATTRIBUTES}|\\{:[^{}\\n]*\\}`,
+  'gm',
+);
+
+/** What may come before a mark that starts a line. */
+const LINE = /^([ \t>]*)/.source;
+const DIRECTIVE = new RegExp(`${LINE}(:{3,} ?[\\w-]*)(?:\\[(.*)\\])?(\\{[^\\n]*\\})?(.*)`, 'gm');
+const ADMONITION = new RegExp(`${LINE}((?:!!!|\\?\\?\\?\\+?) [\\w-]+(?: "(.*)")?|\\[![a-z]+\\][+-]?)`, 'gim');
+const DEFINITION = /^([ \t>]*): (?=\S)/gm;
+const CONTENTS = /^\[\[?_?toc_?\]\]?$/gim;
+const WIKI_LINK = /(?<!\S)\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\](?![([])/g;
+const COMMENT = /(?<!`)<!--(?:(?!<!--|```)[\s\S])*?-->/g;
+const DATA_URL = /;base64,[\w+/=]{200,}/g;
+
+const BREAK = '<hr>';
+
+/** Hides the marks that generators add to Markdown: heading ids, attribute lists, asides and the like. */
+export function hideDialects(source: string, stash: Stash, isMdx: boolean): string {
+  const text = source
+    .replace(DATA_URL, ';base64,')
+    .replace(HEADING_ATTRIBUTES, (mark) => {
+      const id = /(?:[{\s:*]#|\bid=["']?)([^\s"'{}*\\]+)/.exec(mark)?.[1];
+      return id ? stash.put(mark, `<a ${ANCHOR_ATTRIBUTE}="${escapeHtml(id)}"></a>`) : mark;
+    })
+    .replace(/^#{1,6} .*\}$/gm, (line) => line.replace(HEADING_ATTRIBUTES, (mark) => stash.put(mark)))
+    .replace(OTHER_ATTRIBUTES, (mark) => stash.put(mark))
+    .replace(DIRECTIVE, (_, indent, mark, label, attributes = '', rest) => {
+      // The label stays in view of the parser: it is Markdown.
+      const [before, after] = label === undefined ? [mark, attributes] : [`${mark}[`, `]${attributes}`];
+      return `${indent}${stash.put(before, BREAK)}${label ?? ''}${stash.put(after)}${rest}${stash.put('', BREAK)}`;
+    })
+    .replace(ADMONITION, (_, indent, mark, title = '') => indent + stash.put(mark, escapeHtml(title) + BREAK))
+    .replace(DEFINITION, (_, indent) => indent + stash.put(': ', BREAK))
+    .replace(CONTENTS, (mark) => stash.put(mark))
+    .replace(WIKI_LINK, (mark, target, label) => stash.put(mark, escapeHtml(label ?? target)));
+  // MDX has no HTML comments, but Docusaurus allows them.
+  return isMdx ? text.replace(COMMENT, (mark) => stash.put(mark)) : text;
+}
