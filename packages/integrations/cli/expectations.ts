@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { Filters } from '../../client/src/search/types.js';
-import { DATA_EXTENSIONS, extensionOf, isObject, readDataFile } from '../../indexer/src/config/data-file.js';
+import { DATA_EXTENSIONS, extensionOf, isMapping, readDataFile } from '../../indexer/src/config/data-file.js';
 import { BuildError, type Problem } from '../../indexer/src/errors.js';
 import { readText } from '../../indexer/src/files/decode.js';
 import { readRecordsFile } from '../../indexer/src/records/index.js';
@@ -43,13 +42,13 @@ function readLines(file: string): Entry[] {
 
 /** A list of entries, alone or under one key; or an object from each query to its pages. */
 function entriesOf(value: unknown): unknown[] {
-  if (!isObject(value)) return [value ?? []].flat();
+  if (!isMapping(value)) return [value ?? []].flat();
   const values = Object.values(value);
-  if (values.length === 1 && Array.isArray(values[0]) && values[0].some(isObject)) return values[0];
+  if (values.length === 1 && Array.isArray(values[0]) && values[0].some(isMapping)) return values[0];
   const has = (names: string[]) => Object.keys(value).some((key) => names.includes(key.toLowerCase()));
   if (has(KEYS.query) && has(KEYS.pages)) return [value];
   return Object.entries(value).map(([query, rest]) =>
-    isObject(rest) ? { query, ...rest } : { query, pages: rest },
+    isMapping(rest) ? { query, ...rest } : { query, pages: rest },
   );
 }
 
@@ -69,7 +68,7 @@ const splitPages = (text: string) => text.trim().split(/(?:,\s+|[,;\s]+(?=\/|htt
 
 /** Gives the expectation, or what is wrong with the record. */
 function toExpectation(record: unknown): Expectation | string {
-  if (!isObject(record)) return 'expected an object with "query" and "pages"';
+  if (!isMapping(record)) return 'expected an object with "query" and "pages"';
   const get = (name: keyof typeof KEYS) =>
     Object.entries(record).find(([key]) => KEYS[name].includes(key.toLowerCase()))?.[1] ?? undefined;
   const [query, pages, top, language, filters] = [
@@ -86,7 +85,7 @@ function toExpectation(record: unknown): Expectation | string {
   }
   if (top !== undefined && !/^[1-9]\d*$/.test(String(top))) return `"top" of "${query}" must be 1 or more`;
   if (language !== undefined && typeof language !== 'string') return `"language" of "${query}" must be text`;
-  if (filters !== undefined && !isObject(filters)) return `"filters" of "${query}" must be an object`;
+  if (filters !== undefined && !isMapping(filters)) return `"filters" of "${query}" must be an object`;
   return {
     query: String(query),
     pages: list,
@@ -97,7 +96,6 @@ function toExpectation(record: unknown): Expectation | string {
 }
 
 export async function readExpectations(file: string) {
-  if (!existsSync(file)) throw new BuildError({ file, cause: 'there is no such file' });
   const expectations: Expectation[] = [];
   const problems: Problem[] = [];
   const keys = new Set<string>();
@@ -110,7 +108,7 @@ export async function readExpectations(file: string) {
     const result = toExpectation(record);
     if (typeof result !== 'string') expectations.push({ ...result, line });
     else problems.push({ file, line, cause: line ? result : `entry ${at + 1}: ${result}` });
-    if (isObject(record)) for (const key of Object.keys(record)) keys.add(key);
+    if (isMapping(record)) for (const key of Object.keys(record)) keys.add(key);
   }
   if (problems.length > 0) throw new BuildError(problems);
   if (expectations.length === 0) throw new BuildError({ file, cause: 'holds no queries' });

@@ -6,7 +6,15 @@ type Parser = (text: string, file: string) => Promise<unknown>;
 
 const firstLine = (error: Error) => error.message.split('\n')[0];
 
-const parseJson: Parser = async (text, file) => (await import('../files/json.js')).parseJson(text, file);
+/** People write these in settings. Each pattern also matches a string, so as to pass over what it holds. */
+const COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g;
+const TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])/g;
+
+const parseJson: Parser = async (text, file) => {
+  const blank = (match: string, string?: string) => string ?? match.replace(/./g, ' ');
+  const strict = text.replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
+  return (await import('../files/json.js')).parseJson(strict, file);
+};
 
 const parseYaml: Parser = async (text, file) => {
   const document = (await import('yaml')).parseDocument(text);
@@ -50,7 +58,7 @@ export const DATA_EXTENSIONS = Object.keys(PARSERS);
 
 export const extensionOf = (file: string) => extname(file).toLowerCase();
 
-export function isObject(value: unknown): value is Record<string, unknown> {
+export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { BuildError } from '../errors.js';
 import { checkOptions, type Options } from '../options.js';
-import { DATA_EXTENSIONS, extensionOf, isObject, readDataFile } from './data-file.js';
+import { DATA_EXTENSIONS, extensionOf, isMapping, readDataFile } from './data-file.js';
 import { respellKeys } from './keys.js';
 import { runScript, SCRIPT_EXTENSIONS } from './script.js';
 
@@ -20,7 +20,7 @@ export async function loadConfig(dir: string, file?: string): Promise<Config> {
   const path = file === undefined ? findConfig(dir) : resolve(dir, file);
   if (path === undefined) return { options: {} };
   const value = (await read(path)) ?? {};
-  if (!isObject(value)) throw new BuildError({ file: path, cause: 'must hold one object of options' });
+  if (!isMapping(value)) throw new BuildError({ file: path, cause: 'must hold one object of options' });
   return { options: checkOptions(respellKeys(value, path), path), file: path };
 }
 

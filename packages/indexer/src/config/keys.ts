@@ -1,6 +1,7 @@
+import { foldKey } from '../data/lookup.js';
 import { BuildError } from '../errors.js';
 import type { FieldOptions, Options } from '../options.js';
-import { isObject } from './data-file.js';
+import { isMapping } from './data-file.js';
 
 const OPTION_NAMES: (keyof Options)[] = [
   'out',
@@ -27,13 +28,11 @@ const OPTION_NAMES: (keyof Options)[] = [
 ];
 const FIELD_OPTION_NAMES: (keyof FieldOptions)[] = ['from', 'boost', 'search', 'store', 'filter', 'sort'];
 
-const bare = (key: string) => key.toLowerCase().replace(/[-_\s]/g, '');
-
 /** Renames `Root_Selector` and the like to the name in `names`. Other keys stay, for the caller to refuse. */
-export function respell(object: Record<string, unknown>, names: readonly string[], file: string) {
+function respell(object: Record<string, unknown>, names: readonly string[], file: string) {
   const written = new Map<string, string>();
   const entries = Object.entries(object).map(([key, value]): [string, unknown] => {
-    const name = names.find((candidate) => bare(candidate) === bare(key)) ?? key;
+    const name = names.find((candidate) => foldKey(candidate) === foldKey(key)) ?? key;
     if (written.has(name)) {
       throw new BuildError({ file, cause: `"${written.get(name)}" and "${key}" are the same key. Keep one` });
     }
@@ -47,11 +46,11 @@ export function respell(object: Record<string, unknown>, names: readonly string[
 /** Gives a config's keys their proper spelling. The names of the user's own fields stay as written. */
 export function respellKeys(config: Record<string, unknown>, file: string): Record<string, unknown> {
   const options = respell(config, OPTION_NAMES, file);
-  if (isObject(options.fields)) {
+  if (isMapping(options.fields)) {
     options.fields = Object.fromEntries(
       Object.entries(options.fields).map(([name, field]) => [
         name,
-        isObject(field) ? respell(field, FIELD_OPTION_NAMES, file) : field,
+        isMapping(field) ? respell(field, FIELD_OPTION_NAMES, file) : field,
       ]),
     );
   }

@@ -21,7 +21,8 @@ export async function runScript(file: string): Promise<unknown> {
       async: true,
       forceTranspile: true,
     })) as { __esModule?: true; default?: unknown } | undefined;
-    exported = module?.__esModule ? await module.default : module;
+    if (module?.__esModule) exported = await module.default;
+    else if (/\bexports?\b/.test(source)) exported = module;
   } catch (error) {
     const { message, stack } = error instanceof Error ? error : new Error(String(error));
     const line = Number.parseInt(`${message}\n${stack}`.split(`${file}:`)[1], 10) || undefined;
