@@ -24,17 +24,19 @@ const KEYS = {
 };
 const ALL_KEYS = Object.values(KEYS).flat();
 
-/** The last separator counts, since a query may itself hold an arrow. */
-const LINE = /^(.*\S)\s*(?:=>|->|→)\s*(\S.*)$|^([^\t]+)\t\s*(\S.*)$/;
+/** The last arrow counts, since a query may itself hold one. */
+const ARROWED = /^(.+)(?:=>|->|→)(.+)$/;
+const TABBED = /^([^\t]+)\t(.+)$/;
 const HEADER = /^query\t+pages?$/i;
 
 function readLines(file: string): Entry[] {
   const lines = readText(file, 'text').split(/\r\n?|\n/);
+  const [usual, other] = extensionOf(file) === '.tsv' ? [TABBED, ARROWED] : [ARROWED, TABBED];
   return lines.flatMap((raw, at): Entry[] => {
     const [text, line] = [raw.trim(), at + 1];
     if (!text || /^#(\s|#|$)/.test(text) || HEADER.test(text)) return [];
-    const [, query, pages] = LINE.exec(text)?.filter(Boolean) ?? [];
-    if (query) return [{ record: { query, pages }, line }];
+    const [, query, pages] = usual.exec(text) ?? other.exec(text) ?? [];
+    if (query) return [{ record: { query: query.trim(), pages }, line }];
     if (text.startsWith('#')) return [];
     return [{ problem: { file, line, cause: 'expected a line such as: dark mode => /guide/themes/' } }];
   });
