@@ -1,84 +1,57 @@
-import { parse } from 'css-what';
-import { Parser } from 'htmlparser2';
 import { BuildError } from '../errors.js';
 import type { Options } from '../options.js';
-import type { Page, Passage, Skipped, SkipReason } from '../page.js';
+import type { Skipped } from '../page.js';
+import { type Draft, packLines } from './draft.js';
+import { MarkupError, Walker } from './parse/walk.js';
+import { chooseContent } from './read/content.js';
+import { IN_BODY, IN_ROOT } from './read/context.js';
+import { readDetails } from './read/details.js';
+import { Reader } from './read/reader.js';
+import { skipReason } from './read/skips.js';
+import { type Selectors, selectionFor } from './selection.js';
+import { readCanonical } from './site/canonicals.js';
+import { type Clues, cluesOf } from './site/clues.js';
 
-type Selectors = Pick<Options, 'rootSelector' | 'excludeSelectors'>;
+export type { Draft } from './draft.js';
+export { finishHtml } from './finish.js';
+export { checkSelectors } from './selection.js';
+export type { Clues } from './site/clues.js';
+export { type SiteProfile, surveySite } from './site/survey.js';
 
-/** A page as read alone. It survives JSON, MessagePack and structured cloning. */
-export interface Draft {
-  page: Page;
-}
-export interface Clues {
-  url: string;
-  language?: string;
-}
-export interface SiteProfile {
-  pages: number;
-}
-
-const INLINE = /^(a|abbr|b|code|em|i|kbd|mark|s|samp|small|span|strong|sub|sup|u|var|wbr)$/;
-const DROPPED = /^(script|style|nav|footer|button|template|noscript|svg)$/;
-
+/**
+ * Reads one page. What is the site's name or frame shows only beside the other pages, so the clues
+ * of all go to `surveySite`, and its profile lets `finishHtml` make a page of each draft.
+ */
 export function readHtml(
   html: string,
-  { url }: { url: string; file: string; options: Selectors },
+  { url, file, options }: { url: string; file: string; options: Selectors & Pick<Options, 'base'> },
 ): { draft: Draft; clues: Clues } | Skipped {
-  let skipped: SkipReason | undefined = /\/404(\.html|\/)$/.test(url) ? 'not-found' : undefined;
-  const page: Page = { url, title: '', content: [] };
-  const main: Passage[] = [];
-  const stack: { dropped: boolean; inMain: boolean; kind: Partial<Passage> }[] = [];
-  let top: (typeof stack)[number] = { dropped: false, inMain: false, kind: {} };
-  let pending = '';
-  const flush = (name: string) => {
-    const text = pending.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-    pending = '';
-    if (name === 'title') page.title ||= text;
-    else if (text) (top.inMain ? main : page.content).push({ text: text.normalize(), ...top.kind });
-  };
-  new Parser({
-    onopentag(name, attributes) {
-      if (!INLINE.test(name)) flush('');
-      if (name === 'html') page.language = attributes.lang;
-      if (attributes['http-equiv'] === 'refresh') skipped = 'redirect';
-      if (attributes.name === 'robots' && attributes.content?.includes('noindex')) skipped = 'noindex';
-      const role = name === 'dt' ? 'term' : /^h[1-6]$/.test(name) ? 'heading' : undefined;
-      stack.push(top);
-      top = {
-        dropped: top.dropped || DROPPED.test(name) || attributes.class === 'headerlink',
-        inMain: top.inMain || name === 'main' || attributes.role === 'main',
-        kind: role ? { role, ...(attributes.id && { anchor: attributes.id }) } : top.kind,
-      };
-    },
-    ontext(text) {
-      if (!top.dropped) pending += text;
-    },
-    onclosetag(name) {
-      if (!INLINE.test(name)) flush(name);
-      top = stack.pop() ?? top;
-    },
-  }).end(html);
-  flush('');
-  if (main.length) page.content = main;
-  if (page.content[0]?.role === 'heading') page.title = page.content.shift()?.text ?? '';
-  return skipped ? { skipped } : { draft: { page }, clues: { url, language: page.language } };
-}
-
-export function surveySite(clues: Clues[]): { profile: SiteProfile; skipped: Map<number, SkipReason> } {
-  return { profile: { pages: clues.length }, skipped: new Map() };
-}
-
-export function finishHtml(draft: Draft, _profile: SiteProfile): Page {
-  return draft.page;
-}
-
-export function checkSelectors({ rootSelector, excludeSelectors = [] }: Selectors): void {
-  for (const selector of [rootSelector ?? '*', ...excludeSelectors]) {
-    try {
-      parse(selector);
-    } catch {
-      throw new BuildError({ file: 'options', cause: `"${selector}" is not a valid selector` });
-    }
+  const reader = new Reader(html, selectionFor(options));
+  const walker = new Walker(html, reader);
+  try {
+    walker.run();
+  } catch (error) {
+    if (error instanceof MarkupError) throw new BuildError({ file, line: walker.line, cause: error.message });
+    throw error;
   }
+
+  const { head, seen } = reader;
+  const content = chooseContent(reader);
+  const skipped = skipReason(reader, content, url, html);
+  if (skipped) return { skipped };
+  if (options.rootSelector && !(seen & IN_ROOT)) return { skipped: 'no-body' };
+
+  const draft: Draft = {
+    url,
+    lines: packLines(content.lines),
+    ...readDetails(reader, content, url),
+    unmarked: content.unmarked,
+    documentTitle: head.title || head.first('og:title'),
+    siteName: head.first('og:site_name', 'application-name'),
+    outerHeading: content.outerHeading,
+    bannerHeading: content.bannerHeading,
+    sitePath: options.base?.replace(/^(?:https?:)?\/\/[^/]*|\/$/g, '') || head.sitePath,
+  };
+  const canonical = readCanonical(head.canonical, url);
+  return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & IN_BODY) !== 0) };
 }

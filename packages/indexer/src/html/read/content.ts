@@ -1,0 +1,125 @@
+import { isAnchor } from './anchors.js';
+import {
+  type Block,
+  BODY,
+  CHROME,
+  CONTENT,
+  isHeading,
+  LINK_LIST,
+  SUSPECT,
+  TABLE_OF_CONTENTS,
+  TERM,
+} from './blocks.js';
+import { IN_BANNER, IN_BODY, IN_BREADCRUMB, IN_MAIN, IN_ROOT } from './context.js';
+import { isLinkOnly } from './furniture.js';
+import type { Note, Reader } from './reader.js';
+import { addLine, type Line } from './terms.js';
+import { cleanText, hasWord, normalize } from './text.js';
+
+/** A link repeats the title of another page, which should outrank the page that lists it. */
+const LINK_LIST_WEIGHT = 0.25;
+/** A lone article with less than this share of the text, and no `<h1>`, is a teaser. */
+const ARTICLE_SHARE = 1 / 3;
+const SEPARATORS = /^[\s·•|»«›‹>/→←—–-]*$/;
+
+export interface Content {
+  lines: Line[];
+  /** No element marks the content, so the blocks that repeat across the site are to be dropped. */
+  unmarked: boolean;
+  /** The first `<h1>` outside the content. */
+  outerHeading: string;
+  /** The first `<h1>`, if it is in the site's header or links to the home page. */
+  bannerHeading: string;
+  breadcrumb: string[];
+  /** The notes that are about this page. */
+  notes: Note[];
+}
+
+type Scope = (place: { context: number; article: number }) => boolean;
+
+/** Chooses the content from all that was read of a page. */
+export function chooseContent(reader: Reader): Content {
+  const { blocks, buffer } = reader.writer;
+  reader.furniture.mark(blocks);
+  const all = buffer.slice(0);
+  const slice = (start: number, end: number) =>
+    buffer.unusual ? normalize(all.slice(start, end)) : all.slice(start, end);
+  const textOf = (block?: Block) => (block ? slice(block.start, block.end) : '');
+
+  const scope = findScope(reader);
+  const inside = scope ? blocks.filter(scope) : blocks;
+  const isKept = keptBlocks(inside, scope !== undefined);
+  const titles = blocks.filter((block) => block.role === 1 && block.verdict < CHROME);
+  const own = reader.articles === 1 ? 1 : titles.find((block) => !scope || scope(block))?.article;
+  const notes = reader.notes.filter(
+    (note) =>
+      (!scope || scope(note)) && (note.article === 0 ? scope || note.kind !== 'tag' : note.article === own),
+  );
+
+  const definitions = reader.notes.filter(({ kind }) => kind === 'definition');
+  const lines: Line[] = [];
+  let next = 0;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    if ((scope && !scope(block)) || !isKept(block)) continue;
+    const text = textOf(block);
+    if (block.role === BODY && text.length <= 8 && SEPARATORS.test(text)) continue;
+    const listed = block.verdict === LINK_LIST || block.verdict === TABLE_OF_CONTENTS;
+    const line: Line = {
+      text,
+      role: listed && !isHeading(block.role) ? BODY : block.role,
+      anchor: listed ? '' : block.anchor,
+      weight: listed ? block.weight * LINK_LIST_WEIGHT : block.weight,
+      linked: isLinkOnly(block),
+    };
+    for (; next < definitions.length && definitions[next].block <= index; next++) {
+      const { value, anchor, block: holder } = definitions[next];
+      if (holder < index || !hasWord(value) || value.length > 100) continue;
+      lines.push({ ...line, text: cleanText(value), role: TERM, anchor: isAnchor(anchor) ? anchor : '' });
+    }
+    addLine(
+      lines,
+      line,
+      line.role >= TERM && block.codeEnd ? slice(block.start, Math.min(block.codeEnd, block.end)) : '',
+    );
+  }
+
+  return {
+    lines,
+    unmarked: !scope,
+    outerHeading: textOf(scope && titles.find((block) => !scope(block) && !(block.context & IN_BANNER))),
+    bannerHeading: textOf(titles[0]?.context & IN_BANNER ? titles[0] : undefined),
+    breadcrumb: blocks
+      .filter((block) => block.context & IN_BREADCRUMB && block.verdict >= SUSPECT)
+      .slice(0, 24)
+      .map(textOf),
+    notes,
+  };
+}
+
+function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | undefined {
+  const marks = seen & (IN_BODY | IN_ROOT);
+  if (marks) return ({ context }) => (context & marks) === marks;
+  if (blocks.some((block) => block.context & IN_MAIN)) return ({ context }) => (context & IN_MAIN) !== 0;
+  if (articles !== 1) return undefined;
+  let total = 0;
+  let inArticle = 0;
+  for (const { verdict, article, role, start, end } of blocks) {
+    if (verdict !== CONTENT) continue;
+    if (article && role === 1) return ({ article }) => article === 1;
+    total += end - start;
+    if (article) inArticle += end - start;
+  }
+  return inArticle > total * ARTICLE_SHARE ? ({ article }) => article === 1 : undefined;
+}
+
+/** What looks like navigation stays when the page has nothing else. */
+function keptBlocks(blocks: Block[], marked: boolean): (block: Block) => boolean {
+  const usual = marked ? LINK_LIST : CONTENT;
+  if (blocks.some((block) => block.verdict <= usual && !isHeading(block.role))) {
+    return (block) => block.verdict <= usual;
+  }
+  const heading = blocks.find((block) => block.verdict === CONTENT);
+  if (!heading) return (block) => block.verdict <= SUSPECT;
+  return (block) => block.verdict <= (block.start > heading.start ? TABLE_OF_CONTENTS : CONTENT);
+}

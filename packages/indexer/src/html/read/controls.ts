@@ -1,0 +1,57 @@
+import { hasWord, type TextBuffer } from './text.js';
+
+/** Why an element's text is looked at when the element ends. */
+export enum Watch {
+  None,
+  Button,
+  /** A button that opens a panel. */
+  Disclosure,
+  Summary,
+  /** A link within the page. */
+  Permalink,
+  /** A link whose class calls it a permalink, or that only runs a script. */
+  NamedPermalink,
+  Footnote,
+  Icon,
+}
+
+const MARK = /^(?:[¶#§◆∞↩↑⚓🔗\p{Co} ]|\p{Variation_Selector})+$/u;
+/** Outside a link, `#` and `§` are text. */
+const ICON = /^ ?[¶ⓘ🔗\p{Co}]$/u;
+const PERMALINK_LABEL = /^ ?(?:perma(?:nent )?link|anchor$|link$|(?:direct )?link to |section titled )/i;
+const FOOTNOTE_MARK = /^ ?\[?(?:\d{1,4}|[a-z*†‡])\]?$/;
+const TOGGLE_LABEL =
+  /^(?:click (?:here )?to )?(?:expand|collapse|show|hide|toggle)(?: (?:all|more|less|details|description|code|source|\d+ \w+))?$/i;
+
+/** Whether the text from `start` is something that a visitor operates, rather than reads. */
+export function isControl(watch: Watch, buffer: TextBuffer, start: number): boolean {
+  const length = buffer.length - start;
+  switch (watch) {
+    case Watch.Button:
+      return true;
+    case Watch.Disclosure:
+      // The question of an accordion is content; "Menu" is not.
+      return length <= 24 && !/[?？؟]$/.test(buffer.slice(start));
+    case Watch.Summary:
+      return length <= 40 && TOGGLE_LABEL.test(buffer.slice(start));
+    case Watch.Permalink:
+      return length <= 4 && MARK.test(buffer.slice(start));
+    case Watch.NamedPermalink: {
+      const text = buffer.slice(start, start + Math.min(length, 40));
+      return (length <= 4 && !hasWord(text)) || PERMALINK_LABEL.test(text);
+    }
+    case Watch.Footnote:
+      return length <= 7 && FOOTNOTE_MARK.test(buffer.slice(start));
+    case Watch.Icon:
+      return length <= 3 && ICON.test(buffer.slice(start));
+    default:
+      return false;
+  }
+}
+
+/** Alternative text that was filled in because it had to be. */
+export function isPlaceholder(alt: string): boolean {
+  return /^(?:alt(?: text)?|avatar|banner|icon|image|img|logo|photo|picture|thumbnail)?$|\.(?:avif|gif|jpe?g|png|svg|webp)$/i.test(
+    alt.trim(),
+  );
+}

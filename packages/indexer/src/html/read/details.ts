@@ -1,0 +1,152 @@
+import { parseDate } from '../../data/dates.js';
+import { safeUrl } from '../../files/url.js';
+import type { Page } from '../../page.js';
+import type { Content } from './content.js';
+import { IN_FURNITURE } from './context.js';
+import { readLinkedData } from './linked-data.js';
+import type { Declared } from './overrides.js';
+import type { Reader } from './reader.js';
+import { cleanText, hasWord } from './text.js';
+
+/** Everything of a page but its URL and text. `title` is there only if the owner declared it. */
+export type Details = Partial<Omit<Page, 'url' | 'content'>>;
+
+/** Values from meta tags, which count only if they are not the same all over the site. */
+export interface Defaults {
+  description: string;
+  image: string;
+  keywords: string[];
+}
+
+const DATES = [
+  'article:published_time',
+  'datepublished',
+  'date',
+  'dc.date',
+  'dcterms.date',
+  'dcterms.created',
+];
+const splitList = (text: string) =>
+  text
+    .split(/[,，、;]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+export function readDetails(
+  reader: Reader,
+  content: Content,
+  url: string,
+): { details: Details; defaults: Defaults } {
+  const { head } = reader;
+  const { meta, filters, sort } = gather(reader.declarations.entries);
+  const take = (key: string) => {
+    const value = meta.get(key);
+    meta.delete(key);
+    return value;
+  };
+  const noted = (kind: string) => content.notes.filter((note) => note.kind === kind && note.value);
+  const address = (source?: string) => (source && safeUrl(source, safeUrl(head.base, url) ?? url)) || '';
+  const linked = readLinkedData(head.linkedData);
+  const tags = [
+    ...splitList(take('tags') ?? ''),
+    ...(filters.get('tags') ?? []),
+    ...head.all('article:tag'),
+    ...noted('tag').map(({ value }) => cleanText(value.replace(/^ ?#/, ''))),
+  ];
+  filters.delete('tags');
+  const date = firstDate([
+    meta.get('date'),
+    sort.get('date'),
+    ...DATES.map((name) => head.first(name)),
+    linked.date,
+    ...noted('time')
+      .filter((note) => !content.unmarked || !(note.context & IN_FURNITURE))
+      .slice(0, 3)
+      .map(({ value }) => value),
+    head.first('article:modified_time', 'datemodified'),
+  ]);
+  if (parseDate(sort.get('date')) !== undefined) sort.delete('date');
+  const language = cleanText(head.language) || head.first('content-language', 'og:locale').split(/[ ,]/)[0];
+
+  const details: Details = {
+    title: take('title'),
+    description: take('description'),
+    image: address(take('image')),
+    language: language.replaceAll('_', '-'),
+    tags: [...new Set(tags)].filter(Boolean),
+    date,
+    boost: head.boost === 1 ? undefined : head.boost,
+    breadcrumb: tidyTrail(content.breadcrumb.length > 0 ? content.breadcrumb : linked.breadcrumb),
+    meta: [...meta],
+    filters: [...filters].map(([name, values]) => [name, [...values].map(exactNumber)]),
+    sort: [...sort].map(([name, value]) => [
+      name,
+      /^-?\d{1,15}(\.\d+)?$/.test(value) ? Number(value) : value,
+    ]),
+  };
+  for (const key of Object.keys(details) as (keyof Details)[]) {
+    const value = details[key];
+    if (value === undefined || value === '' || (Array.isArray(value) && value.length === 0))
+      delete details[key];
+  }
+
+  const description = head.first('description', 'og:description', 'twitter:description');
+  const picture = noted('image').find(({ value }) => !value.startsWith('data:'));
+  return {
+    details,
+    defaults: {
+      description: repeatsExcluded(description, reader.excluded, content) ? '' : description,
+      image: address(head.first('og:image', 'twitter:image')) || address(picture?.value),
+      keywords: [...new Set(splitList(head.first('keywords')))],
+    },
+  };
+}
+
+function gather(entries: Declared[]) {
+  const meta = new Map<string, string>();
+  const sort = new Map<string, string>();
+  const filters = new Map<string, Set<string>>();
+  for (const { kind, key, value } of entries) {
+    if (!value) continue;
+    if (kind === 'filter') filters.set(key, (filters.get(key) ?? new Set<string>()).add(value));
+    else if (kind === 'sort') sort.set(key, value);
+    else if (kind === 'meta' || !meta.has(key)) meta.set(key, value);
+  }
+  return { meta, filters, sort };
+}
+
+function firstDate(values: unknown[]): number | undefined {
+  for (const value of values) {
+    const date = value ? parseDate(value) : undefined;
+    if (date !== undefined) return date;
+  }
+  return undefined;
+}
+
+/** A number can be filtered by range, but `1.10` and `007` must keep their spelling. */
+function exactNumber(value: string): string | number {
+  return /^-?\d/.test(value) && String(Number(value)) === value ? Number(value) : value;
+}
+
+function tidyTrail(steps: string[]): string[] {
+  const names = steps
+    .filter((step) => step.length <= 200)
+    .map((step) => step.replace(/^[ »›>/→|·]+|[ »›>/→|·]+$/g, ''))
+    .filter((step) => hasWord(step) && !step.endsWith(':'));
+  return [...new Set(names)].slice(0, 8);
+}
+
+/** Characters that a description must share with excluded text to count as made from it. */
+const OVERLAP = 24;
+
+/** Generators often make the description from the first words of the page, excluded or not. */
+function repeatsExcluded(description: string, excluded: string, { lines }: Content): boolean {
+  if (!description || !excluded) return false;
+  const head = description.slice(0, 1000);
+  const shared = excluded
+    .split('\n')
+    .map((line) => cleanText(line).slice(0, OVERLAP))
+    .filter((start) => start.length >= 4 && head.includes(start));
+  if (cleanText(excluded).includes(head.slice(0, OVERLAP))) shared.push(head.slice(0, OVERLAP));
+  return [...new Set(shared)].slice(0, 16).some((start) => !lines.some(({ text }) => text.includes(start)));
+}

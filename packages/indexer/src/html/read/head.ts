@@ -1,0 +1,90 @@
+import { decodeHTML } from 'entities';
+import { type Attributes, HREF, NAME, REL } from '../parse/attributes.js';
+import { readFactor } from './overrides.js';
+import { cleanText } from './text.js';
+
+/** A refresh after this many seconds is a timeout on a real page, not a redirect. */
+const LONGEST_REDIRECT = 30;
+
+/** What a page says about itself in `<meta>`, `<link>`, `<title>` and JSON-LD. */
+export class Head {
+  title = '';
+  language = '';
+  canonical = '';
+  /** The address that relative ones start from, if the page names one. */
+  base = '';
+  /** The site's own path, where the address of the search element's script gives it away. */
+  sitePath = '';
+  redirects = false;
+  noindex = false;
+  boost = 1;
+  readonly linkedData: string[] = [];
+  private reading: 'title' | 'data' | undefined;
+  private readonly metas = new Map<string, string[]>();
+
+  /** The first of these meta tags that has a value. */
+  first(...names: string[]): string {
+    for (const name of names) {
+      const [value] = this.all(name);
+      if (value) return value;
+    }
+    return '';
+  }
+
+  all(name: string): string[] {
+    return this.metas.get(name)?.map(cleanText).filter(Boolean) ?? [];
+  }
+
+  open(name: string, attributes: Attributes): void {
+    if (name === 'meta') this.readMeta(attributes);
+    else if (name === 'link') {
+      if (/\bcanonical\b/i.test(attributes.value(REL))) this.canonical ||= attributes.value(HREF).trim();
+    } else if (name === 'base') this.base ||= attributes.value(HREF).trim();
+    else if (name === 'script') this.readScript(attributes);
+    else if (name === 'title') this.reading = this.title ? undefined : 'title';
+    else if (name === 'html' || name === 'body') {
+      this.language ||= attributes.get('lang') || attributes.get('xml:lang') || '';
+    }
+  }
+
+  /** Takes the undecoded text of a `<title>` or `<script>`. */
+  write(source: string): void {
+    if (this.reading === 'title') this.title = cleanText(decodeHTML(source));
+    else if (this.reading === 'data') this.linkedData.push(source);
+  }
+
+  close(): void {
+    this.reading = undefined;
+  }
+
+  private readScript(attributes: Attributes): void {
+    if (attributes.get('type') === 'application/ld+json') this.reading = 'data';
+    const source = attributes.get('src') ?? '';
+    if (source.endsWith('/sitesift/site-search.js') && /^\/[^/]/.test(source)) {
+      this.sitePath = source.slice(0, source.lastIndexOf('/sitesift/'));
+    }
+  }
+
+  private readMeta(attributes: Attributes): void {
+    const content = attributes.get('content');
+    if (!content) return;
+    const name = attributes.value(NAME) || attributes.get('http-equiv') || attributes.get('itemprop');
+    this.add(name?.trim().toLowerCase(), content);
+    this.add(attributes.get('property')?.trim().toLowerCase(), content);
+  }
+
+  private add(name: string | undefined, content: string): void {
+    if (name === 'robots') {
+      this.noindex ||= /(?:^|[,;\s])(?:noindex|none)(?:$|[,;\s])/i.test(content.replace(/:\s+/g, ':'));
+    } else if (name === 'refresh') {
+      const delay = /^(\d[\d.]*)[;,\s]+(?:url\s*=\s*)?[^;,\s]/i.exec(content.trim());
+      this.redirects ||= delay !== null && Number.parseFloat(delay[1]) <= LONGEST_REDIRECT;
+    } else if (name === 'search-boost') {
+      if (content.trim()) this.boost = readFactor(content, 'the search-boost meta tag');
+    } else if (name) {
+      const values = this.metas.get(name);
+      if (values) values.push(content);
+      else this.metas.set(name, [content]);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { BODY, isHeading, ROW_HEAD, TERM } from './blocks.js';
+import { cleanText, hasWord } from './text.js';
+
+/** A passage of a draft. */
+export interface Line {
+  text: string;
+  role: number;
+  anchor: string;
+  weight: number;
+  /** It is nothing but links to this site. */
+  linked: boolean;
+}
+
+const LONGEST_NAME = 100;
+const LONGEST_SIGNATURE = 2000;
+const NAME_CHARACTER = /[\p{L}\p{N}_$]/u;
+
+/**
+ * Adds a line, giving the name that it defines a line of its own where the markup shows which it is.
+ * `code` is the text of the `<code>` that the line starts with.
+ */
+export function addLine(lines: Line[], line: Line, code: string): void {
+  const { text, role } = line;
+  const name = role === BODY || text.length > LONGEST_SIGNATURE ? '' : definedName(line, code);
+  if (!name) {
+    if (role === ROW_HEAD || (role === TERM && text.length > LONGEST_NAME * 2 && !line.anchor)) {
+      lines.push({ ...line, role: BODY, anchor: '' });
+    } else lines.push(line);
+    return;
+  }
+  lines.push({ ...line, role: TERM, text: name });
+  const rest = text.startsWith(name) ? text.slice(name.length).trimStart() : text;
+  if (hasWord(rest)) lines.push({ ...line, role: BODY, anchor: '', text: rest });
+}
+
+function definedName({ text, role, anchor }: Line, code: string): string {
+  if (role !== ROW_HEAD && anchor.includes('.')) {
+    // A heading is left whole unless it is plainly a signature.
+    const name = role === 1 ? '' : nameFromAnchor(text, anchor, isHeading(role));
+    if (name || isHeading(role)) return name;
+  }
+  if (isHeading(role) || !code || code.length > LONGEST_NAME) return '';
+  const rest = text.slice(code.length).trimStart();
+  if (rest !== '' && !rest.startsWith('(')) return '';
+  return role === TERM || /\p{L}/u.test(code) ? code : '';
+}
+
+/** API references give a signature an id such as `json.Decoder.decode` or `method.push-1`. */
+function nameFromAnchor(text: string, anchor: string, mustBeCalled: boolean): string {
+  const segments = anchor.replace(/-\d+$/, '').split('.');
+  const last = segments.at(-1) ?? '';
+  if (!/^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(last)) return '';
+  for (let at = text.indexOf(last); at >= 0; at = text.indexOf(last, at + 1)) {
+    const end = at + last.length;
+    if (NAME_CHARACTER.test(text[at - 1] ?? '') || /^\.?[\p{L}\p{N}_$]/u.test(text.slice(end, end + 2)))
+      continue;
+    if (mustBeCalled && text[end] !== '(' && text[end] !== '<') continue;
+    let start = at;
+    while (start > 0 && (text[start - 1] === '.' || NAME_CHARACTER.test(text[start - 1]))) start--;
+    const owner = segments.at(-2) ?? '';
+    return start === at && /^\p{Lu}/u.test(owner) ? cleanText(`${owner}.${last}`) : text.slice(start, end);
+  }
+  return '';
+}

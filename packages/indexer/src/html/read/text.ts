@@ -1,0 +1,91 @@
+import { Buffer } from 'node:buffer';
+import { endianness } from 'node:os';
+
+const [KEEP, SPACE, DROP, UNUSUAL] = [0, 1, 2, 3];
+
+/** What to do with each UTF-16 unit. Soft hyphens and joiners stay: they carry meaning. */
+const ACTIONS = new Uint8Array(0x10000).fill(UNUSUAL, 0x300).fill(KEEP, 0x2010, 0x2028);
+ACTIONS.fill(SPACE, 0, 0x21).fill(SPACE, 0x7f, 0xa1).fill(SPACE, 0x2000, 0x200b);
+for (const code of [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000]) ACTIONS[code] = SPACE;
+// Zero-width spaces only allow or forbid a line break, and direction overrides can garble a terminal.
+for (const code of [0, 0x200b, 0x2060, 0xfeff]) ACTIONS[code] = DROP;
+ACTIONS.fill(DROP, 0x202a, 0x202f).fill(DROP, 0x2066, 0x206a);
+
+const BIG_ENDIAN = endianness() === 'BE';
+
+/** Collects text with single spaces and no control characters, without making a string for each piece. */
+export class TextBuffer {
+  length = 0;
+  /** Where the current passage starts. No space is written there. */
+  start = 0;
+  /** A space is due before the next character. */
+  space = false;
+  /** The text may need `normalize`. */
+  unusual = false;
+  private units = new Uint16Array(1024);
+
+  clear(): void {
+    this.length = this.start = 0;
+    this.space = this.unusual = false;
+  }
+
+  write(source: string, from: number, to: number): void {
+    if (this.length + to - from >= this.units.length) this.grow(to - from);
+    const { units, start } = this;
+    let { length, space } = this;
+    for (let at = from; at < to; at++) {
+      const code = source.charCodeAt(at);
+      const action = ACTIONS[code];
+      if (action !== KEEP) {
+        if (action === SPACE) space = true;
+        if (action !== UNUSUAL) continue;
+        this.unusual = true;
+      }
+      if (space && length > start) units[length++] = 32;
+      space = false;
+      units[length++] = code;
+    }
+    this.length = length;
+    this.space = space;
+  }
+
+  codeAt(index: number): number {
+    return this.units[index];
+  }
+
+  /** A fresh string, which keeps no page alive. */
+  slice(from: number, to = this.length): string {
+    const bytes = Buffer.from(this.units.buffer, from * 2, (to - from) * 2);
+    return (BIG_ENDIAN ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+  }
+
+  private grow(extra: number): void {
+    const units = new Uint16Array(Math.max(this.units.length * 2, this.length + extra + 1));
+    units.set(this.units.subarray(0, this.length));
+    this.units = units;
+  }
+}
+
+export function normalize(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd').normalize();
+}
+
+const scratch = new TextBuffer();
+
+/** Makes a value fit for a `Page`: NFC, single spaces, no control characters. */
+export function cleanText(text: string): string {
+  const buffer = text.length < 100_000 ? scratch : new TextBuffer();
+  buffer.clear();
+  buffer.write(text, 0, text.length);
+  return buffer.unusual ? normalize(buffer.slice(0)) : buffer.slice(0);
+}
+
+/** Letters of any script, roughly but cheaply: all but ASCII's other characters and the blocks of symbols. */
+export function isLetter(code: number): boolean {
+  if (code < 0xc0) return (code | 32) >= 97 && (code | 32) <= 122;
+  return code < 0x2000 || code > 0x303f;
+}
+
+export function hasWord(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}
