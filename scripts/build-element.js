@@ -1,9 +1,21 @@
 // Builds <site-search> twice: for the bundle, under fixed names, and for bundlers.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { build, transform } from 'esbuild';
+import { minify } from 'terser';
 
 const SOURCE = 'packages/client/src/element';
+const LIT_NOTICE = '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
+
+/** Names that only the interface uses, and that nothing in the DOM, the engine or storage shares. */
+const INTERNAL_PROPERTIES = new RegExp(
+  `^(${`active addressBar answer ask box busy changed chosen completion configure dialog draw emit endTyping
+    extras fault field folder forget hover idle input isOpen isRightToLeft kind locale minLength model moveTo
+    panel pick place readHistory refresh request root rows say setQuery settings show submit suggestion typed`
+    .split(/\s+/)
+    .join('|')})$`,
+);
 
 const locales = readdirSync(`${SOURCE}/locales`).map((file) => basename(file, '.json'));
 const wordFor = (locale) => JSON.parse(readFileSync(`${SOURCE}/locales/${locale}.json`, 'utf8')).search;
@@ -14,7 +26,7 @@ const cssAsText = {
   setup({ onLoad }) {
     onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'css', minify: true });
-      return { contents: code.trim(), loader: 'text' };
+      return { contents: code.trim().replaceAll(', ', ','), loader: 'text' };
     });
   },
 };
@@ -40,37 +52,54 @@ const common = {
     SEARCH_WORDS: JSON.stringify(
       locales
         .filter((locale) => !locale.includes('-'))
-        .map((locale) => `,${locale}:${wordFor(locale)}`)
+        .map((locale) => `,${locale}${wordFor(locale)}`)
         .join(''),
     ),
   },
 };
 
+/** Terser finds a few per cent more than esbuild, and the budgets need them. */
+async function writeSmaller({ path, text }) {
+  const options = { module: true, ecma: 2020, compress: { passes: 2, unsafe: true, unsafe_arrows: true } };
+  // Only templates hold line breaks by now, and those are there for the reader.
+  const { code } = await minify(text.replace(/\n +/g, ' '), options);
+  const notice = text.includes('_$litType$') ? LIT_NOTICE : '';
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, notice + code);
+}
+
+async function buildForBundle() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: {
+      'site-search': `${SOURCE}/site-search.ts`,
+      interface: `${SOURCE}/interface/index.ts`,
+      'custom-hit': `${SOURCE}/custom-hit.ts`,
+      highlight: `${SOURCE}/highlight.ts`,
+      history: 'packages/client/src/history/runtime.ts',
+      ...Object.fromEntries(locales.map((name) => [`locales/${name}`, `${SOURCE}/locales/${name}.json`])),
+    },
+    outdir: 'dist/runtime',
+    minify: true,
+    mangleProps: INTERNAL_PROPERTIES,
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
+    legalComments: 'none',
+    write: false,
+    plugins: [cssAsText],
+  });
+  await Promise.all(outputFiles.map(writeSmaller));
+}
+
+const buildForBundlers = () =>
+  build({
+    ...common,
+    entryPoints: [`${SOURCE}/index.ts`],
+    outdir: 'dist/element',
+    splitting: true,
+    packages: 'external',
+    plugins: [cssAsText, sharedEngine],
+  });
+
 export async function buildElement() {
-  await Promise.all([
-    build({
-      ...common,
-      entryPoints: {
-        'site-search': `${SOURCE}/site-search.ts`,
-        interface: `${SOURCE}/interface/index.ts`,
-        highlight: `${SOURCE}/highlight.ts`,
-        history: 'packages/client/src/history/runtime.ts',
-        ...Object.fromEntries(
-          locales.map((locale) => [`locales/${locale}`, `${SOURCE}/locales/${locale}.json`]),
-        ),
-      },
-      outdir: 'dist/runtime',
-      minify: true,
-      legalComments: 'eof',
-      plugins: [cssAsText],
-    }),
-    build({
-      ...common,
-      entryPoints: [`${SOURCE}/index.ts`],
-      outdir: 'dist/element',
-      splitting: true,
-      packages: 'external',
-      plugins: [cssAsText, sharedEngine],
-    }),
-  ]);
+  await Promise.all([buildForBundle(), buildForBundlers()]);
 }

@@ -1,11 +1,29 @@
 // Highlights the words named in the address. It paints over the text, so a framework's DOM stays its own.
-import { HIGHLIGHT_PARAMETER, MAX_WORDS } from './highlight-link.js';
+import type { Hit, Range } from '../search/types.js';
 
+/** The loader looks for this name too. */
+const PARAMETER = 'sitesift-highlight';
+
+const MAX_WORDS = 12;
 const NAME = 'sitesift';
 const MAX_RANGES = 1000;
 const SKIPPED = 'script,style,noscript,textarea,nav,[data-search-ignore],[data-pagefind-ignore]';
 /** A letter or digit of a script that puts spaces between its words. */
 const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{N}]/u;
+
+/** Adds the words that matched, as the page spells them, to a link of that page. */
+export function linkWithHighlight(url: string, hit: Hit): string {
+  const matches = (text: string, ranges: Range[]) =>
+    ranges.map((range) => text.slice(...range).toLowerCase());
+  const words = new Set([
+    ...matches(hit.excerpt, hit.excerptRanges),
+    ...[hit, ...hit.sections].flatMap(({ title, titleRanges }) => matches(title, titleRanges)),
+  ]);
+  // A hit with no score was found by scattered letters of its title, which are not words.
+  if (!words.size || !hit.score) return url;
+  const parameter = new URLSearchParams({ [PARAMETER]: [...words].slice(0, MAX_WORDS).join(' ') });
+  return url.replace(/^[^#]*/, (page) => `${page}${page.includes('?') ? '&' : '?'}${parameter}`);
+}
 
 function startsWord(text: string, index: number): boolean {
   const [before, first] = [text[index - 1] ?? '', text[index]];
@@ -36,7 +54,7 @@ function findRanges(words: string[]): Range[] {
 }
 
 function paint(): void {
-  const words = new URLSearchParams(location.search).get(HIGHLIGHT_PARAMETER)?.match(/\S{1,100}/gu);
+  const words = new URLSearchParams(location.search).get(PARAMETER)?.match(/\S{1,100}/gu);
   if (words) CSS.highlights.set(NAME, new Highlight(...findRanges(words.slice(0, MAX_WORDS))));
   else CSS.highlights.delete(NAME);
 }

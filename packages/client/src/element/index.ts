@@ -1,5 +1,6 @@
 // The entry of `sitesift/element`, for bundlers. Importing it defines the element.
-import { defineElement } from './loader/element.js';
+
+import { register } from './loader/element.js';
 import { loadFrom } from './loader/load.js';
 import type { Load } from './seam.js';
 import type {
@@ -41,21 +42,19 @@ declare global {
 
 const FOLDER = '/sitesift/';
 
-function importChunk(name: string): Promise<unknown> {
-  if (name === 'interface') return import('./interface/index.js');
-  if (name === 'search') return import('../index.js');
-  if (name === 'highlight') return import('./highlight.js');
-  return import(`./locales/${name.slice('locales/'.length)}.json`);
+const loadCopy = loadFrom(FOLDER);
+
+function importChunk(file: string): Promise<unknown> {
+  if (file === 'interface.js') return import('./interface/index.js');
+  if (file === 'search.js') return import('../index.js');
+  if (file === 'highlight.js') return import('./highlight.js');
+  if (file === 'custom-hit.js') return import('./custom-hit.js');
+  const locale = /^locales\/(.+)\.js$/.exec(file)?.[1];
+  return locale ? import(`./locales/${locale}.json`) : loadCopy(file);
 }
 
-const loadCopy = loadFrom(FOLDER);
-const outdated = new Set<string>();
-
 /** A chunk that failed cannot be imported again, and after a deploy it is gone. The bundle has a copy. */
-const load: Load = <Module>(name: string, fresh?: boolean) => {
-  if (fresh) outdated.add(name);
-  if (outdated.has(name)) return loadCopy<Module>(name, fresh);
-  return (importChunk(name) as Promise<Module>).catch(() => loadCopy<Module>(name));
-};
+const load: Load = <Module>(file: string) =>
+  (importChunk(file) as Promise<Module>).catch(() => loadCopy<Module>(file));
 
-if (globalThis.document) defineElement(['site-search', 'sitesift-search'], FOLDER, load);
+if (globalThis.document) register(['site-search', 'sitesift-search'], FOLDER, load);

@@ -8,8 +8,8 @@ import type { SiteSearchElement } from './types.js';
  * inside a `<dialog>` that follows `[part=trigger] > span`. The interface adds to the field and the box.
  */
 
-/** Imports a script of the bundle by its name, such as `search`. `fresh` gets past every cache. */
-export type Load = <Module>(name: string, fresh?: boolean) => Promise<Module>;
+/** Imports a script of the bundle by its file name, such as `search.js`, which may have a query string. */
+export type Load = <Module>(file: string) => Promise<Module>;
 
 /**
  * The interface's one export. `folder` is the default bundle. The loader calls the function that it

@@ -1,10 +1,9 @@
 // The entry of the bundle's site-search.js.
-import { defineElement } from './loader/element.js';
+
+import { register } from './loader/element.js';
 import { loadFrom } from './loader/load.js';
 
 const folder = new URL('.', import.meta.url).href;
 const tag = new URL(import.meta.url).searchParams.get('tag');
 
-if (globalThis.document) {
-  defineElement(tag ? [tag] : ['site-search', 'sitesift-search'], folder, loadFrom(folder));
-}
+if (globalThis.document) register(tag ? [tag] : ['site-search', 'sitesift-search'], folder, loadFrom(folder));

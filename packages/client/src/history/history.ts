@@ -1,4 +1,4 @@
-import { rankPages, STABILITIES } from './access-rank.js';
+import { rankPages } from './access-rank.js';
 import { rerank } from './frecency.js';
 import { openStore, type Stored } from './store.js';
 import type { HistoryOptions, SearchHistory } from './types.js';
@@ -12,15 +12,8 @@ const MAX_URL_LENGTH = 2000;
 const tidy = (text: string) => text.trim().replace(/\s+/g, ' ').slice(0, MAX_TEXT_LENGTH);
 const normalize = (query: string) => tidy(query).normalize('NFKC').toLowerCase();
 
-/** Opens the history that this visitor has on this site. It never leaves the device. */
-export function createHistory(options: HistoryOptions = {}): SearchHistory {
-  const { maxVisits = 200, stability = 'medium' } = options;
-  if (!Object.hasOwn(STABILITIES, stability)) {
-    throw new RangeError(`"stability" must be low, medium or high, not "${stability}".`);
-  }
-  if (!(Number.isInteger(maxVisits) && maxVisits >= 0)) {
-    throw new RangeError(`"maxVisits" must be a whole number from 0, not ${maxVisits}.`);
-  }
+export function openHistory(options: HistoryOptions): SearchHistory {
+  const { maxVisits = 200 } = options;
   const store = openStore(options);
 
   const bounded = ({ searches, pages, visits }: Stored): Stored => ({

@@ -52,9 +52,8 @@ function salvage(data?: Partial<Record<keyof Stored, unknown>>): Stored {
 
 /** One key for every spelling of a bundle's address. */
 function keyOf(bundle: string | URL): string {
-  const page = new URL(globalThis.location?.href ?? 'http://localhost');
-  const { origin, pathname } = new URL(bundle, page);
-  return `sitesift:history:${origin === page.origin ? '' : origin}${pathname.replace(/\/?$/, '/')}`;
+  const { href } = new URL(bundle, globalThis.document?.baseURI ?? 'http://localhost');
+  return `sitesift:history:${href.replace(/\/?$/, '/').replace(`${globalThis.origin}/`, '/')}`;
 }
 
 /**

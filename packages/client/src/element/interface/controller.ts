@@ -184,15 +184,13 @@ export class Controller {
   /** A link was clicked. `hit` is absent for a page from the history. */
   pick(event: MouseEvent, page: { url: string; title: string }, hit?: Hit): void {
     if (event.button > 1) return;
-    const { answer, history, settings } = this.model;
+    const { answer, history } = this.model;
     const query = (hit && answer?.request.query) ?? '';
     history?.record({ url: page.url, title: page.title, query, version: hit && answer?.version });
     if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
 
     const url = (event.currentTarget as Element).getAttribute('href') as string;
     if (!this.model.emit('sitesift-select', { query, url, hit })) event.preventDefault();
-    // A router keeps this document, and so will not run the loader again.
-    if (settings.highlight) this.model.load('highlight').catch(() => {});
     this.close();
   }
 
@@ -224,6 +222,7 @@ export class Controller {
       'aria-controls': isCombobox && 'list',
       'aria-activedescendant': isCombobox && rows[this.active]?.id,
       enterkeyhint: isCombobox ? 'go' : 'search',
+      autocomplete: 'off',
       autocapitalize: 'off',
       spellcheck: 'false',
     };

@@ -6,6 +6,7 @@ interface EngineModule {
   createSearch(options: SearchOptions): Promise<Search>;
 }
 
+let engineFile = 'search.js';
 const engines = new Map<string, Promise<Search>>();
 
 /** The engine for these bundles, shared by every element on the page. A failure is not kept. */
@@ -14,7 +15,7 @@ export function openEngine({ bundles, base }: Settings, load: Load): Promise<Sea
   let engine = engines.get(key);
   if (!engine) {
     const options = bundles.length > 1 ? { bundles, base } : { bundle: bundles[0], base };
-    engine = load<EngineModule>('search').then(({ createSearch }) => createSearch(options));
+    engine = load<EngineModule>(engineFile).then(({ createSearch }) => createSearch(options));
     engine.catch(() => engines.delete(key));
     engines.set(key, engine);
   }
@@ -28,7 +29,7 @@ export async function withEngine<T>(settings: Settings, load: Load, task: (searc
   } catch (error) {
     if ((error as { code?: string }).code !== 'version') throw error;
     engines.clear();
-    await load('search', true);
+    engineFile = `search.js?${Date.now()}`;
     return task(await openEngine(settings, load));
   }
 }

@@ -1,11 +1,13 @@
-import { createHistory, type SearchHistory } from '../../history/index.js';
+import { openHistory } from '../../history/history.js';
+import type { SearchHistory } from '../../history/index.js';
 import type { Load } from '../seam.js';
 import type { SiteSearchElement, SiteSearchEventMap } from '../types.js';
 import { type Answer, findAnswer, isLongEnough } from './answer.js';
 import { openEngine, withEngine } from './engine.js';
+import { type Extras, loadExtras } from './extras.js';
 import { EMPTY_REQUEST, type SearchRequest } from './request.js';
 import { readSettings, type Settings } from './settings.js';
-import { english, loadStrings, type Strings } from './strings.js';
+import { english } from './strings.js';
 
 const RECENT_SEARCHES = 4;
 const SUGGESTED_PAGES = 5;
@@ -14,6 +16,7 @@ const SUGGESTED_PAGES = 5;
 export class Model {
   settings: Settings;
   strings = english;
+  extras: Extras = {};
   request = EMPTY_REQUEST;
   /** The latest answer. It stays while the next is on its way, so that the list never blinks. */
   answer?: Answer;
@@ -27,7 +30,6 @@ export class Model {
 
   #history?: SearchHistory;
   #historyKey?: string;
-  #translation: Partial<Strings> = {};
   #running?: AbortController;
 
   constructor(
@@ -50,7 +52,7 @@ export class Model {
     const options = { ...this.host.historyOptions, bundle: this.settings.bundles[0] };
     const key = JSON.stringify(options);
     if (key !== this.#historyKey) {
-      this.#history = createHistory(options);
+      this.#history = openHistory(options);
       this.#historyKey = key;
     }
     return this.#history;
@@ -67,20 +69,20 @@ export class Model {
     );
   }
 
-  /** Reads the attributes and properties again, and fetches the text of their language. */
+  /** Reads the attributes and properties again, and loads the scripts that they call for. */
   async configure(): Promise<void> {
     this.#readSettings();
     // A search reports the failure, if there is ever one to make.
     openEngine(this.settings, this.load).catch(() => {});
-    const { locale } = this.settings;
-    const translation = await loadStrings(locale, this.load);
-    if (locale === this.settings.locale) this.#translation = translation;
+    const { settings } = this;
+    const extras = await loadExtras(this.host, settings, this.load);
+    if (settings.locale === this.settings.locale) this.extras = extras;
     this.#readSettings();
   }
 
   #readSettings(): void {
     this.settings = readSettings(this.host, this.folder);
-    this.strings = { ...english, ...this.#translation, ...this.settings.strings };
+    this.strings = { ...english, ...this.extras.default, ...this.settings.strings };
   }
 
   stop(): void {

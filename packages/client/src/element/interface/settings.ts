@@ -4,7 +4,6 @@ import type { Strings } from './strings.js';
 
 export interface Settings {
   mode: 'inline' | 'modal' | 'page';
-  /** Absolute addresses. */
   bundles: string[];
   base?: string;
   /** The language that is searched. */
@@ -23,7 +22,7 @@ export interface Settings {
   images: boolean;
   highlight: boolean;
   history: boolean;
-  strings: Partial<Strings>;
+  strings?: Partial<Strings>;
   /** A fault in the attributes. It fails every search, since a broken filter must not widen one. */
   fault?: Error;
 }
@@ -45,28 +44,22 @@ export function readSettings(host: SiteSearchElement, folder: string): Settings 
     if (!Number.isInteger(value) || value < least) return refuse(name, `a whole number from ${least}`);
     return text(name) ? value : undefined;
   };
-  const json = (name: string) => {
+  const json = (name: string, source = text(name)) => {
     try {
-      const value = JSON.parse(text(name) ?? '{}');
+      const value = JSON.parse(source as string);
       if (value?.constructor !== Array && Object(value) === value) return value;
     } catch {}
     return refuse(name, 'a JSON object');
   };
-  const address = (bundle: string) => {
-    try {
-      return new URL(bundle.replace(/\/?$/, '/'), document.baseURI).href;
-    } catch {
-      return refuse('bundle', 'an address') ?? bundle;
-    }
-  };
 
   const mode = host.getAttribute('mode') || 'inline';
   if (!/^(inline|modal|page)$/.test(mode)) refuse('mode', 'inline, modal or page');
+  const strings: string | Settings['strings'] = host.strings ?? text('strings');
   const { lang } = document.documentElement;
   return {
     mode: mode === 'modal' || mode === 'page' ? mode : 'inline',
     // A space separates two bundles only before the start of an address, so a folder's name may hold one.
-    bundles: (text('bundle') ?? folder).split(/\s+(?=\.*\/|https?:)/).map(address),
+    bundles: (text('bundle') ?? folder).split(/\s+(?=\.*\/|https?:)/),
     base: text('base'),
     language: text('language') ?? (lang || undefined),
     locale: host.closest<HTMLElement>('[lang]')?.lang ?? lang,
@@ -82,10 +75,8 @@ export function readSettings(host: SiteSearchElement, folder: string): Settings 
     images: flag('images'),
     highlight: flag('highlight'),
     history: !/^(off|false)$/i.test(text('history') ?? ''),
-    strings: {
-      ...json('strings'),
-      ...(typeof host.strings === 'string' ? JSON.parse(host.strings) : host.strings),
-    },
+    // Vue hands an attribute's text to the property of the same name.
+    strings: typeof strings === 'string' ? json('strings', strings) : strings,
     fault,
   };
 }

@@ -1,5 +1,3 @@
-import type { Load } from '../seam.js';
-
 const ENGLISH = {
   search: 'Search',
   clear: 'Clear',
@@ -33,25 +31,19 @@ const ENGLISH = {
 };
 
 /** The interface's text. A key such as `label.author` names a filter or a sort key. */
-export type Strings = typeof ENGLISH & { [label: `label.${string}`]: string };
+export type Strings = typeof ENGLISH & { [label: `label.${string}`]: string | undefined };
 
 export const english: Strings = ENGLISH;
 
 /** The file in locales/ for a language tag, if there is one. */
-function localeOf(tag: string): string | undefined {
-  const lower = tag.toLowerCase();
-  const name = /^zh[-_](hant|tw|hk|mo)/.test(lower)
+export function localeOf(tag: string): string | undefined {
+  const name = /^zh.(hant|tw|hk|mo)/i.test(tag)
     ? 'zh-hant'
-    : lower.split(/[-_]/)[0].replace(/^n[no]$/, 'nb');
+    : tag
+        .toLowerCase()
+        .split(/[-_]/)[0]
+        .replace(/^n[no]$/, 'nb');
   return LOCALES.includes(name) ? name : undefined;
-}
-
-/** A language's text. Where it is missing or fails to load, English takes its place. */
-export async function loadStrings(tag: string, load: Load): Promise<Partial<Strings>> {
-  const locale = localeOf(tag);
-  if (!locale) return {};
-  const module = await load<{ default: Strings }>(`locales/${locale}`).catch(() => undefined);
-  return module?.default ?? {};
 }
 
 export const fill = (text: string, name: string, value: string): string =>

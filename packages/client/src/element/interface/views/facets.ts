@@ -1,4 +1,3 @@
-import { live } from 'lit/directives/live.js';
 import { html, nothing } from 'lit/html.js';
 import type { Answer } from '../answer.js';
 import type { Controller } from '../controller.js';
@@ -25,7 +24,7 @@ function facetView(ui: Controller, name: string, counts: Answer['results']['face
   };
   const boxes = values.map(
     ({ value, count }) => html`<label part="facet-value">
-      <input type="checkbox" .checked=${live(chosen.includes(value))} @change=${() => toggle(value)}>
+      <input type="checkbox" .checked=${chosen.includes(value)} @change=${() => toggle(value)}>
       <bdi>${value}</bdi> <span part="facet-count">${formatNumber(count, settings.locale)}</span>
     </label>`,
   );
@@ -66,7 +65,7 @@ export function sortView(ui: Controller, { sorts }: Answer) {
     <select part="sort" @change=${(event: Event) => ui.ask({ sort: (event.target as HTMLSelectElement).value })}>
       ${['', ...sorts].map(
         (sort) =>
-          html`<option value=${sort} .selected=${live(sort === request.sort)}>${sort ? label(sort) : strings.relevance}</option>`,
+          html`<option value=${sort} .selected=${sort === request.sort}>${sort ? label(sort) : strings.relevance}</option>`,
       )}
     </select>
   </label>`;

@@ -1,12 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
 import type { HistoryEntry } from '../../../history/index.js';
 import { isWebUrl } from '../../../history/urls.js';
-import type { Hit } from '../../../search/types.js';
-import { linkWithHighlight } from '../../highlight-link.js';
+import type { Hit, Range } from '../../../search/types.js';
+import { splitAtRanges } from '../../marks.js';
 import type { Controller } from '../controller.js';
-import { customHit } from './custom-hit.js';
 import { icon } from './icons.js';
-import { marked } from './marks.js';
 
 /** Tags shown on a hit. More would crowd out the excerpt. */
 const MAX_TAGS = 4;
@@ -43,6 +41,9 @@ function rowMaker(ui: Controller): Row {
   };
 }
 
+const marked = (text: string, ranges: Range[]) =>
+  splitAtRanges(text, ranges, (match) => html`<mark part="mark">${match}</mark>`);
+
 function hitContent(hit: Hit, showImage: boolean) {
   const trail = hit.breadcrumb.join(' › ') || hit.collection;
   const tags = hit.tags.slice(0, MAX_TAGS);
@@ -59,17 +60,12 @@ function hitContent(hit: Hit, showImage: boolean) {
 }
 
 export function hitRows(ui: Controller, hits: Hit[]) {
-  const { settings } = ui.model;
+  const { settings, extras } = ui.model;
   const row = rowMaker(ui);
   return hits.map((hit) => {
     const link = (part: string, url: string, content: unknown) =>
-      row(
-        part,
-        settings.highlight ? linkWithHighlight(url, hit) : url,
-        (event) => ui.pick(event, hit, hit),
-        content,
-      );
-    const custom = customHit(ui.host, hit, settings.locale);
+      row(part, extras.linkWithHighlight?.(url, hit) ?? url, (event) => ui.pick(event, hit, hit), content);
+    const custom = extras.customHit?.(ui.host, hit, settings.locale);
     const sections = hit.sections
       .filter(({ url, title }) => title && isWebUrl(url))
       .slice(0, settings.sections);

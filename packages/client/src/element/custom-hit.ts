@@ -1,7 +1,21 @@
-import { isWebUrl } from '../../../history/urls.js';
-import type { Hit } from '../../../search/types.js';
-import type { SiteSearchElement } from '../../types.js';
-import { markedNodes } from './marks.js';
+// Hits in the site's own markup. The interface loads this only for an element that has some.
+import { isWebUrl } from '../history/urls.js';
+import type { Hit, Range } from '../search/types.js';
+import { splitAtRanges } from './marks.js';
+import type { SiteSearchElement } from './types.js';
+
+function markedNodes(text: string, ranges: Range[]): DocumentFragment {
+  const fragment = new DocumentFragment();
+  fragment.append(
+    ...splitAtRanges(text, ranges, (match) => {
+      const mark = document.createElement('mark');
+      mark.part.add('mark');
+      mark.append(match);
+      return mark;
+    }),
+  );
+  return fragment;
+}
 
 /** The text of a field such as `title` or `meta.author`. A stored field's own name may hold dots. */
 function textOf(hit: Hit, field: string): string {
