@@ -13,7 +13,9 @@ export function open({ site }) {
     const words = tokenize(text.toLowerCase()).filter(Boolean);
     const isLast = (word) => word === words.at(-1);
     const telling = words.filter((word) => isLast(word) || lunr.stopWordFilter(word));
-    const hits = index.search(telling.join(' '), { boost: BOOSTS, fuzzy: 0.2, prefix: isLast });
+    const options = { boost: { ...BOOSTS, title: 10 }, fuzzy: 0.2, prefix: isLast };
+    const withAll = index.search(telling.join(' '), { ...options, combineWith: 'AND' });
+    const hits = withAll.length > 0 ? withAll : index.search(telling.join(' '), options);
     return hits.slice(0, 10).map(({ id }) => id);
   };
 }
