@@ -1,0 +1,133 @@
+import type { Passage } from '../../indexer/src/page.js';
+
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+
+/** From this many letters on, a passage that occurs once is unlikely to match in the wrong place. */
+const DISTINCTIVE = 30;
+
+export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
+
+/** Texts are compared by their letters and digits alone, since Hugo's `.Plain` spaces them its own way. */
+export const lettersOf = (text: string) => wordsOf(text).join('');
+
+/** A passage of the built page, and the letters of the JSON's text that it covers. */
+interface Match {
+  index: number;
+  start: number;
+  end: number;
+}
+
+/** The JSON's text as one run of letters, with the way back to its passages. */
+class Letters {
+  readonly all: string;
+  private readonly wordStarts = new Set<number>();
+  private readonly words: { start: number; passage: number; offset: number }[] = [];
+
+  constructor(private readonly passages: Passage[]) {
+    let all = '';
+    for (const [passage, { text }] of passages.entries()) {
+      for (const { 0: word, index: offset } of text.matchAll(WORD)) {
+        this.words.push({ start: all.length, passage, offset });
+        this.wordStarts.add(all.length);
+        all += word;
+      }
+    }
+    this.all = all;
+  }
+
+  /** The first place between `from` and `to` where `wanted` covers whole words. */
+  find(wanted: string, from: number, to: number): number | undefined {
+    const window = this.all.slice(from, to);
+    const isEdge = (at: number) => at === 0 || at === window.length || this.wordStarts.has(from + at);
+    for (let at = window.indexOf(wanted); at >= 0; at = window.indexOf(wanted, at + 1)) {
+      if (isEdge(at) && isEdge(at + wanted.length)) return from + at;
+    }
+    return undefined;
+  }
+
+  /** The passages, or parts of them, that hold the letters from `from` to `to`. */
+  slice(from: number, to: number): Passage[] {
+    if (from >= to) return [];
+    const [first, next] = [this.locate(from), this.locate(to)];
+    return this.passages
+      .slice(first.passage, next.passage + 1)
+      .map((passage, index) => {
+        const end = first.passage + index === next.passage ? next.offset : undefined;
+        return { ...passage, text: passage.text.slice(index === 0 ? first.offset : 0, end).trim() };
+      })
+      .filter(({ text }) => lettersOf(text));
+  }
+
+  private locate(at: number): { passage: number; offset: number } {
+    if (at === this.all.length) return { passage: this.passages.length, offset: 0 };
+    const index = countWhile(this.words, ({ start }) => start <= at) - 1;
+    const { start, passage, offset } = this.words[index];
+    const opensPassage = start === at && this.words[index - 1]?.passage !== passage;
+    return { passage, offset: opensPassage ? 0 : offset + at - start };
+  }
+}
+
+/** A binary search, for a test that holds at the start of a list and nowhere after. */
+function countWhile<T>(list: T[], holds: (item: T) => boolean): number {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(list[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Places the surest passages first, and each later one between its placed neighbours. So a table of
+ * contents or a "Next" link, which the JSON lacks, cannot take the place of text further down.
+ */
+function match(letters: Letters, built: Passage[]): Match[] {
+  const keys = built.map(({ text }) => lettersOf(text));
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const rank = (index: number) =>
+    keys[index].length >= DISTINCTIVE && counts.get(keys[index]) === 1 ? 0 : built[index].anchor ? 1 : 2;
+  const order = [...keys.keys()].filter((index) => keys[index]);
+  order.sort((a, b) => rank(a) - rank(b) || (rank(a) === 0 ? keys[b].length - keys[a].length : a - b));
+
+  const matches: Match[] = [];
+  for (const index of order) {
+    const slot = countWhile(matches, (other) => other.index < index);
+    const start = letters.find(
+      keys[index],
+      matches[slot - 1]?.end ?? 0,
+      matches[slot]?.start ?? letters.all.length,
+    );
+    if (start !== undefined) matches.splice(slot, 0, { index, start, end: start + keys[index].length });
+  }
+  return matches;
+}
+
+/**
+ * Gives the JSON's text with the built page's headings, anchors and weights. What only the page has, such
+ * as a byline, stays out. `unmatched` are the passages of the result that the page did not account for.
+ */
+export function align(listed: Passage[], built: Passage[]): { content: Passage[]; unmatched: Passage[] } {
+  const letters = new Letters(listed);
+  const matches = match(letters, built);
+  if (matches.length === 0) {
+    return {
+      content: [...listed, ...(letters.all ? built.filter(({ anchor }) => anchor) : [])],
+      unmatched: listed,
+    };
+  }
+  const content: Passage[][] = [];
+  const unmatched: Passage[][] = [];
+  let last: Match = { index: -1, start: 0, end: 0 };
+  for (const next of matches) {
+    const gap = letters.slice(last.end, next.start);
+    // Some templates leave headings out of the text.
+    const heading = built.slice(last.index + 1, next.index + 1).findLast(({ anchor }) => anchor);
+    content.push(gap, heading && heading !== built[next.index] ? [heading] : [], [built[next.index]]);
+    unmatched.push(gap);
+    last = next;
+  }
+  const rest = letters.slice(last.end, letters.all.length);
+  return { content: [...content.flat(), ...rest], unmatched: [...unmatched.flat(), ...rest] };
+}

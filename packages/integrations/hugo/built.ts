@@ -1,0 +1,103 @@
+import { Parser } from 'htmlparser2';
+import { BuildError, type Problem } from '../../indexer/src/errors.js';
+import { readText } from '../../indexer/src/files/decode.js';
+import { cleanText } from '../../indexer/src/files/text.js';
+import { urlFromPath } from '../../indexer/src/files/url.js';
+import type { FoundFile } from '../../indexer/src/files/walk.js';
+import { finishHtml, readHtml, surveySite } from '../../indexer/src/html/index.js';
+import type { Options } from '../../indexer/src/options.js';
+import { isSkipped, type Page, type Skipped } from '../../indexer/src/page.js';
+
+/** The HTML page that Hugo built for an entry of its JSON. */
+export interface BuiltPage {
+  page: Page;
+  /** Where the owner keeps some of the page out of search: all of its text nodes, that part included. */
+  allText?: string[];
+}
+
+export interface BuiltFile extends FoundFile {
+  url: string;
+}
+
+interface Reading {
+  stamp: string;
+  result: ReturnType<typeof readHtml>;
+  allText?: string[];
+}
+
+const EXCLUDING_ATTRIBUTE = /\sdata-(search|pagefind)-(ignore|body)\b/i;
+
+const spelling = (url: string) =>
+  url
+    .replace(/[?#].*/, '')
+    .replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
+    .replace(/\/(index\.html?)?$/i, '')
+    .normalize();
+
+/** Gives a function that finds the HTML file which a URL leads to. */
+export function builtFileFinder(files: FoundFile[]): (url: string) => BuiltFile | undefined {
+  const pages = files.filter(({ path }) => /\.html?$/i.test(path));
+  const built = pages.map((file) => ({ ...file, url: urlFromPath(file.path) }));
+  const byUrl = new Map(built.map((file) => [spelling(file.url), file]));
+  return (url) => byUrl.get(spelling(url));
+}
+
+const stampOf = ({ size, mtimeMs }: FoundFile) => `${size} ${mtimeMs}`;
+
+function textNodes(html: string): string[] {
+  const nodes = [''];
+  const cut = () => nodes.push('');
+  const ontext = (text: string) => {
+    nodes[nodes.length - 1] += text;
+  };
+  new Parser({ ontext, onopentagname: cut, onclosetag: cut }).end(html);
+  return nodes.map(cleanText).filter(Boolean);
+}
+
+/** Reads built pages, and on later calls only those whose files have changed. */
+export class BuiltPages {
+  private readings = new Map<string, Reading>();
+
+  constructor(private readonly options: Options) {}
+
+  /** By file. A page is finished only when asked for, since most are unchanged after an edit. */
+  read(files: BuiltFile[], problems: Problem[]): Map<string, Skipped | { finish(): BuiltPage }> {
+    const last = this.readings;
+    this.readings = new Map();
+    for (const file of files) {
+      const known = last.get(file.file);
+      try {
+        this.readings.set(file.file, known?.stamp === stampOf(file) ? known : this.readFile(file));
+      } catch (error) {
+        if (!(error instanceof BuildError)) throw error;
+        problems.push(...error.problems);
+      }
+    }
+
+    const pages = new Map<string, Skipped | { finish(): BuiltPage }>();
+    const drafts = [...this.readings].flatMap(([file, { result, allText }]) => {
+      if (!isSkipped(result)) return { file, allText, ...result };
+      pages.set(file, result);
+      return [];
+    });
+    const { profile, skipped } = surveySite(drafts.map(({ clues }) => clues));
+    for (const [index, { file, draft, allText }] of drafts.entries()) {
+      const reason = skipped.get(index);
+      const finish = () => ({ page: finishHtml(structuredClone(draft), profile), allText });
+      pages.set(file, reason ? { skipped: reason } : { finish });
+    }
+    return pages;
+  }
+
+  private readFile(built: BuiltFile): Reading {
+    const { options } = this;
+    const html = readText(built.file, 'html');
+    const excludes =
+      options.rootSelector || options.excludeSelectors?.length || EXCLUDING_ATTRIBUTE.test(html);
+    return {
+      stamp: stampOf(built),
+      result: readHtml(html, { url: built.url, file: built.file, options }),
+      allText: excludes ? textNodes(html) : undefined,
+    };
+  }
+}

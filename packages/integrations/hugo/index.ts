@@ -1,0 +1,3 @@
+export { initHugo } from './init.js';
+export { addHugoSite } from './site.js';
+export { watchHugo } from './watch.js';

@@ -1,0 +1,36 @@
+/** Hugo renders it once for each language. `shapes.ts` reads what it writes. */
+export const OUTPUT_TEMPLATE = `{{- /*
+  Lists this language's pages for "sitesift hugo". A page opts out with "search: false".
+  To search or filter by more front matter, add a key to $entry and name it in the "fields" option.
+*/ -}}
+{{- $pages := slice -}}
+{{- range site.Pages -}}
+  {{- $optedOut := in (slice "false" "no" "off") (lower (printf "%v" .Params.search)) -}}
+  {{- if and .Permalink (or .IsPage .Content) (not $optedOut) -}}
+    {{- $breadcrumb := slice -}}
+    {{- range .Ancestors.Reverse -}}
+      {{- if not .IsHome }}{{ $breadcrumb = $breadcrumb | append .LinkTitle }}{{ end -}}
+    {{- end -}}
+    {{- $entry := dict
+      "url" .Permalink
+      "title" .Title
+      "description" .Description
+      "tags" .Params.tags
+      "keywords" .Params.keywords
+      "categories" .Params.categories
+      "section" .Section
+      "breadcrumb" $breadcrumb
+      "date" .Date
+      "boost" .Params.boost
+      "content" .Plain
+    -}}
+    {{- $pages = $pages | append $entry -}}
+  {{- end -}}
+{{- end -}}
+{{- dict "baseURL" site.BaseURL "language" site.Language.Lang "pages" $pages | jsonify -}}
+`;
+
+export const PARTIAL = `{{- /* The search box. Its attributes are listed in Sitesift's documentation of the element. */ -}}
+<script type="module" src="{{ relURL "sitesift/site-search.js" }}"></script>
+<site-search></site-search>
+`;
