@@ -4,6 +4,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { build, transform } from 'esbuild';
 import { minify } from 'terser';
+import { describeElement } from './element-manifest.js';
 
 const SOURCE = 'packages/client/src/element';
 const LIT_NOTICE = '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
@@ -60,7 +61,18 @@ const common = {
 
 /** Terser finds a few per cent more than esbuild, and the budgets need them. */
 async function writeSmaller({ path, text }) {
-  const options = { module: true, ecma: 2020, compress: { passes: 2, unsafe: true, unsafe_arrows: true } };
+  const options = {
+    module: true,
+    ecma: 2020,
+    compress: {
+      passes: 3,
+      pure_getters: true,
+      unsafe_comps: true,
+      lhs_constants: false,
+      unsafe: true,
+      unsafe_arrows: true,
+    },
+  };
   // Only templates hold line breaks by now, and those are there for the reader.
   const { code } = await minify(text.replace(/\n +/g, ' '), options);
   const notice = text.includes('_$litType$') ? LIT_NOTICE : '';
@@ -102,4 +114,5 @@ const buildForBundlers = () =>
 
 export async function buildElement() {
   await Promise.all([buildForBundle(), buildForBundlers()]);
+  await writeFile('dist/custom-elements.json', `${JSON.stringify(describeElement(SOURCE), null, 2)}\n`);
 }

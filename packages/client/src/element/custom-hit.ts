@@ -44,7 +44,7 @@ function fillTemplate(template: HTMLTemplateElement, hit: Hit, locale: string): 
     copy.append(node.cloneNode(true));
 
   for (const element of copy.querySelectorAll<HTMLElement>('[data-field]')) {
-    const field = element.dataset.field as string;
+    const field = element.getAttribute('data-field') as string;
     const text = textOf(hit, field);
     // Text would not stay text inside these.
     if (!text || element.matches('script,style')) element.remove();

@@ -1,5 +1,5 @@
 // Highlights the words named in the address. It paints over the text, so a framework's DOM stays its own.
-import type { Hit, Range } from '../search/types.js';
+import type { Hit } from '../search/types.js';
 
 /** The loader looks for this name too. */
 const PARAMETER = 'sitesift-highlight';
@@ -13,7 +13,7 @@ const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=
 
 /** Adds the words that matched, as the page spells them, to a link of that page. */
 export function linkWithHighlight(url: string, hit: Hit): string {
-  const matches = (text: string, ranges: Range[]) =>
+  const matches = (text: string, ranges: Hit['titleRanges']) =>
     ranges.map((range) => text.slice(...range).toLowerCase());
   const words = new Set([
     ...matches(hit.excerpt, hit.excerptRanges),
@@ -67,10 +67,12 @@ if (CSS.highlights) {
   paint();
 
   // A router replaces the content, and the address with it.
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isWaiting = false;
   const repaint = () => {
-    timer ??= setTimeout(() => {
-      timer = undefined;
+    if (isWaiting) return;
+    isWaiting = true;
+    setTimeout(() => {
+      isWaiting = false;
       paint();
     }, 100);
   };

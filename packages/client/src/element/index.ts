@@ -27,9 +27,7 @@ declare global {
 
   // React's types are a global namespace as well as a module. Adding to the former needs no React.
   namespace React {
-    // biome-ignore lint/correctness/noUnusedVariables: it has to match React's own declaration
     interface HTMLAttributes<T> {}
-    // biome-ignore lint/correctness/noUnusedVariables: it has to match React's own declaration
     interface RefAttributes<T> {}
     namespace JSX {
       interface IntrinsicElements {
