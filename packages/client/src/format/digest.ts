@@ -1,0 +1,19 @@
+/**
+ * A prefix whose terms fill more than two shards has a digest, so that one letter costs one small
+ * file. The file is named for the first and last of those shards, and is a list of the digests of
+ * all prefixes with that span.
+ */
+
+export const MAX_PREFIX_SHARDS = 2;
+
+export type Digest = [
+  prefix: string,
+  /** The postings of all its words as one term: positions in the title, and brief elsewhere. */
+  words: Uint8Array,
+  /** The same for parts of words. */
+  parts: Uint8Array,
+  /** Its most useful completions, with their usefulness. */
+  completions: [form: string, worth: number][],
+];
+
+export const digestId = (shards: number[]): string => `${shards[0]}-${shards.at(-1)}`;

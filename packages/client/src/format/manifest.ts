@@ -1,0 +1,53 @@
+/** The manifest is the one data file with a fixed name. It is stored as the map below. */
+
+export const MANIFEST_FILE = 'manifest.bin';
+
+/** The first fields of every index, by number. Body, headings and terms share one run of positions. */
+export const BUILT_IN_FIELDS = ['body', 'title', 'headings', 'terms', 'tags', 'description'];
+export const BODY = 0;
+export const TITLE = 1;
+export const HEADINGS = 2;
+export const TERMS = 3;
+
+/** Passages with a weight of their own count as a further field of the same name. */
+export type Field = [name: string, weight: number];
+
+export const isContent = (name: string): boolean => name === 'body' || name === 'headings' || name === 'terms';
+
+/** A `value` column is a stored field: it can be filtered and sorted by, but is not offered as either. */
+export type ColumnKind = 'filter' | 'sort' | 'value';
+
+export interface IndexManifest {
+  language: string;
+  /** The stemmer's language, or empty. */
+  stemmer: string;
+  pages: number;
+  /** Positions in all pages' content. */
+  length: number;
+  fields: Field[];
+  /** Boundaries of the term shards and the spelling files: see `ranges.ts`. */
+  shards: string;
+  spellings: string;
+  columns: [name: string, kind: ColumnKind][];
+}
+
+export interface Manifest {
+  /** A hash of the content, and the folder of every other data file. */
+  build: string;
+  /** The site's base: a path or URL, or relative to the bundle's folder. */
+  base: string;
+  /** Positions in a block. */
+  stride: number;
+  boosts: [field: string, boost: number][];
+  k1: number | null;
+  b: number | null;
+  synonyms: string[][];
+  stopWords: string[];
+  /** The largest first. */
+  indexes: IndexManifest[];
+}
+
+export type FileKind = 'terms' | 'prefix' | 'places' | 'spelling' | 'text' | 'column' | 'pages' | 'titles';
+
+export const fileName = (language: string, kind: FileKind, id: number | string = ''): string =>
+  `${language}-${kind}${id}.bin`;

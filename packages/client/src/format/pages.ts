@@ -1,0 +1,62 @@
+/**
+ * The page table has what ranking needs of every page, and says which text file holds each block:
+ *
+ *     lengths       a byte a page: 3 × log₂(1 + its positions), rounded
+ *     titleLengths  a byte a page: its title's positions, at most 255
+ *     titleStarts   a byte a page: the positions of a leading number, as in "Chapter 5. Types"
+ *     boosts        a number a page, or none when all are 1
+ *     textFiles     varints for each text file: its first page less the last file's, its first block
+ */
+import { ByteReader, ByteWriter } from './bytes.js';
+import { fileOf } from './ranges.js';
+
+export interface PageFacts {
+  length: number;
+  titleLength: number;
+  titleStart: number;
+  boost: number;
+}
+
+export type BlockAddress = [page: number, block: number];
+
+export interface PageTable {
+  lengths: Float32Array;
+  titleLengths: Uint8Array;
+  titleStarts: Uint8Array;
+  boosts: number[];
+  textFile(page: number, block: number): number;
+}
+
+type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], Uint8Array];
+
+export function encodePages(pages: PageFacts[], textFiles: BlockAddress[]): StoredPages {
+  const starts = new ByteWriter();
+  textFiles.forEach(([page, block], i) => {
+    starts.varint(page - (textFiles[i - 1]?.[0] ?? 0));
+    starts.varint(block);
+  });
+  return [
+    Uint8Array.from(pages, ({ length }) => Math.round(3 * Math.log2(1 + length))),
+    Uint8Array.from(pages, ({ titleLength }) => Math.min(titleLength, 255)),
+    Uint8Array.from(pages, ({ titleStart }) => titleStart),
+    pages.some(({ boost }) => boost !== 1) ? pages.map(({ boost }) => boost) : [],
+    starts.view(),
+  ];
+}
+
+export function decodePages([lengths, titleLengths, titleStarts, boosts, textFiles]: StoredPages): PageTable {
+  const order = (page: number, block: number) => page * 2 ** 24 + block;
+  const starts: number[] = [];
+  const reader = new ByteReader(textFiles);
+  for (let page = 0; !reader.done; ) {
+    page += reader.varint();
+    starts.push(order(page, reader.varint()));
+  }
+  return {
+    lengths: new Float32Array(lengths).map((code) => 2 ** (code / 3) - 1),
+    titleLengths,
+    titleStarts,
+    boosts,
+    textFile: (page, block) => fileOf(starts, order(page, block)) - 1,
+  };
+}

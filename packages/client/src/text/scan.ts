@@ -1,0 +1,124 @@
+/**
+ * Cuts text into forms, the same way for every language, at build and at query time. In `--dry-run
+ * addItem`, the words `dry`, `run` and `addItem` take a position each; the name `--dry-run` shares its
+ * first word's position, and the parts `add` and `Item` share their word's.
+ *
+ * Scripts written without spaces give each pair of neighbouring characters as a word, so that no
+ * dictionary is needed and no two runtimes can disagree.
+ */
+
+export const WORD = 0;
+export const PART = 1;
+export const NAME = 2;
+export type Level = typeof WORD | typeof PART | typeof NAME;
+
+export const MAX_WORD_LENGTH = 128;
+
+const SCRIPTS = `${'Han Hira Kana Hang Thai Laoo Khmr Mymr'.replace(/(\w+) ?/g, '\\p{sc=$1}')}ーｰ`;
+const CHARACTER = `(?=\\p{L})[${SCRIPTS}][\\p{M}ﾞﾟ]{0,4}`;
+const LETTER = `(?:[^\\P{L}${SCRIPTS}]|[\\p{N}_])`;
+const SIGIL = '(?<![\\p{L}\\p{N}\\p{M}_)\\].-])(?:--?|[!@$#.^\\\\])';
+// Every repeat is bounded, so that an endless word cannot exhaust the matcher's stack.
+const RUN = 512;
+const TOKEN = new RegExp(
+  `(${SIGIL})?(${LETTER}(?:${LETTER}|\\p{M}|[-‐‑.'’\\u00ad\\u200c\\u200d](?=${LETTER})){0,${RUN}})` +
+    `(\\+\\+(?!\\w)|(?<=(?<!\\p{L})\\p{L})#(?!\\w)|\\$(?!\\S))?` +
+    `|(${CHARACTER})(?=(${CHARACTER})|)` +
+    '|\\p{Emoji_Presentation}|\\p{Extended_Pictographic}(?=\\ufe0f)|(?<!\\S)[-+*/<>=!&|^%~?:@#.]{2,3}(?!\\S)',
+  'gu',
+);
+const UNSPACED = new RegExp(`^[${SCRIPTS}]`, 'u');
+const LONE_CHARACTER = new RegExp(`^${CHARACTER}$`, 'u');
+const WORD_BREAK = /[-‐‑]|(?<!\d)\.|\.(?!\d)/;
+const PART_BREAK =
+  /[_'’\u00ad\u200c]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d+\.\d)/u;
+const ELISION = /^(?:[cdjlmnst]|(?:jus|lors|puis|quoi)?qu|(?:de|da|ne|su|a|que)ll|un|quest)['’](?=\p{L}{2})/iu;
+const PLAIN = /^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/;
+
+export const isUnspaced = (form: string): boolean => UNSPACED.test(form);
+export const isLoneCharacter = (form: string): boolean => LONE_CHARACTER.test(form);
+export const hasLetter = (form: string): boolean => /[\p{L}\p{N}]/u.test(form);
+
+type Emit = (form: string, start: number, position: number, level: Level) => void;
+
+/** Calls `emit` for each form in order, and gives the number of positions. */
+export function scan(text: string, emit: Emit, onTooLong?: (start: number) => void): number {
+  let position = 0;
+  let characterEnd = -1;
+  let cutAt = -1;
+
+  function word(whole: string, at: number, sigil: string, suffix: string): void {
+    if (whole.length > MAX_WORD_LENGTH || at === cutAt) return onTooLong?.(at);
+    if (PLAIN.test(whole)) return emit(sigil + whole + suffix, at - sigil.length, position++, WORD);
+    if (!hasLetter(whole)) return;
+    const start = at + (ELISION.exec(whole)?.[0].length ?? 0);
+    const core = whole.slice(start - at).replace(/['’]s$/i, '');
+    const before = start > at ? '' : sigil;
+    emit(before + core + (whole.endsWith(core) ? suffix : ''), start - before.length, position, WORD);
+    const parts = core.split(PART_BREAK).filter(Boolean);
+    let from = 0;
+    for (const part of parts.length > 1 ? parts : []) {
+      from = core.indexOf(part, from);
+      if (part.length > 1) emit(part, start + from, position, PART);
+      from += part.length;
+    }
+    position++;
+  }
+
+  for (let at = 0; at < text.length; ) {
+    // Most text is plain words between spaces, which need no pattern.
+    const first = text.charCodeAt(at) | 32;
+    if (first > 96 && first < 123) {
+      let end = at + 1;
+      let next = 0;
+      for (; end < text.length; end++) {
+        next = text.charCodeAt(end);
+        if (next < 97 || next > 122) break;
+      }
+      if ((next === 32 || end === text.length) && end - at <= MAX_WORD_LENGTH && at !== cutAt) {
+        emit(text.slice(at, end), at, position++, WORD);
+        at = end + 1;
+        continue;
+      }
+    }
+    TOKEN.lastIndex = at;
+    const match = TOKEN.exec(text);
+    if (!match) break;
+    const { 0: all, 1: sigil = '', 2: name, 3: suffix = '', 4: character, 5: following, index } = match;
+    at = index + all.length;
+    if (character) {
+      // The last of a run begins no pair, and is kept so that it can be found alone.
+      emit(character + (following ?? ''), index, position++, !following && index === characterEnd ? PART : WORD);
+      characterEnd = at;
+    } else if (!name) emit(all, index, position++, WORD);
+    else {
+      let start = index + sigil.length;
+      if (WORD_BREAK.test(name)) {
+        const words = name.split(WORD_BREAK);
+        if (all.length <= MAX_WORD_LENGTH && hasLetter(name)) {
+          emit(all.replace(/['’]s$/i, ''), index, position, NAME);
+        }
+        words.forEach((each, i) => {
+          word(each, start, '', i === words.length - 1 ? suffix : '');
+          start += each.length + 1;
+        });
+      } else word(name, start, sigil, suffix);
+      if (name.length > RUN) cutAt = at;
+    }
+    if (at < text.length && text.charCodeAt(at) === 32) at++;
+  }
+  return position;
+}
+
+export interface Token {
+  form: string;
+  start: number;
+  position: number;
+  level: Level;
+}
+
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  scan(text, (form, start, position, level) => tokens.push({ form, start, position, level }));
+  return tokens;
+}
