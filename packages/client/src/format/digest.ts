@@ -4,6 +4,9 @@
  * all prefixes with that span.
  */
 
+import { type Level, PART } from '../text/scan.js';
+import { BODY, TITLE } from './manifest.js';
+
 export const MAX_PREFIX_SHARDS = 2;
 
 export type Digest = [
@@ -17,3 +20,7 @@ export type Digest = [
 ];
 
 export const digestId = (shards: number[]): string => `${shards[0]}-${shards.at(-1)}`;
+
+/** What a posting adds to its term's usefulness as a completion: titles and headings count most. */
+export const postingWorth = (field: number, level: Level): number =>
+  (field === BODY ? 1 : field === TITLE ? 8 : 3) * (level === PART ? 0.25 : 1);

@@ -5,7 +5,8 @@
  *     titleLengths  a byte a page: its title's positions, at most 255
  *     titleStarts   a byte a page: the positions of a leading number, as in "Chapter 5. Types"
  *     boosts        a number a page, or none when all are 1
- *     textFiles     varints for each text file: its first page less the last file's, its first block
+ *     textFiles     varints for each text file: its number and its first page, each less the last
+ *                   file's, then its first block
  */
 import { ByteReader, ByteWriter } from './bytes.js';
 import { fileOf } from './ranges.js';
@@ -17,7 +18,8 @@ export interface PageFacts {
   boost: number;
 }
 
-export type BlockAddress = [page: number, block: number];
+/** A text file's number, and where it starts. */
+export type TextFile = [id: number, page: number, block: number];
 
 export interface PageTable {
   lengths: Float32Array;
@@ -29,10 +31,12 @@ export interface PageTable {
 
 type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], Uint8Array];
 
-export function encodePages(pages: PageFacts[], textFiles: BlockAddress[]): StoredPages {
+export function encodePages(pages: PageFacts[], textFiles: TextFile[]): StoredPages {
   const starts = new ByteWriter();
-  textFiles.forEach(([page, block], i) => {
-    starts.varint(page - (textFiles[i - 1]?.[0] ?? 0));
+  textFiles.forEach(([id, page, block], i) => {
+    const [lastId, lastPage] = textFiles[i - 1] ?? [0, 0];
+    starts.varint(id - lastId);
+    starts.varint(page - lastPage);
     starts.varint(block);
   });
   return [
@@ -47,16 +51,20 @@ export function encodePages(pages: PageFacts[], textFiles: BlockAddress[]): Stor
 export function decodePages([lengths, titleLengths, titleStarts, boosts, textFiles]: StoredPages): PageTable {
   const order = (page: number, block: number) => page * 2 ** 24 + block;
   const starts: number[] = [];
+  const ids: number[] = [];
   const reader = new ByteReader(textFiles);
-  for (let page = 0; !reader.done; ) {
+  for (let id = 0, page = 0; !reader.done; ) {
+    id += reader.varint();
+    ids.push(id);
     page += reader.varint();
     starts.push(order(page, reader.varint()));
   }
+  const byCode = Array.from({ length: 256 }, (_, code) => 2 ** (code / 3) - 1);
   return {
-    lengths: new Float32Array(lengths).map((code) => 2 ** (code / 3) - 1),
+    lengths: new Float32Array(lengths).map((code) => byCode[code]),
     titleLengths,
     titleStarts,
     boosts,
-    textFile: (page, block) => fileOf(starts, order(page, block)) - 1,
+    textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

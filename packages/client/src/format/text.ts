@@ -19,7 +19,7 @@ export interface PageDetails {
 export type Block = [
   /** A line for each passage. */
   text: string,
-  /** The lines that are headings or terms, ascending, and their anchors; an anchor may be empty. */
+  /** The lines that start a section, ascending, and their anchors. */
   lines: number[],
   anchors: string[],
   /** The title and anchor of the section that the block starts in, or neither. */

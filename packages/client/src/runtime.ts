@@ -1,0 +1,48 @@
+/** `search.js` in a bundle's folder. */
+import { SearchError } from './format/error.js';
+import { openSearch } from './search/engine.js';
+import type { Search, SearchOptions } from './search/types.js';
+import type { Stem } from './text/analyzer.js';
+
+export { SearchError };
+
+const here = new URL(import.meta.url);
+let failedImports = 0;
+
+async function loadStemmer(language: string): Promise<Stem> {
+  // A browser remembers a failed import, so another try needs another address.
+  const url = new URL(`stemmers/${language}.js${failedImports ? `?try=${failedImports}` : ''}`, here).href;
+  try {
+    return (await import(url)).stemmer;
+  } catch {
+    failedImports++;
+    throw new SearchError('network', 'the stemmer could not be loaded', url);
+  }
+}
+
+/** A cached copy of this file that meets a newer format hands over to the copy that came with the bundle. */
+async function upgrade(error: unknown, options: SearchOptions): Promise<Search> {
+  if ((error as SearchError)?.code !== 'version' || here.searchParams.has('fresh')) throw error;
+  const newer = await import(new URL(`search.js?fresh=${Date.now()}`, here).href).catch(() => Promise.reject(error));
+  return newer.createSearch(options);
+}
+
+/** Opens a bundle, by default the one that this file is in. */
+export async function createSearch(options: SearchOptions = {}): Promise<Search> {
+  const resolve = (bundle?: string | URL) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here));
+  let search = await openSearch(options, { resolve, loadStemmer }).catch((error) => upgrade(error, options));
+  const call = <T>(method: (current: Search) => Promise<T>) =>
+    method(search).catch(async (error) => {
+      search = await upgrade(error, options);
+      return method(search);
+    });
+  return {
+    query: (query, request) => call((current) => current.query(query, request)),
+    suggest: (text, request) => call((current) => current.suggest(text, request)),
+    jump: (text, request) => call((current) => current.jump(text, request)),
+    existing: (urls, request) => call((current) => current.existing(urls, request)),
+    get info() {
+      return search.info;
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { stem as english } from 'porter2';
+import { type Column, decodeColumn } from '../format/column.js';
+import { type Digest, digestId } from '../format/digest.js';
+import { type FileKind, fileName, type IndexManifest } from '../format/manifest.js';
+import { decodePages, type PageTable } from '../format/pages.js';
+import { decodeBoundaries } from '../format/ranges.js';
+import { decodeShard, type StoredShard, type Term } from '../format/shard.js';
+import { decodeSpellings, type Spelling } from '../format/spelling.js';
+import { decodeTitles, type Slice, type Titles } from '../format/text.js';
+import { type Analyzer, createAnalyzer, type Stem } from '../text/analyzer.js';
+import type { Files } from './files.js';
+
+export type LoadStemmer = (language: string) => Promise<Stem>;
+
+export interface Entry extends Term {
+  spelling: string;
+  key: string;
+}
+
+const same = <T>(stored: T) => stored;
+
+/** The files of one language of one build. */
+export class LanguageIndex {
+  readonly shards: string[];
+  readonly spellings: string[];
+  /** Set by `loadAnalyzer`. */
+  analyzer!: Analyzer;
+  /** Set by `loadTable`. */
+  table!: PageTable;
+
+  constructor(
+    readonly info: IndexManifest,
+    private readonly folder: string,
+    private readonly files: Files,
+    private readonly loadStemmer: LoadStemmer,
+  ) {
+    this.shards = decodeBoundaries(info.shards);
+    this.spellings = decodeBoundaries(info.spellings);
+  }
+
+  async loadAnalyzer(): Promise<void> {
+    const { language, stemmer } = this.info;
+    this.analyzer ??= createAnalyzer(
+      language,
+      stemmer === 'en' ? english : stemmer ? await this.loadStemmer(stemmer) : undefined,
+    );
+  }
+
+  async loadTable(): Promise<void> {
+    this.table ??= await this.load('pages', '', decodePages);
+  }
+
+  hasShard(id: number): boolean {
+    return this.files.has(this.folder, fileName(this.info.language, 'terms', id));
+  }
+
+  shard(id: number): Promise<Entry[]> {
+    const { spelling, key } = this.analyzer;
+    return this.load('terms', id, (stored: StoredShard) =>
+      decodeShard(stored).map((term) => ({ ...term, spelling: spelling(term.text), key: key(term.text) })),
+    );
+  }
+
+  digests(shards: number[]): Promise<Digest[]> {
+    return this.load('prefix', digestId(shards), same<Digest[]>);
+  }
+
+  /** A term's postings with every position. */
+  async fullPostings({ form, text, level, places, postings }: Term): Promise<Uint8Array> {
+    const terms = places ? await this.load('places', places - 1, decodeShard) : [];
+    const full = terms.find((term) => term.form === form && term.text === text && term.level === level);
+    return full?.postings ?? postings;
+  }
+
+  spelling(id: number): Promise<Spelling[]> {
+    return this.load('spelling', id, decodeSpellings);
+  }
+
+  text(id: number): Promise<Slice[]> {
+    return this.load('text', id, same<Slice[]>);
+  }
+
+  titles(): Promise<Titles> {
+    return this.load('titles', '', decodeTitles);
+  }
+
+  /** The first column of that name among `kinds`, in their order, or none. */
+  async column(name: string, kinds: string[]): Promise<Column | undefined> {
+    const id = kinds
+      .map((wanted) => this.info.columns.findIndex(([each, kind]) => each === name && kind === wanted))
+      .find((at) => at >= 0);
+    return id === undefined ? undefined : this.load('column', id, decodeColumn);
+  }
+
+  private load<Stored, T>(kind: FileKind, id: number | string, decode: (stored: Stored) => T): Promise<T> {
+    return this.files.load(this.folder, fileName(this.info.language, kind, id), decode);
+  }
+}

@@ -1,0 +1,107 @@
+/** Runs a plan over every page: which match, in whole or in part, and their first scores. */
+import { createWordScorer, MATCHES, type Scores } from './bm25.js';
+import type { Corpus } from './corpus.js';
+import { pagesWithPhrase } from './phrase.js';
+import { type Clause, type Node, type Word, wordsOf } from './plan.js';
+import { RANKING } from './ranking.js';
+import type { QueryOptions } from './types.js';
+import type { Weights } from './weights.js';
+
+export interface Matching {
+  scores: Scores;
+  /** 1 for a page that lacks some of the words. */
+  partial: Uint8Array;
+  /** Scores one clause again, for an explanation. */
+  score(node: Node): Scores;
+}
+
+const idfOf = (node: Node) => wordsOf(node).reduce((sum, { idf }) => sum + idf, 0);
+
+function createScorer(corpus: Corpus, weights: Weights, options: QueryOptions): (node: Node) => Scores {
+  const { size } = corpus;
+  const scoreWord = createWordScorer(corpus, weights, options);
+  const repeated = new Map<Word, Scores>();
+
+  function combine(parts: Node[], needsAll: boolean): Scores {
+    const sum = new Float32Array(size).fill(needsAll ? MATCHES : 0);
+    for (const part of parts) {
+      const scores = score(part);
+      for (let page = 0; page < size; page++) {
+        sum[page] = needsAll && !(sum[page] && scores[page]) ? 0 : sum[page] + scores[page];
+      }
+    }
+    return sum;
+  }
+
+  function score(node: Node): Scores {
+    switch (node.kind) {
+      case 'word': {
+        const scores = repeated.get(node) ?? scoreWord(node);
+        if (node.uses > 1) repeated.set(node, scores);
+        return scores;
+      }
+      case 'phrase': {
+        const all = combine(wordsOf(node), true);
+        const scores = new Float32Array(size);
+        for (const page of pagesWithPhrase(node, weights)) scores[page] = all[page];
+        return scores;
+      }
+      case 'not':
+        return score(node.part).map((value) => (value ? 0 : MATCHES));
+      case 'pages':
+        return Float32Array.from(node.pages, (passes) => passes * MATCHES);
+      case 'share':
+        return score(node.part).map((value) => value * node.share);
+      case 'fallback': {
+        const first = score(node.first);
+        if (first.some(Boolean)) return first;
+        // From here on, the words to highlight are the second's.
+        node.first = node.second;
+        return score(node.second);
+      }
+      case 'synonyms':
+        return node.others.reduce((best: Scores, other) => {
+          const scores = score(other);
+          const share = RANKING.synonym * Math.min(1, idfOf(node.typed) / idfOf(other) || 1);
+          return best.map((value, page) => Math.max(value, scores[page] * share));
+        }, score(node.typed));
+      default:
+        return combine(node.parts, node.kind === 'and');
+    }
+  }
+  return score;
+}
+
+export function matchClauses(corpus: Corpus, clauses: Clause[], weights: Weights, options: QueryOptions): Matching {
+  const { size } = corpus;
+  const score = createScorer(corpus, weights, options);
+  const scores = score({ kind: 'and', parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node) });
+  const partial = new Uint8Array(size);
+  const soft = clauses.filter((clause) => clause.soft);
+  if (!soft.length) return { scores, partial, score };
+
+  /** The rarity of the words that each page has. */
+  const held = new Float32Array(size);
+  for (const { node } of soft) {
+    const own = score(node);
+    const idf = Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf));
+    for (let page = 0; page < size; page++) {
+      if (!own[page]) partial[page] = 1;
+      else if (scores[page]) {
+        scores[page] += own[page];
+        held[page] += idf;
+      }
+    }
+  }
+  let whole = 0;
+  let most = 0;
+  for (let page = 0; page < size; page++) {
+    if (held[page] && !partial[page]) whole++;
+    most = Math.max(most, held[page]);
+  }
+  const needed = whole < RANKING.fewHits ? most * RANKING.partialShare : Infinity;
+  for (let page = 0; page < size; page++) {
+    if (!held[page] || (partial[page] && held[page] < needed)) scores[page] = 0;
+  }
+  return { scores, partial, score };
+}

@@ -1,0 +1,76 @@
+/** A query with its words looked up: what `score` runs. */
+import type { TermMatch } from './lookup.js';
+
+export interface Word {
+  kind: 'word';
+  form: string;
+  field?: string;
+  matches: TermMatch[];
+  /** How often the query uses it. */
+  uses: number;
+  /** Its rarity, set when it is scored. */
+  idf: number;
+}
+
+export interface Phrase {
+  kind: 'phrase';
+  words: { word: Word; position: number }[];
+  /** The positions that the phrase takes up. */
+  length: number;
+  atStart: boolean;
+  atEnd: boolean;
+}
+
+export type Node =
+  | Word
+  | Phrase
+  | { kind: 'and' | 'or'; parts: Node[] }
+  | { kind: 'not'; part: Node }
+  /** Never scores above `typed`, however rare. */
+  | { kind: 'synonyms'; typed: Node; others: Node[] }
+  /** `second` counts only if no page matches `first`. */
+  | { kind: 'fallback'; first: Node; second: Node }
+  | { kind: 'share'; part: Node; share: number }
+  | { kind: 'pages'; pages: Uint8Array };
+
+/** One thing that a page must match. A page that lacks only `soft` ones is a partial match. */
+export interface Clause {
+  node: Node;
+  /** As the visitor wrote it. */
+  label: string;
+  soft: boolean;
+}
+
+/** The words that a node looks for, in order, without those that it excludes. */
+export function wordsOf(node: Node): Word[] {
+  switch (node.kind) {
+    case 'word':
+      return [node];
+    case 'phrase':
+      return node.words.map(({ word }) => word);
+    case 'and':
+    case 'or':
+      return node.parts.flatMap(wordsOf);
+    case 'synonyms':
+      return [node.typed, ...node.others].flatMap(wordsOf);
+    case 'fallback':
+      return wordsOf(node.first);
+    case 'share':
+      return wordsOf(node.part);
+    default:
+      return [];
+  }
+}
+
+export const allOf = (clauses: Clause[]): Node =>
+  clauses.length === 1
+    ? clauses[0].node
+    : { kind: clauses.length ? 'and' : 'or', parts: clauses.map(({ node }) => node) };
+
+/** The same words, grouped by the place in the query that they stand for. */
+export function slotsOf(node: Node): Word[][] {
+  if (node.kind === 'fallback') return slotsOf(node.first);
+  const words = wordsOf(node);
+  if (node.kind === 'phrase' || node.kind === 'and') return words.map((word) => [word]);
+  return words.length ? [words] : [];
+}

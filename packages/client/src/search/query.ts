@@ -1,0 +1,87 @@
+/** One query, from its text to its hits. */
+import { SearchError } from '../format/error.js';
+import { bestBlocks } from './bonuses.js';
+import { type Corpus, memberOf } from './corpus.js';
+import { describeCorrections } from './corrections.js';
+import { type Evidence, findEvidence } from './evidence.js';
+import { countFacet, loadColumn, loadFilters } from './filters.js';
+import { loadHit } from './hit.js';
+import { createMarker, type Marker } from './marks.js';
+import { matchClauses } from './match.js';
+import { columnNames, fieldNames, unknownName } from './names.js';
+import { best, byScore, loadSort } from './order.js';
+import { slotsOf } from './plan.js';
+import { planQuery } from './planner.js';
+import { rank } from './rank.js';
+import type { Query, QueryOptions, Results } from './types.js';
+import { createWeights } from './weights.js';
+
+function checkOptions(corpus: Corpus, { limit, offset, k1, b, excerptLength, boosts = {} }: QueryOptions): void {
+  const fields = fieldNames(corpus.everything);
+  for (const name of Object.keys(boosts)) if (!fields.includes(name)) throw unknownName('field', name, fields);
+  for (const [name, value] of [...Object.entries({ limit, offset, k1, b, excerptLength }), ...Object.entries(boosts)]) {
+    if (value !== undefined && !(value >= 0)) throw new SearchError('query', `"${name}" must be 0 or more.`);
+  }
+}
+
+export async function runQuery(corpus: Corpus, query: Query, options: QueryOptions): Promise<Results> {
+  checkOptions(corpus, options);
+  const { limit = 10, offset = 0, excerptLength = 160, minScore = 0, signal } = options;
+  const facetNames =
+    options.facets === true
+      ? columnNames(corpus.everything, 'filter').filter((name) => name !== 'date')
+      : options.facets || [];
+  const isBrowsing = typeof query === 'string' ? !query.trim() : !!query && 'and' in query && !query.and?.length;
+  const [clauses, filters, columns, sort] = await Promise.all([
+    Promise.all(corpus.members.map(({ index }) => index.loadAnalyzer())).then(() => planQuery(corpus, query, options)),
+    loadFilters(corpus, options.filters),
+    Promise.all(facetNames.map((name) => loadColumn(corpus, name))),
+    options.sort && loadSort(corpus, options.sort),
+    ...corpus.members.map(({ index }) => index.loadTable()),
+  ]);
+  signal?.throwIfAborted();
+
+  const weights = createWeights(options);
+  const matching = matchClauses(corpus, clauses, weights, options);
+  const { scores, partial } = matching;
+  const matched: number[] = [];
+  if (clauses.length || isBrowsing) for (let page = 0; page < corpus.size; page++) if (scores[page]) matched.push(page);
+  const passing = (pages: number[], except?: string) =>
+    filters.length ? pages.filter((page) => filters.every(([name, test]) => name === except || test(page))) : pages;
+
+  const slots = clauses.flatMap(({ node }) => slotsOf(node));
+  const words = slots.flat();
+  // Filters come after ranking, so that they never change a page's score.
+  const ranking = rank(corpus, matching, matched, slots, weights);
+  const strong = minScore ? matched.filter((page) => scores[page] >= minScore) : matched;
+  const pages = passing(strong);
+  const tie = byScore(scores, partial);
+  const shown = (
+    sort ? [...pages].sort((a, b) => partial[a] - partial[b] || sort(a, b) || tie(a, b)) : best(pages, offset + limit, scores, partial)
+  ).slice(offset, offset + limit);
+
+  const evidence = shown.every((page) => ranking.evidence.has(page))
+    ? shown.map((page) => ranking.evidence.get(page) as Evidence)
+    : findEvidence(words, shown, corpus.size, weights);
+  const markers = new Map(corpus.members.map((member) => [member, createMarker(words, member)]));
+  const explanations = options.explain ? ranking.explain(shown, clauses) : [];
+  const hits = shown.map(async (page, i) => {
+    const member = memberOf(corpus, page);
+    const hit = await loadHit({
+      member,
+      page: page - member.offset,
+      blocks: bestBlocks(slots, evidence[i], member.bundle.manifest.stride),
+      isThorough: offset + i === 0,
+      marker: markers.get(member) as Marker,
+      excerptLength,
+    });
+    const score = scores[page] > 1e-9 ? scores[page] : 0;
+    return { ...hit, score, partial: !!partial[page], ...(options.explain && { explanation: explanations[i] }) };
+  });
+  return {
+    hits: await Promise.all(hits),
+    total: pages.length,
+    ...describeCorrections(query, clauses, ranking.top),
+    facets: Object.fromEntries(facetNames.map((name, i) => [name, countFacet(columns[i], passing(strong, name))])),
+  };
+}

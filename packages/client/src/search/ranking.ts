@@ -1,0 +1,55 @@
+/** Every constant that decides the order of hits. docs/ranking.md shows how they combine. */
+export const RANKING = {
+  /** BM25's saturation: how long further occurrences keep adding to a score. */
+  k1: 1.4,
+  /** BM25's length normalisation of the body. */
+  b: 0.7,
+  /** The share of `b` for headings and terms: a long page defines its names no less than a short one. */
+  outlineB: 0.3,
+  /** A title of this many words is neither favoured nor held back. */
+  titleLength: 6,
+
+  /** The worth of an occurrence by field. A field that is not listed has 1. */
+  boosts: { title: 6, headings: 3, terms: 4, tags: 4, description: 2 } as Record<string, number>,
+  /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
+  presence: 0.2,
+
+  /**
+   * A word is scored three times, each with its own rarity: as spelt, with its stem's other forms, and
+   * with its completions. So "clustering" prefers itself to "cluster", and still finds it.
+   */
+  layers: [0.25, 0.5, 0.25],
+  /** `retry` in `max_retry_count` says less about a page than `retry` alone. */
+  part: 0.35,
+  /** A query in lower case says little about case; one with capitals says more. */
+  otherCase: 0.9,
+  wrongCase: 0.75,
+  /** Other accents, joiners or sigil. */
+  otherMarks: 0.7,
+  /** A completion's least worth. It rises to 1 as more of the word is typed. */
+  completion: 0.5,
+  /** A corrected word, and its less likely readings. */
+  correction: 0.8,
+  otherCorrection: 0.5,
+  /** What the visitor typed comes before its synonyms. */
+  synonym: 0.6,
+
+  /** So many of the best pages are scored again with positions. Fixed, so that paging is stable. */
+  reranked: 200,
+  /** For a title that says what the query says and little else. */
+  titleCoverage: 3,
+  /** How much of a title's word is covered by each layer's match. */
+  titleCredit: [1, 0.8, 0.9],
+  /** For neighbouring query words that lie near each other, and the most positions that "near" means. */
+  proximity: 0.5,
+  near: 5,
+  /** A long question has many chance neighbours. Only its first words are tried. */
+  nearWords: 48,
+
+  /** With fewer pages than this holding all the words, partial matches follow. */
+  fewHits: 10,
+  /** A partial match needs this share of the rarity that the best one has, so "the" alone is not enough. */
+  partialShare: 0.3,
+  /** A further section or block is shown if it scores this share of the best one. */
+  sectionShare: 0.6,
+};
