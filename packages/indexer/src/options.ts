@@ -23,6 +23,8 @@ export interface Options {
   out?: string;
   /** The path or URL that hits' links start with. Default: found from the bundle's address. */
   base?: string;
+  /** `false` drops the closing slash from links, for hosts that serve `/guide` and not `/guide/`. */
+  trailingSlash?: boolean;
   /** Globs of the files to read, relative to the folder. */
   include?: string[];
   exclude?: string[];
@@ -51,7 +53,7 @@ export interface Options {
   transliterate?: boolean;
   /** Rewrites each text before it is indexed and stored. */
   transformText?: (text: string, context: { field: string; url: string }) => string;
-  /** Gives the spellings that find a word: none to drop it, several to add aliases. */
+  /** Gives the spellings that find a lower-case word: `null` to drop it, `undefined` to leave it. */
   transformTerm?: (term: string, context: { language: string }) => string | string[] | null | undefined;
   /** The most files that the bundle may have. Default 5,000. */
   maxFiles?: number;
@@ -94,6 +96,7 @@ export const fieldsSchema = v.record(
 const entries = {
   out: v.optional(text),
   base: v.optional(text),
+  trailingSlash: v.optional(v.boolean()),
   include: v.optional(texts),
   exclude: v.optional(texts),
   rootSelector: v.optional(text),
@@ -114,6 +117,9 @@ const entries = {
   shardSize: v.optional(count(1)),
   threads: v.optional(count(1)),
 } satisfies Record<keyof Options, v.GenericSchema>;
+
+export const OPTION_NAMES = Object.keys(entries);
+export const FIELD_OPTION_NAMES = Object.keys(fieldOptions.entries);
 
 /**
  * Validates options and returns them. `source` names where they were written, for the error.

@@ -36,6 +36,8 @@ export interface Manifest {
   build: string;
   /** The site's base: a path or URL, or relative to the bundle's folder. */
   base: string;
+  /** `false` drops the closing slash from links. */
+  trailingSlash: boolean;
   /** Positions in a block. */
   stride: number;
   boosts: [field: string, boost: number][];

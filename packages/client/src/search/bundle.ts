@@ -45,7 +45,10 @@ export async function openBundle(
       source,
       manifest,
       indexes: manifest.indexes.map((info) => new LanguageIndex(info, folder, files, loadStemmer)),
-      link: (url) => (/^\/(?!\/)/.test(url) ? base + url : url),
+      link(url) {
+        if (!/^\/(?!\/)/.test(url)) return url;
+        return manifest.trailingSlash ? base + url : (base + url).replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
+      },
     };
   };
   return (await files.read(source.folder, MANIFEST_FILE, open, 'no-cache')).value;

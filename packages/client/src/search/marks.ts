@@ -1,5 +1,5 @@
 /** Finds the query's words in a text that a hit shows. */
-import { isLoneCharacter, type Token, tokenize } from '../text/scan.js';
+import { isLoneCharacter, type Token, tokenize, WORD } from '../text/scan.js';
 import type { Member } from './corpus.js';
 import type { Word } from './plan.js';
 import type { Range } from './types.js';
@@ -22,7 +22,11 @@ export function createMarker(words: Word[], member: Member): Marker {
       if (match.member !== member) continue;
       const mark = { word, worth: worth / (1 + layer / 4) };
       if (prefix) prefixes.push({ ...mark, prefix });
-      if (entry) byForm.set(entry.level + entry.form, [...(byForm.get(entry.level + entry.form) ?? []), mark]);
+      if (!entry) continue;
+      // A compound's part is filed as a part, and shown as the word that it is in.
+      for (const level of new Set([entry.level, entry.text === entry.form ? entry.level : WORD])) {
+        byForm.set(level + entry.form, [...(byForm.get(level + entry.form) ?? []), mark]);
+      }
     }
   }
   const forms = new Set([...byForm.keys()].map((id) => id.slice(1)));

@@ -10,7 +10,7 @@ export const RANKING = {
   titleLength: 6,
 
   /** The worth of an occurrence by field. A field that is not listed has 1. */
-  boosts: { title: 6, headings: 3, terms: 4, tags: 4, description: 2 } as Record<string, number>,
+  boosts: { title: 6, headings: 3, terms: 4, tags: 4, keywords: 3, description: 2 } as Record<string, number>,
   /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
   presence: 0.2,
 

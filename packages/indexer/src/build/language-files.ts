@@ -1,0 +1,83 @@
+/** Writes everything of one language's index but its text. */
+import { encodeColumn } from '../../../client/src/format/column.js';
+import { type FileKind, fileName, type IndexManifest } from '../../../client/src/format/manifest.js';
+import { encodePages, type TextFile } from '../../../client/src/format/pages.js';
+import { encodeBoundaries } from '../../../client/src/format/ranges.js';
+import { encodeShard } from '../../../client/src/format/shard.js';
+import { encodeSpellings } from '../../../client/src/format/spelling.js';
+import { encodeTitles } from '../../../client/src/format/text.js';
+import type { Options } from '../options.js';
+import type { PageSummary } from './batch.js';
+import { collectColumns } from './columns.js';
+import { DigestMaker, planDigests } from './digests.js';
+import type { Merger } from './merge.js';
+import { movePlaces } from './places.js';
+import { cutShards, fillShards, sizeOf, sortTerms } from './shards.js';
+import { cutSpellings } from './spellings.js';
+import { keyTerms, stemmerOf } from './vocabulary.js';
+
+/** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
+const SHARD_SIZE = 6000;
+/** The parts of a language's files that each kind may take. Shards and digests get the rest. */
+const PLACES_SHARE = 0.12;
+const SPELLING_SHARE = 0.28;
+
+/** The page table, the titles, a shard, a spelling file and a places file. */
+export const LEAST_FILES = 5;
+
+export interface LanguageParts {
+  language: string;
+  merger: Merger;
+  pages: PageSummary[];
+  textFiles: TextFile[];
+}
+
+export async function writeLanguage(
+  { language, merger, pages, textFiles }: LanguageParts,
+  quota: number,
+  options: Options,
+  emit: (name: string, value: unknown) => Promise<void>,
+): Promise<IndexManifest> {
+  let left = quota;
+  const write = (kind: FileKind, id: number | string, value: unknown) => {
+    left--;
+    return emit(fileName(language, kind, id), value);
+  };
+  const share = (part: number) => Math.max(1, Math.floor(left * part));
+
+  await write('pages', '', encodePages(pages, textFiles));
+  await write('titles', '', encodeTitles({ urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) }));
+  const columns = collectColumns(pages.map(({ cells }) => cells));
+  for (const [id, { column }] of columns.entries()) await write('column', id, encodeColumn(column));
+
+  const { terms: merged, fields } = merger.finish();
+  const terms = sortTerms(await keyTerms(merged, language, options));
+  for (const [id, full] of movePlaces(terms, share(PLACES_SHARE)).entries()) await write('places', id, encodeShard(full));
+  const spellings = cutSpellings(terms, share(SPELLING_SHARE));
+  for (const [id, words] of spellings.files.entries()) await write('spelling', id, encodeSpellings(words));
+
+  const total = terms.reduce((sum, term) => sum + sizeOf(term), 0);
+  let size = Math.max(options.shardSize ?? SHARD_SIZE, total / share(2));
+  let boundaries = cutShards(terms, size);
+  while (boundaries.length && boundaries.length + 1 + planDigests(boundaries).size > left) {
+    size *= 1.2;
+    boundaries = cutShards(terms, size);
+  }
+  const shards = fillShards(terms, boundaries);
+  for (const [id, shard] of shards.entries()) await write('terms', id, encodeShard(shard));
+  const maker = new DigestMaker(shards, boundaries, fields, pages.length);
+  for (const [id, prefixes] of planDigests(boundaries)) {
+    await write('prefix', id, prefixes.map((prefix) => maker.make(prefix)));
+  }
+
+  return {
+    language,
+    stemmer: stemmerOf(language, options),
+    pages: pages.length,
+    length: pages.reduce((sum, { length }) => sum + length, 0),
+    fields,
+    shards: encodeBoundaries(boundaries),
+    spellings: encodeBoundaries(spellings.boundaries),
+    columns: columns.map(({ name, kind }) => [name, kind]),
+  };
+}

@@ -1,0 +1,100 @@
+/** Joins the postings of a language's batches. */
+import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
+import type { Field } from '../../../client/src/format/manifest.js';
+import { PostingReader, writePosting } from '../../../client/src/format/postings.js';
+import type { Level } from '../../../client/src/text/scan.js';
+import { FieldList } from './fields.js';
+import { FACTS, type Inverted } from './inverter.js';
+
+export interface MergedTerm {
+  form: string;
+  level: Level;
+  pages: number;
+  /** Its body positions after each page's first: what brief postings would save. */
+  repeats: number;
+  postings: Uint8Array;
+}
+
+interface Piece extends Omit<Inverted, 'terms'> {
+  /** The merged number of each of the batch's terms. */
+  ids: Int32Array;
+  fields: Field[];
+}
+
+function renumberFields(piece: Piece, numbers: number[]): void {
+  const out = new ByteWriter();
+  for (let at = 0, start = 0; at < piece.facts.length; at += FACTS) {
+    const posting = new PostingReader(piece.postings.subarray(start, piece.facts[at]));
+    for (let last = 0; posting.next(); last = posting.page) {
+      writePosting(out, posting.page - last, numbers[posting.field], posting.count, posting.places);
+    }
+    start = piece.facts[at];
+    piece.facts[at] = out.length;
+  }
+  piece.postings = out.view();
+}
+
+export class Merger {
+  private readonly ids = new Map<string, number>();
+  private readonly pieces: Piece[] = [];
+
+  /** Batches may come in any order. */
+  add(batch: number, { terms, postings, facts }: Inverted, fields: Field[]): void {
+    const ids = new Int32Array(facts.length / FACTS);
+    const names = terms.split('\n');
+    for (let i = 0; i < ids.length; i++) {
+      let id = this.ids.get(names[i]);
+      if (id === undefined) {
+        id = this.ids.size;
+        this.ids.set(names[i], id);
+      }
+      ids[i] = id;
+    }
+    this.pieces[batch] = { ids, postings, facts, fields };
+  }
+
+  /** The terms are in no set order. */
+  finish(): { terms: MergedTerm[]; fields: Field[] } {
+    const list = new FieldList();
+    const count = this.ids.size;
+    const starts = new Float64Array(count + 1);
+    for (const piece of this.pieces) {
+      const numbers = piece.fields.map(([name, weight]) => list.numberOf(name, weight));
+      if (numbers.some((number, own) => number !== own)) renumberFields(piece, numbers);
+      const { ids, facts } = piece;
+      for (let i = 0; i < ids.length; i++) starts[ids[i] + 1] += facts[i * FACTS] - (i ? facts[(i - 1) * FACTS] : 0);
+    }
+    for (let id = 1; id <= count; id++) starts[id] += starts[id - 1];
+
+    // A batch's first page becomes a step from the last batch's, which is never longer.
+    const all = new Uint8Array(starts[count]);
+    const ends = starts.slice();
+    const totals = new Int32Array(count * FACTS);
+    for (const { ids, facts, postings } of this.pieces.splice(0)) {
+      const reader = new ByteReader(postings);
+      for (let i = 0; i < ids.length; i++) {
+        const total = ids[i] * FACTS;
+        let to = ends[ids[i]];
+        let step = reader.varint() - totals[total + 1];
+        for (; step > 127; step >>>= 7) all[to++] = step | 128;
+        all[to++] = step;
+        const end = facts[i * FACTS];
+        for (let from = reader.at; from < end; ) all[to++] = postings[from++];
+        reader.at = end;
+        ends[ids[i]] = to;
+        totals[total + 1] = facts[i * FACTS + 1];
+        totals[total + 2] += facts[i * FACTS + 2];
+        totals[total + 3] += facts[i * FACTS + 3];
+      }
+    }
+    const terms = [...this.ids.keys()].map((name, id) => ({
+      form: name.slice(1),
+      level: (name.charCodeAt(0) - 48) as Level,
+      pages: totals[id * FACTS + 2],
+      repeats: totals[id * FACTS + 3],
+      postings: all.subarray(starts[id], ends[id]),
+    }));
+    this.ids.clear();
+    return { terms, fields: list.fields };
+  }
+}

@@ -1,0 +1,104 @@
+import { BODY, HEADINGS, isContent, TERMS, TITLE } from '../../../client/src/format/manifest.js';
+import type { PageFacts } from '../../../client/src/format/pages.js';
+import type { Block } from '../../../client/src/format/text.js';
+import { type Level, scan } from '../../../client/src/text/scan.js';
+import type { Page, Passage } from '../page.js';
+import { BlockCutter } from './blocks.js';
+import { FieldList } from './fields.js';
+import { Inverter } from './inverter.js';
+
+/** "5.1. ", "Chapter 5: ", "Appendix A. ": people search for a title without it. */
+const NUMBERING = /^(?:(?:\p{L}+ )?(?:\d+|[IVXLC]+|[A-Z])(?:\.\d+)*[.:)]|\d+(?:\.\d+)+) (?=.*[\p{L}\p{N}])/u;
+/** A passage of weight 0 can still be found. */
+const LEAST_WEIGHT = 0.01;
+
+export interface IndexedPage {
+  facts: PageFacts;
+  blocks: Block[];
+  /** The start of a word that is too long to index. */
+  longWord?: string;
+}
+
+/** Cuts pages into terms and blocks. */
+export class PageIndexer {
+  readonly inverter = new Inverter();
+  readonly fields = new FieldList();
+  /** Term, position and offset of each form in the last text scanned. */
+  private forms = new Int32Array(3 * 1024);
+  private length = 0;
+  private longWord?: string;
+
+  index(page: Page, number: number): IndexedPage {
+    this.longWord = undefined;
+    const texts = new Map<string, string[]>([
+      ['tags', page.tags ?? []],
+      ['description', page.description ? [page.description] : []],
+    ]);
+    const content = [...page.content];
+    for (const [name, text] of page.fields ?? []) {
+      if (isContent(name) || name === 'title') content.push({ text });
+      else texts.set(name, [...(texts.get(name) ?? []), text]);
+    }
+
+    const cutter = new BlockCutter();
+    let length = 0;
+    for (const passage of content) {
+      const count = this.scan(passage.text);
+      this.place(this.fieldOf(passage), cutter.add(passage, count, this.offsetOf));
+      length += count;
+    }
+    for (const [name, values] of texts) {
+      let first = 0;
+      for (const value of values) {
+        const count = this.scan(value);
+        this.place(this.fields.numberOf(name), first);
+        first += count + 1;
+      }
+    }
+    const titleLength = this.scan(page.title);
+    this.place(TITLE, 0);
+    this.inverter.endPage(number);
+
+    const titleStart = scan(NUMBERING.exec(page.title.slice(0, 200))?.[0] ?? '', () => {});
+    const facts = { length, titleLength, titleStart, boost: page.boost ?? 1 };
+    return { facts, blocks: cutter.finish(), longWord: this.longWord };
+  }
+
+  private fieldOf({ role, weight = 1 }: Passage): number {
+    const field = role === 'heading' ? HEADINGS : role === 'term' ? TERMS : BODY;
+    if (weight === 1) return field;
+    return this.fields.numberOf(this.fields.fields[field][0], Math.max(LEAST_WEIGHT, +weight.toPrecision(3)));
+  }
+
+  private scan(text: string): number {
+    this.length = 0;
+    this.cursor = 0;
+    return scan(text, this.collect, (start) => {
+      this.longWord ??= text.slice(start, start + 24);
+    });
+  }
+
+  private readonly collect = (form: string, start: number, position: number, level: Level): void => {
+    if (this.length === this.forms.length) {
+      const grown = new Int32Array(this.length * 2);
+      grown.set(this.forms);
+      this.forms = grown;
+    }
+    this.forms[this.length++] = this.inverter.idOf(form, level);
+    this.forms[this.length++] = position;
+    this.forms[this.length++] = start;
+  };
+
+  /** `offsetOf` is asked about ever later positions, so it goes on from here. */
+  private cursor = 0;
+
+  private readonly offsetOf = (position: number): number => {
+    while (this.forms[this.cursor + 1] < position) this.cursor += 3;
+    return this.forms[this.cursor + 2];
+  };
+
+  private place(field: number, first: number): void {
+    const { forms, inverter } = this;
+    for (let at = 0; at < this.length; at += 3) inverter.add(forms[at], first + forms[at + 1], field);
+  }
+}

@@ -1,0 +1,38 @@
+/** Cuts the pages into batches. The cuts depend on the pages alone, so any number of threads gives the same bytes. */
+import type { Selected, Selection } from '../collect/select.js';
+
+/** Characters in a batch at least, and batches in a build at most. */
+const LEAST_BATCH = 300_000;
+const MOST_BATCHES = 200;
+/** What a page costs beyond its text. */
+const PAGE_SIZE = 100;
+
+export interface PlannedBatch {
+  /** Which language, and which of its batches. */
+  index: number;
+  number: number;
+  firstPage: number;
+  firstFile: number;
+  quota: number;
+  pages: Selected[];
+}
+
+/** `textFiles` is shared out by size. Each batch has one at least. */
+export function planBatches(languages: Selection['languages'], textFiles: number): PlannedBatch[] {
+  const sizeOf = (pages: Selected[]) => pages.reduce((sum, { size }) => sum + size + PAGE_SIZE, 0);
+  const total = sizeOf(languages.flatMap(([, pages]) => pages));
+  const target = Math.max(LEAST_BATCH, total / Math.max(1, Math.min(MOST_BATCHES, textFiles / 4)));
+  const batches: PlannedBatch[] = [];
+  languages.forEach(([, pages], index) => {
+    for (let start = 0, end = 0, number = 0; start < pages.length; start = end, number++) {
+      for (let size = 0; end < pages.length && size < target; end++) size += pages[end].size + PAGE_SIZE;
+      batches.push({ index, number, firstPage: start, firstFile: 0, quota: 1, pages: pages.slice(start, end) });
+    }
+  });
+  const spare = Math.max(0, textFiles - batches.length);
+  batches.forEach((batch, i) => {
+    batch.quota += Math.floor((spare * sizeOf(batch.pages)) / total);
+    if (batch.number) batch.firstFile = batches[i - 1].firstFile + batches[i - 1].quota;
+  });
+  return batches;
+}

@@ -1,0 +1,49 @@
+/** Makes the spelling dictionary. */
+import { boundaryBetween } from '../../../client/src/format/ranges.js';
+import { type Spelling, spellingKeys } from '../../../client/src/format/spelling.js';
+import { isUnspaced } from '../../../client/src/text/scan.js';
+import { compareText } from '../collect/select.js';
+import type { KeyedTerm } from './vocabulary.js';
+
+/** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
+const LEAST_SIZE = 1800;
+/** The fewest letters that a correctable word of four can be a misspelling of. */
+const CORRECTABLE = /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u;
+
+export function cutSpellings(terms: KeyedTerm[], quota: number): { boundaries: string[]; files: Spelling[][] } {
+  const pages = new Map<string, number>();
+  for (const term of terms) pages.set(term.spelling, (pages.get(term.spelling) ?? 0) + term.pages);
+
+  const byKey = new Map<string, Spelling[]>();
+  let total = 0;
+  for (const word of [...pages.keys()].sort(compareText)) {
+    // Keys are cut from code units, which half of a surrogate pair would spoil.
+    if (!CORRECTABLE.test(word) || isUnspaced(word) || /[\ud800-\udfff]/.test(word)) continue;
+    const spelling = { word, frequency: Math.min(9, Math.floor(Math.log2(pages.get(word) ?? 1))) };
+    for (const key of spellingKeys(word)) {
+      if (byKey.get(key)?.push(spelling) === undefined) byKey.set(key, [spelling]);
+      total += word.length + 2;
+    }
+  }
+
+  const target = Math.max(LEAST_SIZE, total / quota);
+  const boundaries: string[] = [];
+  const files: Spelling[][] = [[]];
+  let size = 0;
+  let last = '';
+  for (const key of [...byKey.keys()].sort()) {
+    // A lookup reads within one pair of letters, so a cut between two pairs is never crossed.
+    const isClean = key.slice(0, 3) !== last.slice(0, 3);
+    if (size >= target * (isClean ? 1 : 1.5) && files.length < quota) {
+      boundaries.push(boundaryBetween(last, key));
+      files.push([]);
+      size = 0;
+    }
+    for (const spelling of byKey.get(key) ?? []) {
+      files[files.length - 1].push(spelling);
+      size += spelling.word.length + 2;
+    }
+    last = key;
+  }
+  return { boundaries, files };
+}

@@ -1,0 +1,82 @@
+/** Decides, once everything is read, which entries are pages and in which language. */
+import { indexLanguage } from '../../../client/src/text/language.js';
+import type { PagePatch } from '../data/index.js';
+import { BuildError, type Problem } from '../errors.js';
+import { type Clues, type SiteProfile, surveySite } from '../html/index.js';
+import type { Report } from '../types.js';
+import type { Entry } from './entry.js';
+import type { Spooled } from './spool.js';
+
+export interface Selected {
+  file: string;
+  url: string;
+  size: number;
+  spooled: Spooled;
+  isDraft: boolean;
+  patch?: PagePatch;
+}
+
+export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
+  /** Pages in URL order, by language, the largest first. */
+  languages: [language: string, pages: Selected[]][];
+  profile: SiteProfile;
+}
+
+export const compareText = (a: string, b: string): number => (a < b ? -1 : +(a > b));
+
+function groupByLanguage(pages: [tag: string, page: Selected][]): Selection['languages'] {
+  const group = (fallback: string) => {
+    const groups = new Map<string, Selected[]>();
+    for (const [tag, page] of pages) {
+      const list = groups.get(tag || fallback) ?? [];
+      groups.set(tag || fallback, list);
+      list.push(page);
+    }
+    return [...groups].sort((a, b) => b[1].length - a[1].length || compareText(a[0], b[0]));
+  };
+  return group(group('').find(([language]) => language)?.[0] ?? 'en');
+}
+
+function nothingToIndex(sources: string[], skipped: Report['skipped']): Problem {
+  const reasons = [...new Set(skipped.map(({ reason }) => reason))].join(', ');
+  const cause = skipped.length
+    ? `no pages to index: all ${skipped.length} were skipped (${reasons})`
+    : 'no pages to index. Is this the right folder, and has the site been built?';
+  return { file: sources.join(', ') || 'sitesift', cause };
+}
+
+export function selectPages(all: Entry[], sources: string[], forcedLanguage?: string): Selection {
+  const entries = all.sort((a, b) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file));
+  const reasonOf = ({ read, details }: Entry) => details?.skipped ?? read?.skipped;
+  const drafts = entries.filter((entry) => entry.read?.stored?.clues && !reasonOf(entry));
+  const survey = surveySite(drafts.map(({ read }) => read?.stored?.clues as Clues));
+  const surveyed = new Map([...survey.skipped].map(([at, reason]) => [drafts[at], reason]));
+
+  const problems: Problem[] = [];
+  const warnings: Problem[] = [];
+  const skipped: Report['skipped'] = [];
+  const pages: [string, Selected][] = [];
+  for (const entry of entries) {
+    const { file, url, read, details } = entry;
+    const reason = reasonOf(entry) ?? surveyed.get(entry);
+    if (reason) {
+      skipped.push({ file, reason });
+      continue;
+    }
+    for (const verdict of [read, details]) {
+      problems.push(...(verdict?.problems ?? []));
+      warnings.push(...(verdict?.warnings ?? []));
+    }
+    if (!read?.stored || url === undefined || details?.problems.length) continue;
+    const before = pages.at(-1)?.[1];
+    if (before?.url === url) problems.push({ file, cause: `has the same URL as ${before.file}: ${url}` });
+    const { size, spooled, clues, language } = read.stored;
+    const tag = forcedLanguage ?? details?.patch?.language ?? language;
+    pages.push([indexLanguage(tag), { file, url, size, spooled, isDraft: !!clues, patch: details?.patch }]);
+  }
+  if (problems.length) {
+    throw new BuildError(problems.sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)));
+  }
+  if (!pages.length) throw new BuildError(nothingToIndex(sources, skipped));
+  return { languages: groupByLanguage(pages), profile: survey.profile, skipped, warnings };
+}
