@@ -23,13 +23,16 @@ async function loadStemmer(language: string): Promise<Stem> {
 /** A cached copy of this file that meets a newer format hands over to the copy that came with the bundle. */
 async function upgrade(error: unknown, options: SearchOptions): Promise<Search> {
   if ((error as SearchError)?.code !== 'version' || here.searchParams.has('fresh')) throw error;
-  const newer = await import(new URL(`search.js?fresh=${Date.now()}`, here).href).catch(() => Promise.reject(error));
+  const newer = await import(new URL(`search.js?fresh=${Date.now()}`, here).href).catch(() =>
+    Promise.reject(error),
+  );
   return newer.createSearch(options);
 }
 
 /** Opens a bundle, by default the one that this file is in. */
 export async function createSearch(options: SearchOptions = {}): Promise<Search> {
-  const resolve = (bundle?: string | URL) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here));
+  const resolve = (bundle?: string | URL) =>
+    bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here);
   let search = await openSearch(options, { resolve, loadStemmer }).catch((error) => upgrade(error, options));
   const call = <T>(method: (current: Search) => Promise<T>) =>
     method(search).catch(async (error) => {

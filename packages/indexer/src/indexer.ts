@@ -23,7 +23,10 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
   const options = checkOptions<IndexerOptions>(given, 'options', { onProgress: v.optional(v.function()) });
   checkSelectors(options);
   if (options.language && !indexLanguage(options.language)) {
-    throw new BuildError({ file: 'options', cause: `"language": "${options.language}" is not a tag such as "en" or "pt-BR"` });
+    throw new BuildError({
+      file: 'options',
+      cause: `"language": "${options.language}" is not a tag such as "en" or "pt-BR"`,
+    });
   }
   const pool = new Pool(options.threads);
   const collection = new Collection(options, pool);
@@ -53,7 +56,15 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     const runtime = runtimeFiles();
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
     const otherFiles = runtime.size + FIXED_FILES;
-    const built = await buildBundle({ selection, settings, options, spool: collection.spool, pool, otherFiles, add });
+    const built = await buildBundle({
+      selection,
+      settings,
+      options,
+      spool: collection.spool,
+      pool,
+      otherFiles,
+      add,
+    });
     const fixed = [...runtime.values(), built.manifest];
     const report: Report = {
       pages: selection.languages.reduce((sum, [, pages]) => sum + pages.length, 0),

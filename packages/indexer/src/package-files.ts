@@ -8,7 +8,9 @@ function findDist(): string {
   for (let dir = dirname(fileURLToPath(import.meta.url)); dir !== dirname(dir); dir = dirname(dir)) {
     if (existsSync(join(dir, 'dist', 'runtime', 'search.js'))) return join(dir, 'dist');
   }
-  throw new Error('Sitesift cannot find its own "dist" folder. Reinstall it, or keep it out of your bundler.');
+  throw new Error(
+    'Sitesift cannot find its own "dist" folder. Reinstall it, or keep it out of your bundler.',
+  );
 }
 
 export const workerFile = (): string => join(findDist(), 'worker.js');

@@ -12,7 +12,8 @@ export const TERMS = 3;
 /** Passages with a weight of their own count as a further field of the same name. */
 export type Field = [name: string, weight: number];
 
-export const isContent = (name: string): boolean => name === 'body' || name === 'headings' || name === 'terms';
+export const isContent = (name: string): boolean =>
+  name === 'body' || name === 'headings' || name === 'terms';
 
 /** A `value` column is a stored field: it can be filtered and sorted by, but is not offered as either. */
 export type ColumnKind = 'filter' | 'sort' | 'value';

@@ -3,7 +3,14 @@
  * hit shows. Block n of a page has the positions from n × stride. Every page has at least one block.
  */
 
-export type Slice = [page: number, url: string, title: string, details: string, first: number, blocks: Block[]];
+export type Slice = [
+  page: number,
+  url: string,
+  title: string,
+  details: string,
+  first: number,
+  blocks: Block[],
+];
 
 /** A slice's `details` are this as JSON, or empty. */
 export interface PageDetails {

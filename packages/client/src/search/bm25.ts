@@ -16,7 +16,11 @@ export const MATCHES = 1e-20;
 /** For each page, a weighted count for each layer, then a best boost for each. */
 const CELL = 6;
 
-export function createWordScorer(corpus: Corpus, weights: Weights, options: QueryOptions): (word: Word) => Scores {
+export function createWordScorer(
+  corpus: Corpus,
+  weights: Weights,
+  options: QueryOptions,
+): (word: Word) => Scores {
   const { size, averageLength, members } = corpus;
   const k1 = options.k1 ?? members[0].bundle.manifest.k1 ?? RANKING.k1;
   const b = options.b ?? members[0].bundle.manifest.b ?? RANKING.b;
@@ -33,7 +37,8 @@ export function createWordScorer(corpus: Corpus, weights: Weights, options: Quer
         if (!boost) continue;
         let excess = 0;
         if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
-        else if (!run) excess = (lengths[posting.page] / averageLength - 1) * (name === 'body' ? 1 : RANKING.outlineB);
+        else if (!run)
+          excess = (lengths[posting.page] / averageLength - 1) * (name === 'body' ? 1 : RANKING.outlineB);
         const page = member.offset + posting.page;
         const cell = page * CELL;
         if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
@@ -70,7 +75,8 @@ export function createWordScorer(corpus: Corpus, weights: Weights, options: Quer
       for (let layer = 0, frequency = 0, best = 0; layer < 3; layer++) {
         frequency += cells[cell + layer];
         best = Math.max(best, cells[cell + 3 + layer]);
-        if (frequency) score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + RANKING.presence * best);
+        if (frequency)
+          score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + RANKING.presence * best);
         cells[cell + layer] = cells[cell + 3 + layer] = 0;
       }
       scores[pages[i]] = score;

@@ -24,7 +24,8 @@ export function titleBonus(slots: Slots, evidence: Evidence, member: Member, pag
     for (const { match, field, positions } of occurrencesOf(slot, evidence)) {
       if (field.name !== 'title') continue;
       boost = field.boost;
-      const credit = RANKING.titleCredit[match.layer] * Math.sqrt(match.worth) * (match.level === PART ? 0.5 : 1);
+      const credit =
+        RANKING.titleCredit[match.layer] * Math.sqrt(match.worth) * (match.level === PART ? 0.5 : 1);
       const isWholeName = match.level === NAME && match.layer !== PREFIX;
       const width = (isWholeName && match.entry?.form.match(/[^-.]+/g)?.length) || 1;
       for (const position of positions) {
@@ -56,7 +57,8 @@ export function eachNeighbour(
     for (const b of second) {
       if (a.field.run !== b.field.run || b.match.level === NAME) continue;
       const worth = Math.sqrt(a.match.worth * b.match.worth);
-      const areParts = a.match.level === PART && b.match.level === PART && a.match.postings !== b.match.postings;
+      const areParts =
+        a.match.level === PART && b.match.level === PART && a.match.postings !== b.match.postings;
       for (let i = 0, from = 0; i < a.positions.length && from < b.positions.length; i++) {
         const position = a.positions[i];
         while (b.positions[from] < position - near) from++;
@@ -77,7 +79,9 @@ export function pairsOf(slots: Slots, evidence: Evidence): [Occurrence[], Occurr
   const held = slots
     .slice(0, RANKING.nearWords)
     .map((slot) => ({ idf: idfOf(slot), occurrences: occurrencesOf(slot, evidence) }));
-  return held.slice(1).map((second, i) => [held[i].occurrences, second.occurrences, Math.min(held[i].idf, second.idf)]);
+  return held
+    .slice(1)
+    .map((second, i) => [held[i].occurrences, second.occurrences, Math.min(held[i].idf, second.idf)]);
 }
 
 export function proximityBonus(slots: Slots, evidence: Evidence): number {
@@ -121,7 +125,9 @@ export function bestBlocks(slots: Slots, evidence: Evidence, stride: number): nu
     add(best, idf);
   }
   const ranked = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]);
-  const blocks = ranked.filter(([, score]) => score >= ranked[0][1] * RANKING.sectionShare).map(([block]) => block);
+  const blocks = ranked
+    .filter(([, score]) => score >= ranked[0][1] * RANKING.sectionShare)
+    .map(([block]) => block);
   // A page that is named for the query is best introduced by its opening.
   return [...new Set(isAllInTitle || !blocks.length ? [0, ...blocks] : blocks)].slice(0, 3);
 }

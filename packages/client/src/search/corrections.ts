@@ -4,7 +4,11 @@ import { type Clause, wordsOf } from './plan.js';
 import type { Query, Results } from './types.js';
 
 /** Of a word's several readings, the one that the top hit has is reported. */
-export function describeCorrections(query: Query, clauses: Clause[], top?: Evidence): Pick<Results, 'corrections' | 'corrected'> {
+export function describeCorrections(
+  query: Query,
+  clauses: Clause[],
+  top?: Evidence,
+): Pick<Results, 'corrections' | 'corrected'> {
   const corrections = new Map<string, string>();
   let tokens: Token[] | undefined;
   let corrected = '';
@@ -25,4 +29,3 @@ export function describeCorrections(query: Query, clauses: Clause[], top?: Evide
     ...(at > 0 && { corrected: corrected + (query as string).slice(at) }),
   };
 }
-

@@ -24,7 +24,10 @@ const FRESH_FOR = 10_000;
 
 function listSources(options: SearchOptions, platform: Platform): BundleSource[] {
   const given = options.bundles?.length ? options.bundles : [options];
-  const list = given.map((each): Partial<BundleOptions> => (typeof each === 'string' || each instanceof URL ? { bundle: each } : each));
+  const list = given.map(
+    (each): Partial<BundleOptions> =>
+      typeof each === 'string' || each instanceof URL ? { bundle: each } : each,
+  );
   const urls = list.map(({ bundle }) => platform.resolve(bundle));
   const home = globalThis.location?.origin ?? urls[0].origin;
   return list.map(({ base, weight = 1 }, i) => ({
@@ -41,7 +44,12 @@ function describe(bundles: Bundle[]): SearchInfo {
   for (const { language, pages } of indexes) languages[language] = (languages[language] ?? 0) + pages;
   const filters = columnNames(indexes, 'filter');
   const sorts = new Set([...filters.filter((name) => name === 'date'), ...columnNames(indexes, 'sort')]);
-  return { version: bundles.map(({ manifest }) => manifest.build).join('+'), languages, filters, sorts: [...sorts] };
+  return {
+    version: bundles.map(({ manifest }) => manifest.build).join('+'),
+    languages,
+    filters,
+    sorts: [...sorts],
+  };
 }
 
 function unlessAborted<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -68,7 +76,9 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
 
   async function readManifests(): Promise<void> {
     checkedAt = Date.now();
-    bundles = await Promise.all(sources.map((source, i) => openBundle(source, files, platform.loadStemmer, bundles[i])));
+    bundles = await Promise.all(
+      sources.map((source, i) => openBundle(source, files, platform.loadStemmer, bundles[i])),
+    );
   }
   const refresh = () => {
     checking ??= readManifests().finally(() => {
@@ -77,11 +87,17 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     return checking;
   };
 
-  async function attempt<T>(work: (corpus: Corpus) => Promise<T>, language?: string, retries = 2): Promise<T> {
+  async function attempt<T>(
+    work: (corpus: Corpus) => Promise<T>,
+    language?: string,
+    retries = 2,
+  ): Promise<T> {
     const used = bundles;
     if (Date.now() - checkedAt > FRESH_FOR) refresh().catch(() => {});
     try {
-      return await work(selectCorpus(used, language ?? options.language ?? globalThis.document?.documentElement.lang));
+      return await work(
+        selectCorpus(used, language ?? options.language ?? globalThis.document?.documentElement.lang),
+      );
     } catch (error) {
       if (!(error instanceof SearchError && error.file) || error.code === 'timeout' || !retries) throw error;
       // The file may have gone with its build.
@@ -91,7 +107,11 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     }
   }
 
-  const run = <T>(text: Parameters<Search['query']>[0], request: RequestOptions, work: (corpus: Corpus) => Promise<T>) =>
+  const run = <T>(
+    text: Parameters<Search['query']>[0],
+    request: RequestOptions,
+    work: (corpus: Corpus) => Promise<T>,
+  ) =>
     unlessAborted(async () => {
       checkLength(text);
       return attempt(work, request.language);
@@ -105,7 +125,9 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     existing: (urls, request = {}) =>
       run('', { ...request, language: '*' }, async (corpus) => {
         const page = (url: string) => url.split('#')[0];
-        const links = await gather(corpus, async ({ index, bundle }) => (await index.titles()).urls.map(bundle.link));
+        const links = await gather(corpus, async ({ index, bundle }) =>
+          (await index.titles()).urls.map(bundle.link),
+        );
         const known = new Set(links.map(page));
         return urls.filter((url) => known.has(page(url)));
       }),

@@ -29,7 +29,12 @@ export function findEvidence(words: Word[], pages: number[], size: number, weigh
         const field = fields[posting.field];
         if (!slot || !field.boost) continue;
         const { brief, places, count } = posting;
-        const occurrence = { match, field, positions: places.slice(0, brief ? 0 : count), block: brief ? places[0] : undefined };
+        const occurrence = {
+          match,
+          field,
+          positions: places.slice(0, brief ? 0 : count),
+          block: brief ? places[0] : undefined,
+        };
         const list = found[slot - 1].get(word);
         if (list) list.push(occurrence);
         else found[slot - 1].set(word, [occurrence]);

@@ -39,7 +39,10 @@ export function cutExcerpt(text: string, marks: Mark[], length: number, weigh = 
   if (to > length) {
     const room = length - 2;
     const [first, last] = bestRun(marks, room * 0.8, weigh);
-    const earliest = whole(text, Math.max(0, Math.min(first, Math.max(first - Math.floor(room / 3), last - room))));
+    const earliest = whole(
+      text,
+      Math.max(0, Math.min(first, Math.max(first - Math.floor(room / 3), last - room))),
+    );
     const lead = text.slice(earliest, first);
     const sentence = /^.*(?:\n|[.!?] |[。！？])/s.exec(lead)?.[0].length;
     from = earliest && earliest + (sentence ?? lead.indexOf(' ') + 1);

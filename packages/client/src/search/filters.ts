@@ -10,10 +10,17 @@ const BUILT_IN = ['tags', 'collection', 'date'];
 const DAY = 86_400_000;
 
 /** The values of every page of the corpus. `kinds` is the order of preference among columns of one name. */
-export function loadColumn(corpus: Corpus, name: string, kinds = ['filter', 'value', 'sort']): Promise<Column> {
+export function loadColumn(
+  corpus: Corpus,
+  name: string,
+  kinds = ['filter', 'value', 'sort'],
+): Promise<Column> {
   const valid = new Set([...BUILT_IN, ...columnNames(corpus.everything, ...kinds)]);
   if (!valid.has(name)) return Promise.reject(unknownName(kinds[0], name, valid));
-  return gather(corpus, async ({ index }) => (await index.column(name, kinds)) ?? Array(index.info.pages).fill([]));
+  return gather(
+    corpus,
+    async ({ index }) => (await index.column(name, kinds)) ?? Array(index.info.pages).fill([]),
+  );
 }
 
 /** Negative, zero or positive as a page's value is below, within or above `bound`. A date alone is a whole day. */
@@ -23,7 +30,14 @@ function comparer(bound: FilterValue): (value: Value) => number {
   const low = bound instanceof Date ? +bound : isDate ? Date.parse(text) : text.trim() ? Number(text) : NaN;
   const high = isDate && text.length === 10 ? low + DAY - 1 : low;
   return (value) => {
-    const number = typeof value === 'number' ? value : isDate ? Date.parse(value) : typeof bound === 'number' ? Number(value || NaN) : undefined;
+    const number =
+      typeof value === 'number'
+        ? value
+        : isDate
+          ? Date.parse(value)
+          : typeof bound === 'number'
+            ? Number(value || NaN)
+            : undefined;
     if (number === undefined) return value < text ? -1 : +(value > text);
     return number < low ? -1 : number > high ? 1 : number >= low ? 0 : NaN;
   };
@@ -40,13 +54,17 @@ function tester(condition: Condition): (values: Value[]) => boolean {
   }
   if (typeof condition !== 'object' || condition instanceof Date) return has(condition);
   const signs: Record<string, number[]> = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] };
-  const { all = [], ...range } = condition as { all?: FilterValue[] } & Record<string, FilterValue | undefined>;
+  const { all = [], ...range } = condition as { all?: FilterValue[] } & Record<
+    string,
+    FilterValue | undefined
+  >;
   const tests = all.map(has);
   const bounds = Object.entries(range).flatMap(([name, bound]) => {
     if (!Object.hasOwn(signs, name)) throw unknownName('condition', name, ['all', ...Object.keys(signs)]);
     return bound === undefined ? [] : [{ compare: comparer(bound), allowed: signs[name] }];
   });
-  const isInRange = (value: Value) => bounds.every(({ compare, allowed }) => allowed.includes(compare(value)));
+  const isInRange = (value: Value) =>
+    bounds.every(({ compare, allowed }) => allowed.includes(compare(value)));
   return (values) => tests.every((test) => test(values)) && (!bounds.length || values.some(isInRange));
 }
 
@@ -91,10 +109,16 @@ export async function pagesWithValue(
 ): Promise<Uint8Array | undefined> {
   const column = await loadColumn(corpus, name);
   const plain = (value: Value) =>
-    name === 'date' && typeof value === 'number' ? new Date(value).toISOString() : fold(String(value).toLowerCase());
+    name === 'date' && typeof value === 'number'
+      ? new Date(value).toISOString()
+      : fold(String(value).toLowerCase());
   const typed = plain(text);
   const select = (asPrefix: boolean) =>
-    Uint8Array.from(column, (values) => +values.some((value) => (asPrefix ? plain(value).startsWith(typed) : plain(value) === typed)));
+    Uint8Array.from(
+      column,
+      (values) =>
+        +values.some((value) => (asPrefix ? plain(value).startsWith(typed) : plain(value) === typed)),
+    );
   const exact = select(name === 'date');
   if (exact.includes(1)) return exact;
   return isOnlyFilter ? select(unfinished) : undefined;

@@ -46,10 +46,11 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
 
   // The content speaks first; a description or stored field does when it shows more of the query.
   const [{ text, marks, spans }] = marked;
-  const others = Object.entries({ ...details.meta, description: details.description }).flatMap(([field, value]) =>
-    typeof value === 'string' && index.info.fields.some(([name]) => name === field)
-      ? [{ text: value, marks: marker(tokenize(value), field) }]
-      : [],
+  const others = Object.entries({ ...details.meta, description: details.description }).flatMap(
+    ([field, value]) =>
+      typeof value === 'string' && index.info.fields.some(([name]) => name === field)
+        ? [{ text: value, marks: marker(tokenize(value), field) }]
+        : [],
   );
   const fallback = details.description && !marks.length ? others.at(-1) : undefined;
   const shown = others.reduce(
@@ -61,7 +62,9 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
     url,
     title,
     titleRanges: highlight(title, marker, 'title'),
-    ...cutExcerpt(shown.text, shown.marks, excerptLength, ({ start }) => (shown.marks === marks && isInTitle(start) ? 1.5 : 1)),
+    ...cutExcerpt(shown.text, shown.marks, excerptLength, ({ start }) =>
+      shown.marks === marks && isInTitle(start) ? 1.5 : 1,
+    ),
     sections: bestSections(marked, url, marker),
     language: index.info.language,
     tags: [],

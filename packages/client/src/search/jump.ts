@@ -43,7 +43,8 @@ function place(title: string, folded: string, letters: string): Placing {
     const next: Placing[] = [];
     for (let at = folded.indexOf(letters[i]); at >= 0; at = folded.indexOf(letters[i], at + 1)) {
       const isCapital = title[at] !== folded[at] && title[at - 1] === folded[at - 1];
-      const own = (!isLetter(folded.charCodeAt(at - 1)) || isCapital ? WORD_START : 0) + (at ? 0 : FIRST_LETTER);
+      const own =
+        (!isLetter(folded.charCodeAt(at - 1)) || isCapital ? WORD_START : 0) + (at ? 0 : FIRST_LETTER);
       let best: Placing | undefined;
       for (const before of placings) {
         if (before.at >= at) break;
@@ -79,7 +80,7 @@ export async function jump(corpus: Corpus, text: string, limit = 10): Promise<Ti
       const folded = foldInPlace(title.slice(0, LONGEST));
       if (!hasInOrder(folded, letters)) continue;
       const placing = place(title, folded, letters);
-      const score = (placing.score - title.length * SKIPPED_LETTER) + Math.log2(bundle.source.weight);
+      const score = placing.score - title.length * SKIPPED_LETTER + Math.log2(bundle.source.weight);
       matches.push({ bundle, url: urls[page], title, placing, score });
     }
     return matches;
@@ -87,5 +88,9 @@ export async function jump(corpus: Corpus, text: string, limit = 10): Promise<Ti
   return found
     .sort((a, b) => b.score - a.score)
     .slice(0, limit)
-    .map(({ bundle, url, title, placing }) => ({ url: bundle.link(url), title, titleRanges: rangesOf(placing) }));
+    .map(({ bundle, url, title, placing }) => ({
+      url: bundle.link(url),
+      title,
+      titleRanges: rangesOf(placing),
+    }));
 }

@@ -53,7 +53,8 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
   const spelling = index.analyzer.spelling(form);
   const keys = new Set(reading.stem ? [index.analyzer.key(form)] : []);
   const span = filesWithPrefix(index.shards, spelling);
-  const usesDigest = reading.prefix && span.length > MAX_PREFIX_SHARDS && !reading.positions && !reading.cased;
+  const usesDigest =
+    reading.prefix && span.length > MAX_PREFIX_SHARDS && !reading.positions && !reading.cased;
   const load = () => {
     const stems = [...keys].map((key) => fileOf(index.shards, key));
     const ids = new Set([...(reading.prefix && !usesDigest ? span : [span[0]]), ...stems]);
@@ -76,7 +77,10 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
       let worth = level === PART ? RANKING.part : 1;
       if (layer === EXACT) worth *= likeness(form, text);
       else if (layer === STEM) worth *= RANKING.otherCase;
-      else worth *= likeness(form, text.slice(0, form.length)) * (RANKING.completion + (1 - RANKING.completion) * typedShare);
+      else
+        worth *=
+          likeness(form, text.slice(0, form.length)) *
+          (RANKING.completion + (1 - RANKING.completion) * typedShare);
       matches.set(`${level}${entry.form}\t${text}`, { member, entry, postings, level, layer, worth });
     }
   }

@@ -72,7 +72,12 @@ function createScorer(corpus: Corpus, weights: Weights, options: QueryOptions): 
   return score;
 }
 
-export function matchClauses(corpus: Corpus, clauses: Clause[], weights: Weights, options: QueryOptions): Matching {
+export function matchClauses(
+  corpus: Corpus,
+  clauses: Clause[],
+  weights: Weights,
+  options: QueryOptions,
+): Matching {
   const { size } = corpus;
   const score = createScorer(corpus, weights, options);
   const scores = score({ kind: 'and', parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node) });

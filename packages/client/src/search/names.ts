@@ -12,5 +12,8 @@ export const columnNames = (indexes: IndexManifest[], ...kinds: string[]): strin
 ];
 
 export function unknownName(kind: string, name: string, valid: Iterable<string>): SearchError {
-  return new SearchError('query', `No ${kind} is called "${name}". The valid ones are: ${[...valid].join(', ')}.`);
+  return new SearchError(
+    'query',
+    `No ${kind} is called "${name}". The valid ones are: ${[...valid].join(', ')}.`,
+  );
 }

@@ -16,7 +16,8 @@ export function best(pages: number[], count: number, scores: Scores, partial: Ui
   let chosen = pages;
   if (pages.length > count * 2) {
     const keys = new Float32Array(pages.length);
-    for (let i = 0; i < keys.length; i++) keys[i] = partial[pages[i]] ? -1 / scores[pages[i]] : scores[pages[i]];
+    for (let i = 0; i < keys.length; i++)
+      keys[i] = partial[pages[i]] ? -1 / scores[pages[i]] : scores[pages[i]];
     const least = keys.slice().sort()[keys.length - count];
     chosen = pages.filter((_, i) => keys[i] >= least);
   }
@@ -36,6 +37,8 @@ export async function loadSort(corpus: Corpus, sort: string): Promise<Comparison
     const a = values[first];
     const b = values[second];
     if (a === undefined || b === undefined) return +(a === undefined) - +(b === undefined);
-    return direction * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`));
+    return (
+      direction * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`))
+    );
   };
 }

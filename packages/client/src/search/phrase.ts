@@ -7,7 +7,10 @@ import type { Weights } from './weights.js';
 type Starts = Map<number, Map<number, Set<number>>>;
 
 /** The pages that have the phrase's words side by side. */
-export function pagesWithPhrase({ words, length, atStart, atEnd }: Phrase, weights: Weights): Iterable<number> {
+export function pagesWithPhrase(
+  { words, length, atStart, atEnd }: Phrase,
+  weights: Weights,
+): Iterable<number> {
   let starts: Starts | undefined;
   for (const { word, position } of words) {
     const kept: Starts = new Map();

@@ -56,7 +56,8 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
   async function planText({ text, field: typed, match }: Text, context: Context): Promise<Clause[]> {
     const field = typed && nameFor(typed);
     if (typed && !field) throw unknownName('field or filter', typed, names);
-    const unfinished = match === 'prefix' || (match === 'words' && completes && context.isLast && !context.negated);
+    const unfinished =
+      match === 'prefix' || (match === 'words' && completes && context.isLast && !context.negated);
     // A searched field is matched by its words, unless it is also offered as a filter.
     if (field && filters.has(field) && (!fields.has(field) || offered.includes(field))) {
       const pages = await pagesWithValue(corpus, field, text, unfinished, !fields.has(field));
@@ -82,15 +83,18 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
     const list = part && ('and' in part ? part.and : part.or);
     if (!Array.isArray(list)) throw new SearchError('query', 'A query needs "text", "and", "or" or "not".');
     const parts = await Promise.all(
-      list.map((each, i) => planStructure(each, { ...context, isLast: context.isLast && i === list.length - 1 })),
+      list.map((each, i) =>
+        planStructure(each, { ...context, isLast: context.isLast && i === list.length - 1 }),
+      ),
     );
-    return 'and' in part
-      ? parts.flat().map((clause) => ({ ...clause, soft: false }))
-      : anyOf(parts);
+    return 'and' in part ? parts.flat().map((clause) => ({ ...clause, soft: false })) : anyOf(parts);
   }
 
   const anyOf = (parts: Clause[][]): Clause[] =>
-    required({ kind: 'or', parts: parts.map(allOf) }, parts.flatMap((part) => part.map(({ label }) => label)).join(' | '));
+    required(
+      { kind: 'or', parts: parts.map(allOf) },
+      parts.flatMap((part) => part.map(({ label }) => label)).join(' | '),
+    );
 
   if (typeof query !== 'string') return planStructure(query, { isLast: true, negated: false });
   const endsQuery = ({ start, raw }: Atom) => start + raw.length === query.length;
@@ -101,7 +105,11 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
     if (negated) return required({ kind: 'not', part: allOf(clauses) }, raw);
     if (!field || atom.match !== 'words') return clauses;
     // `body:hover` may be the site's own text.
-    const node: Node = { kind: 'fallback', first: allOf(clauses), second: await reader.phrase(raw, undefined) };
+    const node: Node = {
+      kind: 'fallback',
+      first: allOf(clauses),
+      second: await reader.phrase(raw, undefined),
+    };
     return required(node, raw);
   }
 
@@ -110,7 +118,10 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
     parseQuery(query, (name) => !!nameFor(name)).map((group) =>
       Promise.all(
         group.map(async (atom): Promise<Atom> => {
-          const isText = !isPlain(atom) && !atom.field && !atom.quoted &&
+          const isText =
+            !isPlain(atom) &&
+            !atom.field &&
+            !atom.quoted &&
             (await siteWrites(corpus, atom.raw, completes && endsQuery(atom)));
           return isText ? { ...atom, text: atom.raw, negated: false, match: 'words' } : atom;
         }),

@@ -16,10 +16,17 @@ import { rank } from './rank.js';
 import type { Query, QueryOptions, Results } from './types.js';
 import { createWeights } from './weights.js';
 
-function checkOptions(corpus: Corpus, { limit, offset, k1, b, excerptLength, boosts = {} }: QueryOptions): void {
+function checkOptions(
+  corpus: Corpus,
+  { limit, offset, k1, b, excerptLength, boosts = {} }: QueryOptions,
+): void {
   const fields = fieldNames(corpus.everything);
-  for (const name of Object.keys(boosts)) if (!fields.includes(name)) throw unknownName('field', name, fields);
-  for (const [name, value] of [...Object.entries({ limit, offset, k1, b, excerptLength }), ...Object.entries(boosts)]) {
+  for (const name of Object.keys(boosts))
+    if (!fields.includes(name)) throw unknownName('field', name, fields);
+  for (const [name, value] of [
+    ...Object.entries({ limit, offset, k1, b, excerptLength }),
+    ...Object.entries(boosts),
+  ]) {
     if (value !== undefined && !(value >= 0)) throw new SearchError('query', `"${name}" must be 0 or more.`);
   }
 }
@@ -31,9 +38,12 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
     options.facets === true
       ? columnNames(corpus.everything, 'filter').filter((name) => name !== 'date')
       : options.facets || [];
-  const isBrowsing = typeof query === 'string' ? !query.trim() : !!query && 'and' in query && !query.and?.length;
+  const isBrowsing =
+    typeof query === 'string' ? !query.trim() : !!query && 'and' in query && !query.and?.length;
   const [clauses, filters, columns, sort] = await Promise.all([
-    Promise.all(corpus.members.map(({ index }) => index.loadAnalyzer())).then(() => planQuery(corpus, query, options)),
+    Promise.all(corpus.members.map(({ index }) => index.loadAnalyzer())).then(() =>
+      planQuery(corpus, query, options),
+    ),
     loadFilters(corpus, options.filters),
     Promise.all(facetNames.map((name) => loadColumn(corpus, name))),
     options.sort && loadSort(corpus, options.sort),
@@ -45,9 +55,12 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   const matching = matchClauses(corpus, clauses, weights, options);
   const { scores, partial } = matching;
   const matched: number[] = [];
-  if (clauses.length || isBrowsing) for (let page = 0; page < corpus.size; page++) if (scores[page]) matched.push(page);
+  if (clauses.length || isBrowsing)
+    for (let page = 0; page < corpus.size; page++) if (scores[page]) matched.push(page);
   const passing = (pages: number[], except?: string) =>
-    filters.length ? pages.filter((page) => filters.every(([name, test]) => name === except || test(page))) : pages;
+    filters.length
+      ? pages.filter((page) => filters.every(([name, test]) => name === except || test(page)))
+      : pages;
 
   const slots = clauses.flatMap(({ node }) => slotsOf(node));
   const words = slots.flat();
@@ -57,7 +70,9 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   const pages = passing(strong);
   const tie = byScore(scores, partial);
   const shown = (
-    sort ? [...pages].sort((a, b) => partial[a] - partial[b] || sort(a, b) || tie(a, b)) : best(pages, offset + limit, scores, partial)
+    sort
+      ? [...pages].sort((a, b) => partial[a] - partial[b] || sort(a, b) || tie(a, b))
+      : best(pages, offset + limit, scores, partial)
   ).slice(offset, offset + limit);
 
   const evidence = shown.every((page) => ranking.evidence.has(page))
@@ -76,12 +91,19 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
       excerptLength,
     });
     const score = scores[page] > 1e-9 ? scores[page] : 0;
-    return { ...hit, score, partial: !!partial[page], ...(options.explain && { explanation: explanations[i] }) };
+    return {
+      ...hit,
+      score,
+      partial: !!partial[page],
+      ...(options.explain && { explanation: explanations[i] }),
+    };
   });
   return {
     hits: await Promise.all(hits),
     total: pages.length,
     ...describeCorrections(query, clauses, ranking.top),
-    facets: Object.fromEntries(facetNames.map((name, i) => [name, countFacet(columns[i], passing(strong, name))])),
+    facets: Object.fromEntries(
+      facetNames.map((name, i) => [name, countFacet(columns[i], passing(strong, name))]),
+    ),
   };
 }

@@ -18,13 +18,21 @@ export interface Ranking {
 }
 
 /** Changes `matching.scores` in place for `pages`. */
-export function rank(corpus: Corpus, matching: Matching, pages: number[], slots: Slots, weights: Weights): Ranking {
+export function rank(
+  corpus: Corpus,
+  matching: Matching,
+  pages: number[],
+  slots: Slots,
+  weights: Weights,
+): Ranking {
   const { scores, partial } = matching;
   const factorsOf = (page: number) => {
     const { bundle, index, offset } = memberOf(corpus, page);
     return [index.table.boosts[page - offset] ?? 1, bundle.source.weight];
   };
-  const isBoosted = corpus.members.some(({ bundle, index }) => bundle.source.weight !== 1 || index.table.boosts.length);
+  const isBoosted = corpus.members.some(
+    ({ bundle, index }) => bundle.source.weight !== 1 || index.table.boosts.length,
+  );
   const factorOf = (page: number) => (isBoosted ? factorsOf(page).reduce((a, b) => a * b) : 1);
   if (isBoosted) for (const page of pages) scores[page] *= factorOf(page);
 
@@ -63,13 +71,19 @@ export function rank(corpus: Corpus, matching: Matching, pages: number[], slots:
         reason: `${label}${describe(node, own)}`,
         value: byClause[at][i],
       }));
-      parts.push({ reason: 'the query covers the title', value: title }, { reason: 'words near each other', value: proximity });
+      parts.push(
+        { reason: 'the query covers the title', value: title },
+        { reason: 'words near each other', value: proximity },
+      );
       const factors = [
         { reason: 'page boost', value: boost },
         { reason: 'bundle weight', value: weight },
         { reason: 'lacks some words', value: partial[page] ? scale : 1 },
       ];
-      return { parts: parts.filter(({ value }) => value > 1e-9), factors: factors.filter(({ value }) => value !== 1) };
+      return {
+        parts: parts.filter(({ value }) => value > 1e-9),
+        factors: factors.filter(({ value }) => value !== 1),
+      };
     });
   }
   return { evidence, top: evidence.get(best(top, 1, scores, partial)[0]), explain };

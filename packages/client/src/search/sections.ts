@@ -18,7 +18,8 @@ export function spansOf([text, lines, anchors, title = '', anchor = '']: Block):
   let start = 0;
   text.split('\n').forEach((line, number) => {
     const at = spans.length - 1;
-    if (lines[at] === number) spans.push({ title: line, anchor: anchors[at], start, titleEnd: start + line.length });
+    if (lines[at] === number)
+      spans.push({ title: line, anchor: anchors[at], start, titleEnd: start + line.length });
     start += line.length + 1;
   });
   return spans;

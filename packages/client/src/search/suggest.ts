@@ -27,11 +27,14 @@ async function complete(member: Member, form: string, context?: Scores): Promise
   const { index, offset } = member;
   const spelling = index.analyzer.spelling(form);
   const span = filesWithPrefix(index.shards, spelling);
-  if (span.length > MAX_PREFIX_SHARDS) return (await index.digests(span)).find(([prefix]) => prefix === spelling)?.[3] ?? [];
+  if (span.length > MAX_PREFIX_SHARDS)
+    return (await index.digests(span)).find(([prefix]) => prefix === spelling)?.[3] ?? [];
   return (await lookUp(member, form, { stem: false, prefix: true })).map(({ entry, postings, level }) => {
     let worth = 0;
     for (const posting = new PostingReader(postings); posting.next(); ) {
-      worth += postingWorth(posting.field, level) * (!context || context[offset + posting.page] ? 1 : OUT_OF_CONTEXT);
+      worth +=
+        postingWorth(posting.field, level) *
+        (!context || context[offset + posting.page] ? 1 : OUT_OF_CONTEXT);
     }
     return [entry?.text ?? '', worth];
   });
@@ -41,7 +44,9 @@ export async function suggest(corpus: Corpus, text: string, limit = 5): Promise<
   await Promise.all(corpus.members.map(({ index }) => index.loadAnalyzer()));
   const { spelling } = corpus.members[0].index.analyzer;
   // A name such as `os.pa` is tried before its last word.
-  const endings = tokenize(text).filter(({ form, start, level }) => level !== PART && start + form.length === text.length);
+  const endings = tokenize(text).filter(
+    ({ form, start, level }) => level !== PART && start + form.length === text.length,
+  );
   for (const { form, start } of endings) {
     const context = await findContext(corpus, text.slice(0, start));
     const typed = plainForm(form);
@@ -60,7 +65,9 @@ export async function suggest(corpus: Corpus, text: string, limit = 5): Promise<
       .slice(0, limit)
       .map(({ written }) => {
         const continues = written.toLowerCase().startsWith(typed.toLowerCase());
-        return continues ? text + written.slice(typed.length) : text.slice(0, text.length - typed.length) + written;
+        return continues
+          ? text + written.slice(typed.length)
+          : text.slice(0, text.length - typed.length) + written;
       });
   }
   return [];

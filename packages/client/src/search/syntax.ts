@@ -15,11 +15,19 @@ export interface Atom {
   quoted: boolean;
 }
 
-const ATOM = /([-!](?=[\p{L}\p{N}_"“„'‘^]))?(?:([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|]))?(\^?)(?:["“„]([^"“”„]+)["“”]|((?:[^\s|]|\|\|+)+))(\$?)|\|(?!\|)/gu;
+const ATOM =
+  /([-!](?=[\p{L}\p{N}_"“„'‘^]))?(?:([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|]))?(\^?)(?:["“„]([^"“”„]+)["“”]|((?:[^\s|]|\|\|+)+))(\$?)|\|(?!\|)/gu;
 
 function readAtom(found: RegExpExecArray, isName: (name: string) => boolean): Atom {
   const [raw, sign, name, caret, quoted, bare = '', dollar] = found;
-  const atom: Atom = { raw, start: found.index, text: raw, negated: !!sign, match: 'words', quoted: !!quoted };
+  const atom: Atom = {
+    raw,
+    start: found.index,
+    text: raw,
+    negated: !!sign,
+    match: 'words',
+    quoted: !!quoted,
+  };
   if (name && !isName(name)) {
     return { ...atom, text: raw.slice(sign ? 1 : 0), match: quoted ? 'phrase' : 'words' };
   }

@@ -67,11 +67,18 @@ async function findCandidates(member: Member, form: string, edits: number, stage
 }
 
 /** Gives the terms of the likeliest words that `form` is a misspelling of. */
-export async function correct(corpus: Corpus, form: string, edits: number, reading: Reading): Promise<TermMatch[]> {
+export async function correct(
+  corpus: Corpus,
+  form: string,
+  edits: number,
+  reading: Reading,
+): Promise<TermMatch[]> {
   // Each stage needs more files: an intact start or end, then any two edits, then an unfinished word.
   for (let stage = 0; stage < (reading.prefix ? 3 : 2); stage++) {
     const candidates = await gather(corpus, (member) => findCandidates(member, form, edits, stage));
-    candidates.sort((a, b) => a.distance - b.distance || b.likelihood - a.likelihood || (a.word < b.word ? -1 : 1));
+    candidates.sort(
+      (a, b) => a.distance - b.distance || b.likelihood - a.likelihood || (a.word < b.word ? -1 : 1),
+    );
     const nearest = candidates.filter(({ distance }) => distance === candidates[0].distance);
     const words = [...new Set(nearest.map(({ word }) => word))].slice(0, READINGS);
     const readings = await Promise.all(

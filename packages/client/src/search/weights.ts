@@ -20,7 +20,11 @@ function fieldWeights({ bundle, index }: Member, options: QueryOptions, only?: s
   ]);
   return index.info.fields.map(([name, weight], number) => {
     const isWanted = !only || only === name || (only === 'body' && isContent(name));
-    return { name, boost: isWanted ? (boosts.get(name) ?? 1) * weight : 0, run: isContent(name) ? 0 : number };
+    return {
+      name,
+      boost: isWanted ? (boosts.get(name) ?? 1) * weight : 0,
+      run: isContent(name) ? 0 : number,
+    };
   });
 }
 

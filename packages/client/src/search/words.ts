@@ -1,5 +1,15 @@
 /** Turns plain text into clauses: words, names, stop words, synonyms and corrections. */
-import { hasLetter, isLoneCharacter, isUnspaced, NAME, PART, scan, type Token, tokenize, WORD } from '../text/scan.js';
+import {
+  hasLetter,
+  isLoneCharacter,
+  isUnspaced,
+  NAME,
+  PART,
+  scan,
+  type Token,
+  tokenize,
+  WORD,
+} from '../text/scan.js';
 import { type Corpus, gather } from './corpus.js';
 import { lookUp, type Reading } from './lookup.js';
 import { allOf, type Clause, type Node, type Phrase, type Word } from './plan.js';
@@ -79,7 +89,8 @@ export class WordReader {
     const all = unitsOf(text);
     const last = all.at(-1);
     // Only a joiner may follow a word that is still being typed, as in "read-".
-    const unfinished = reading.prefix && last && /^[-_'’]?$/.test(text.slice(endOf(last.word))) ? last : undefined;
+    const unfinished =
+      reading.prefix && last && /^[-_'’]?$/.test(text.slice(endOf(last.word))) ? last : undefined;
     const units = reading.stem ? this.withoutStopWords(all) : all;
     for (const { word } of units.length > PREFETCHED_WORDS ? [] : units) {
       const edits = allowedEdits(word.form, reading.typos);
@@ -103,11 +114,18 @@ export class WordReader {
     );
     const clauses = found.flat();
     // Stray punctuation that the site lacks is not held against its pages.
-    const meant = clauses.filter(({ node, label }) => hasLetter(label) || node.kind !== 'word' || node.matches.length);
+    const meant = clauses.filter(
+      ({ node, label }) => hasLetter(label) || node.kind !== 'word' || node.matches.length,
+    );
     return meant.length ? meant : clauses;
   }
 
-  private async unit(unit: Unit, width: number, unfinished: Unit | undefined, reading: TextReading): Promise<Clause[]> {
+  private async unit(
+    unit: Unit,
+    width: number,
+    unfinished: Unit | undefined,
+    reading: TextReading,
+  ): Promise<Clause[]> {
     const { field, stem, typos } = reading;
     const find = (token: Token, isLast: boolean, edits = 0) =>
       this.word(token.form, field, { stem, prefix: isLast }, edits);
@@ -119,12 +137,16 @@ export class WordReader {
     ]);
     // `read-only` finds `readonly` too, and a page with the whole name beats one with its words.
     if (name?.matches.length) {
-      return [clause(unit.word, { kind: 'or', parts: [word, { kind: 'share', part: name, share: 1 / width }] })];
+      return [
+        clause(unit.word, { kind: 'or', parts: [word, { kind: 'share', part: name, share: 1 / width }] }),
+      ];
     }
     const edits = allowedEdits(unit.word.form, typos);
     if (!word.matches.length && edits) word = await find(unit.word, isLast, edits);
     if (word.matches.length || unit.parts.length < 2 || !stem) return [clause(unit.word, word)];
-    const parts = await Promise.all(unit.parts.map((part) => find(part, isLast && part === unit.parts.at(-1))));
+    const parts = await Promise.all(
+      unit.parts.map((part) => find(part, isLast && part === unit.parts.at(-1))),
+    );
     return [clause(unit.word, { kind: 'and', parts })];
   }
 
@@ -158,7 +180,9 @@ export class WordReader {
     const typed = entries.length ? keysOf(units) : [];
     const runs: [Unit[], string[]][] = [];
     for (let at = 0; at < units.length; ) {
-      const fits = entries.filter(({ keys }) => keys.length && keys.every((each, i) => each === typed[at + i]));
+      const fits = entries.filter(
+        ({ keys }) => keys.length && keys.every((each, i) => each === typed[at + i]),
+      );
       const length = Math.max(1, ...fits.map(({ keys }) => keys.length));
       const others = fits.flatMap(({ keys, text, group }) =>
         keys.length === length ? group.filter((other) => other !== text) : [],

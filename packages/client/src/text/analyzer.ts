@@ -40,4 +40,5 @@ export function createAnalyzer(language: string, stem?: Stem): Analyzer {
 }
 
 /** The form as one would type it: without its sigil or soft hyphens. */
-export const plainForm = (form: string): string => form.replace(/^[-!@$#.^\\]+(?=[\p{L}\p{N}_])|\u00ad/gu, '');
+export const plainForm = (form: string): string =>
+  form.replace(/^[-!@$#.^\\]+(?=[\p{L}\p{N}_])|\u00ad/gu, '');

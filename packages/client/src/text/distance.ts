@@ -3,7 +3,8 @@
  * to the nearest start of it. Any answer above `limit` only means "too many".
  */
 export function editDistance(typed: string, word: string, limit: number, asPrefix = false): number {
-  if (typed.length - word.length > limit || (!asPrefix && word.length - typed.length > limit)) return limit + 1;
+  if (typed.length - word.length > limit || (!asPrefix && word.length - typed.length > limit))
+    return limit + 1;
   let beforeLast: number[] = [];
   let last = Array.from({ length: word.length + 1 }, (_, j) => j);
   for (let i = 1; i <= typed.length; i++) {

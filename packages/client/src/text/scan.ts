@@ -32,7 +32,8 @@ const LONE_CHARACTER = new RegExp(`^${CHARACTER}$`, 'u');
 const WORD_BREAK = /[-‐‑]|(?<!\d)\.|\.(?!\d)/;
 const PART_BREAK =
   /[_'’\u00ad\u200c]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d+\.\d)/u;
-const ELISION = /^(?:[cdjlmnst]|(?:jus|lors|puis|quoi)?qu|(?:de|da|ne|su|a|que)ll|un|quest)['’](?=\p{L}{2})/iu;
+const ELISION =
+  /^(?:[cdjlmnst]|(?:jus|lors|puis|quoi)?qu|(?:de|da|ne|su|a|que)ll|un|quest)['’](?=\p{L}{2})/iu;
 const PLAIN = /^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/;
 
 export const isUnspaced = (form: string): boolean => UNSPACED.test(form);
@@ -88,7 +89,12 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
     at = index + all.length;
     if (character) {
       // The last of a run begins no pair, and is kept so that it can be found alone.
-      emit(character + (following ?? ''), index, position++, !following && index === characterEnd ? PART : WORD);
+      emit(
+        character + (following ?? ''),
+        index,
+        position++,
+        !following && index === characterEnd ? PART : WORD,
+      );
       characterEnd = at;
     } else if (!name) emit(all, index, position++, WORD);
     else {

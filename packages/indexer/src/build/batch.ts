@@ -58,9 +58,19 @@ export function indexBatch(batch: Batch): IndexedBatch {
     pages.push({ ...facts, url, title, cells: cellsOf(page) });
     texts.push({ number, url, title, details: detailsOf(page), blocks });
     if (longWord) {
-      warnings.push({ file, cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"` });
+      warnings.push({
+        file,
+        cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
+      });
     }
   });
   const { starts, files } = packText(texts, batch.language, batch.firstFile, batch.quota);
-  return { inverted: indexer.inverter.finish(), fields: indexer.fields.fields, pages, textFiles: starts, files, warnings };
+  return {
+    inverted: indexer.inverter.finish(),
+    fields: indexer.fields.fields,
+    pages,
+    textFiles: starts,
+    files,
+    warnings,
+  };
 }

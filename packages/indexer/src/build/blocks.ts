@@ -28,7 +28,10 @@ export class BlockCutter {
     const used = this.next - this.blocks.length * STRIDE;
     const isBreak = used >= FULL_ENOUGH && (!!anchor || role === 'heading' || used + count > STRIDE);
     const splitsTitle = !!anchor && used + count > STRIDE;
-    if (this.lines.length && (isBreak || splitsTitle || used >= STRIDE || this.characters > MOST_CHARACTERS)) {
+    if (
+      this.lines.length &&
+      (isBreak || splitsTitle || used >= STRIDE || this.characters > MOST_CHARACTERS)
+    ) {
       this.close();
       this.next = Math.max(this.next, this.blocks.length * STRIDE);
     }

@@ -56,8 +56,21 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
     batches.length,
     (task) => {
       const { index, firstPage, firstFile, quota, pages } = batches[task];
-      const loaded = pages.map(({ file, spooled, isDraft, patch }) => ({ file, bytes: spool.get(spooled), isDraft, patch }));
-      return { language: languages[index][0], firstPage, firstFile, quota, pages: loaded, profile, transformText };
+      const loaded = pages.map(({ file, spooled, isDraft, patch }) => ({
+        file,
+        bytes: spool.get(spooled),
+        isDraft,
+        patch,
+      }));
+      return {
+        language: languages[index][0],
+        firstPage,
+        firstFile,
+        quota,
+        pages: loaded,
+        profile,
+        transformText,
+      };
     },
     ({ inverted, fields, files, ...rest }, task) => {
       const { index, number } = batches[task];
@@ -88,7 +101,8 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     hashes.push(`${name} ${createHash('sha256').update(content).digest('hex')}`);
     bytes += content.length;
   };
-  const spareFiles = (languages: number) => maxFiles - job.otherFiles - hashes.length - languages * LEAST_FILES;
+  const spareFiles = (languages: number) =>
+    maxFiles - job.otherFiles - hashes.length - languages * LEAST_FILES;
 
   const parts = await indexPages(job, Math.floor(spareFiles(selection.languages.length) * TEXT_SHARE), add);
   const indexes: IndexManifest[] = [];
@@ -98,7 +112,9 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     await applyPageBoosts(part.pages, options);
     const share = sizes[i] / sizes.slice(i).reduce((a, b) => a + b);
     const quota = LEAST_FILES + Math.floor(Math.max(0, spareFiles(parts.length - i)) * share);
-    indexes.push(await writeLanguage(part, quota, options, async (name, value) => add(encodeFile(name, value))));
+    indexes.push(
+      await writeLanguage(part, quota, options, async (name, value) => add(encodeFile(name, value))),
+    );
   }
   if (spareFiles(0) < 0) {
     const cause = `"maxFiles": this site's languages, filters and scripts need about ${maxFiles - spareFiles(0)} files`;
@@ -107,11 +123,24 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
   onProgress?.({ step: 'writing', done: parts.length, total: parts.length });
 
   const content = { ...job.settings, stride: STRIDE, indexes };
-  const build = createHash('sha256').update(JSON.stringify(content)).update(hashes.sort().join('\n')).digest('hex').slice(0, 10);
+  const build = createHash('sha256')
+    .update(JSON.stringify(content))
+    .update(hashes.sort().join('\n'))
+    .digest('hex')
+    .slice(0, 10);
   const [, manifest] = encodeFile(MANIFEST_FILE, { build, ...content } satisfies Manifest);
   const names = new Set(indexes.flatMap(({ fields }) => fields.map(([name]) => name)));
   const unused = Object.keys(options.boosts ?? {})
     .filter((name) => !names.has(name))
-    .map((name) => ({ file: 'options', cause: `"boosts": no page has a field "${name}". The fields are: ${[...names].join(', ')}` }));
-  return { build, manifest, files: hashes.length, bytes, warnings: [...unused, ...parts.flatMap(({ warnings }) => warnings)] };
+    .map((name) => ({
+      file: 'options',
+      cause: `"boosts": no page has a field "${name}". The fields are: ${[...names].join(', ')}`,
+    }));
+  return {
+    build,
+    manifest,
+    files: hashes.length,
+    bytes,
+    warnings: [...unused, ...parts.flatMap(({ warnings }) => warnings)],
+  };
 }

@@ -13,7 +13,9 @@ export type Cell = [name: string, kind: ColumnKind, values: Value[]];
 function valuesOf(stored: unknown): Value[] {
   return [stored].flat().flatMap((value): Value[] => {
     if (typeof value === 'boolean') return [String(value)];
-    return typeof value === 'number' || (typeof value === 'string' && value.length <= LONGEST_VALUE) ? [value] : [];
+    return typeof value === 'number' || (typeof value === 'string' && value.length <= LONGEST_VALUE)
+      ? [value]
+      : [];
   });
 }
 

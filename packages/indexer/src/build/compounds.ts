@@ -13,7 +13,8 @@ const CLITICS: Record<string, RegExp[]> = {
 export function createSplitter(language: string, isWord: (spelling: string) => boolean) {
   const clitics = CLITICS[language];
   if (clitics) {
-    return (word: string) => clitics.map((clitic) => word.replace(clitic, '')).filter((rest) => rest !== word && rest.length > 2);
+    return (word: string) =>
+      clitics.map((clitic) => word.replace(clitic, '')).filter((rest) => rest !== word && rest.length > 2);
   }
   if (!COMPOUNDING.has(language)) return undefined;
 

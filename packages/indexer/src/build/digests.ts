@@ -26,7 +26,8 @@ export function planDigests(boundaries: string[]): Map<string, string[]> {
   const files = new Map<string, string[]>();
   for (const prefix of prefixes) {
     const span = filesWithPrefix(boundaries, prefix);
-    if (span.length > MAX_PREFIX_SHARDS) files.set(digestId(span), [...(files.get(digestId(span)) ?? []), prefix]);
+    if (span.length > MAX_PREFIX_SHARDS)
+      files.set(digestId(span), [...(files.get(digestId(span)) ?? []), prefix]);
   }
   return files;
 }
@@ -51,7 +52,8 @@ export class DigestMaker {
     const span = filesWithPrefix(this.boundaries, prefix);
     const terms = span.flatMap((id) =>
       this.shards[id].filter(
-        ({ spelling, key }) => spelling.startsWith(prefix) && (spelling === key || fileOf(this.boundaries, spelling) === id),
+        ({ spelling, key }) =>
+          spelling.startsWith(prefix) && (spelling === key || fileOf(this.boundaries, spelling) === id),
       ),
     );
     const words = this.sum(terms.filter(({ level }) => level !== PART));
@@ -78,7 +80,11 @@ export class DigestMaker {
         if (!counts[cell]) cells.push(cell);
         if (!counts[cell] || block < blocks[cell]) blocks[cell] = block;
         counts[cell] = Math.min(MOST_COUNTED, counts[cell] + count);
-        if (field === TITLE) titles.set(page, [...(titles.get(page) ?? []), ...places.slice(0, Math.min(count, 255))].slice(0, 255));
+        if (field === TITLE)
+          titles.set(
+            page,
+            [...(titles.get(page) ?? []), ...places.slice(0, Math.min(count, 255))].slice(0, 255),
+          );
         worth += postingWorth(field, term.level);
       }
       this.worths.set(term, worth);

@@ -46,13 +46,18 @@ export async function writeLanguage(
   const share = (part: number) => Math.max(1, Math.floor(left * part));
 
   await write('pages', '', encodePages(pages, textFiles));
-  await write('titles', '', encodeTitles({ urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) }));
+  await write(
+    'titles',
+    '',
+    encodeTitles({ urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) }),
+  );
   const columns = collectColumns(pages.map(({ cells }) => cells));
   for (const [id, { column }] of columns.entries()) await write('column', id, encodeColumn(column));
 
   const { terms: merged, fields } = merger.finish();
   const terms = sortTerms(await keyTerms(merged, language, options));
-  for (const [id, full] of movePlaces(terms, share(PLACES_SHARE)).entries()) await write('places', id, encodeShard(full));
+  for (const [id, full] of movePlaces(terms, share(PLACES_SHARE)).entries())
+    await write('places', id, encodeShard(full));
   const spellings = cutSpellings(terms, share(SPELLING_SHARE));
   for (const [id, words] of spellings.files.entries()) await write('spelling', id, encodeSpellings(words));
 
@@ -67,7 +72,11 @@ export async function writeLanguage(
   for (const [id, shard] of shards.entries()) await write('terms', id, encodeShard(shard));
   const maker = new DigestMaker(shards, boundaries, fields, pages.length);
   for (const [id, prefixes] of planDigests(boundaries)) {
-    await write('prefix', id, prefixes.map((prefix) => maker.make(prefix)));
+    await write(
+      'prefix',
+      id,
+      prefixes.map((prefix) => maker.make(prefix)),
+    );
   }
 
   return {

@@ -62,7 +62,8 @@ export class Merger {
       const numbers = piece.fields.map(([name, weight]) => list.numberOf(name, weight));
       if (numbers.some((number, own) => number !== own)) renumberFields(piece, numbers);
       const { ids, facts } = piece;
-      for (let i = 0; i < ids.length; i++) starts[ids[i] + 1] += facts[i * FACTS] - (i ? facts[(i - 1) * FACTS] : 0);
+      for (let i = 0; i < ids.length; i++)
+        starts[ids[i] + 1] += facts[i * FACTS] - (i ? facts[(i - 1) * FACTS] : 0);
     }
     for (let id = 1; id <= count; id++) starts[id] += starts[id - 1];
 

@@ -26,7 +26,14 @@ export function planBatches(languages: Selection['languages'], textFiles: number
   languages.forEach(([, pages], index) => {
     for (let start = 0, end = 0, number = 0; start < pages.length; start = end, number++) {
       for (let size = 0; end < pages.length && size < target; end++) size += pages[end].size + PAGE_SIZE;
-      batches.push({ index, number, firstPage: start, firstFile: 0, quota: 1, pages: pages.slice(start, end) });
+      batches.push({
+        index,
+        number,
+        firstPage: start,
+        firstFile: 0,
+        quota: 1,
+        pages: pages.slice(start, end),
+      });
     }
   });
   const spare = Math.max(0, textFiles - batches.length);

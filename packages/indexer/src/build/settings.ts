@@ -23,8 +23,20 @@ function wayToSite(out: string | undefined, sites: string[]): string {
   return '../'.repeat(inside?.split(sep).length ?? 1);
 }
 
-export function settingsOf(options: Options, fieldBoosts: Map<string, number>, out: string | undefined, sites: string[]): Settings {
-  const { base = wayToSite(out, sites), trailingSlash = true, k1 = null, b = null, synonyms = [], stopWords = [] } = options;
+export function settingsOf(
+  options: Options,
+  fieldBoosts: Map<string, number>,
+  out: string | undefined,
+  sites: string[],
+): Settings {
+  const {
+    base = wayToSite(out, sites),
+    trailingSlash = true,
+    k1 = null,
+    b = null,
+    synonyms = [],
+    stopWords = [],
+  } = options;
   const boosts = new Map([...fieldBoosts, ...Object.entries(options.boosts ?? {})]);
   return {
     base: /^([/.]|https?:)/i.test(base) ? base : `/${base}`,

@@ -5,7 +5,11 @@ import type { KeyedTerm } from './vocabulary.js';
 
 export function sortTerms(terms: KeyedTerm[]): KeyedTerm[] {
   return terms.sort(
-    (a, b) => compareText(a.key, b.key) || compareText(a.text, b.text) || compareText(a.form, b.form) || a.level - b.level,
+    (a, b) =>
+      compareText(a.key, b.key) ||
+      compareText(a.text, b.text) ||
+      compareText(a.form, b.form) ||
+      a.level - b.level,
   );
 }
 

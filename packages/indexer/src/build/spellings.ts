@@ -10,7 +10,10 @@ const LEAST_SIZE = 1800;
 /** The fewest letters that a correctable word of four can be a misspelling of. */
 const CORRECTABLE = /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u;
 
-export function cutSpellings(terms: KeyedTerm[], quota: number): { boundaries: string[]; files: Spelling[][] } {
+export function cutSpellings(
+  terms: KeyedTerm[],
+  quota: number,
+): { boundaries: string[]; files: Spelling[][] } {
   const pages = new Map<string, number>();
   for (const term of terms) pages.set(term.spelling, (pages.get(term.spelling) ?? 0) + term.pages);
 

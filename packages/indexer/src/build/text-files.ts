@@ -65,6 +65,8 @@ export function packText(pages: PageText[], language: string, firstId: number, q
       total -= added;
     });
   }
-  const files: DataFile[] = contents.map((slices, i) => encodeFile(fileName(language, 'text', firstId + i), slices));
+  const files: DataFile[] = contents.map((slices, i) =>
+    encodeFile(fileName(language, 'text', firstId + i), slices),
+  );
   return { starts, files };
 }

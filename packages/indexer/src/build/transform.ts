@@ -11,7 +11,10 @@ export function transformPage(page: Page, file: string, hook: NonNullable<Option
       if (typeof changed !== 'string') throw new TypeError(`it gave ${typeof changed}, not a string`);
       return changed === text ? text : cleanText(changed);
     } catch (error) {
-      throw new BuildError({ file, cause: `"transformText" failed on its ${field}: ${(error as Error).message}` });
+      throw new BuildError({
+        file,
+        cause: `"transformText" failed on its ${field}: ${(error as Error).message}`,
+      });
     }
   };
   const searched = new Set(page.fields?.map(([name]) => name));
@@ -28,7 +31,10 @@ export function transformPage(page: Page, file: string, hook: NonNullable<Option
     fields: page.fields?.map(([name, text]) => [name, change(text, name)]),
     meta: page.meta?.map(([name, value]) => [name, searched.has(name) ? changeStored(value, name) : value]),
     content: page.content
-      .map((passage) => ({ ...passage, text: change(passage.text, passage.role ? `${passage.role}s` : 'body') }))
+      .map((passage) => ({
+        ...passage,
+        text: change(passage.text, passage.role ? `${passage.role}s` : 'body'),
+      }))
       .filter(({ text }) => text),
   };
 }

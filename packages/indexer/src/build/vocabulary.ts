@@ -24,16 +24,24 @@ function transformed(form: string, language: string, hook: NonNullable<Options['
   try {
     const result = hook(term, { language });
     if (result === undefined) return [form];
-    const texts = [result ?? []].flat().map((text) => (text === term ? form : text.replace(/[\s\p{Cc}]/gu, '')));
+    const texts = [result ?? []]
+      .flat()
+      .map((text) => (text === term ? form : text.replace(/[\s\p{Cc}]/gu, '')));
     return texts.filter(Boolean);
   } catch (error) {
-    throw new BuildError({ file: 'options', cause: `"transformTerm" failed on "${term}": ${(error as Error).message}` });
+    throw new BuildError({
+      file: 'options',
+      cause: `"transformTerm" failed on "${term}": ${(error as Error).message}`,
+    });
   }
 }
 
 async function loadTransliteration(): Promise<(form: string) => string[]> {
   const { default: anyAscii } = await import('any-ascii');
-  const latin = (text: string) => anyAscii(text).replace(/[^a-z\d]/gi, '').toLowerCase();
+  const latin = (text: string) =>
+    anyAscii(text)
+      .replace(/[^a-z\d]/gi, '')
+      .toLowerCase();
   return (form) => {
     if (isAscii(form) || !hasLetter(form)) return [];
     // A pair of characters stands for its first, so that `ni hao` finds 你好 as `nihao` does.
@@ -41,7 +49,11 @@ async function loadTransliteration(): Promise<(form: string) => string[]> {
   };
 }
 
-export async function keyTerms(merged: MergedTerm[], language: string, options: Options): Promise<KeyedTerm[]> {
+export async function keyTerms(
+  merged: MergedTerm[],
+  language: string,
+  options: Options,
+): Promise<KeyedTerm[]> {
   const stemmer = stemmerOf(language, options);
   const stem = stemmer === 'en' ? english : stemmer ? await importStemmer(stemmer) : undefined;
   const { spelling, key } = createAnalyzer(language, stem);
@@ -49,14 +61,28 @@ export async function keyTerms(merged: MergedTerm[], language: string, options: 
 
   const terms: KeyedTerm[] = [];
   const add = ({ form, pages, postings, repeats }: MergedTerm, text: string, level: Level) =>
-    terms.push({ form, text, level, pages, postings, places: 0, repeats, spelling: spelling(text), key: key(text) });
+    terms.push({
+      form,
+      text,
+      level,
+      pages,
+      postings,
+      places: 0,
+      repeats,
+      spelling: spelling(text),
+      key: key(text),
+    });
   for (const term of merged) {
     if (!options.transformTerm && !transliterate) {
       add(term, term.form, term.level);
       continue;
     }
-    const texts = options.transformTerm ? transformed(term.form, language, options.transformTerm) : [term.form];
-    const latin = texts.flatMap((text) => transliterate?.(text).filter((each) => each !== spelling(text)) ?? []);
+    const texts = options.transformTerm
+      ? transformed(term.form, language, options.transformTerm)
+      : [term.form];
+    const latin = texts.flatMap(
+      (text) => transliterate?.(text).filter((each) => each !== spelling(text)) ?? [],
+    );
     for (const text of new Set([...texts, ...latin])) add(term, text, term.level);
   }
 
@@ -66,7 +92,9 @@ export async function keyTerms(merged: MergedTerm[], language: string, options: 
     return known.has(word);
   });
   if (!split) return terms;
-  const words = terms.filter(({ level, form, text }) => level === WORD && form === text && !form.includes('\u00ad'));
+  const words = terms.filter(
+    ({ level, form, text }) => level === WORD && form === text && !form.includes('\u00ad'),
+  );
   for (const [term, parts] of words.map((word) => [word, split(word.spelling)] as const)) {
     for (const part of new Set(parts)) add(term, part, PART);
   }

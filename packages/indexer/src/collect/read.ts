@@ -51,7 +51,9 @@ const pack = (value: object) => ({ bytes: new Uint8Array(serialize(value)), size
 export const packPage = (page: Page): Packed => ({ ...pack(page), url: page.url, language: page.language });
 
 /** Runs a step that reads one input, and turns its faults into the outcome's. */
-export function attempt<T extends object>(step: (warn: (problem: Problem) => void) => T): Partial<T> & Pick<Outcome, 'problems' | 'warnings'> {
+export function attempt<T extends object>(
+  step: (warn: (problem: Problem) => void) => T,
+): Partial<T> & Pick<Outcome, 'problems' | 'warnings'> {
   const warnings: Problem[] = [];
   try {
     return { ...step((problem) => warnings.push(problem)), problems: [], warnings };
@@ -76,7 +78,9 @@ export interface ReadTask {
 
 export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome[]> {
   // remark takes longer to load than a small site takes to index.
-  const markdown = inputs.some(({ kind }) => kind === 'markdown') ? await import('../markdown/index.js') : undefined;
+  const markdown = inputs.some(({ kind }) => kind === 'markdown')
+    ? await import('../markdown/index.js')
+    : undefined;
   return inputs.map((input) =>
     attempt((warn): Partial<Outcome> => {
       const { kind, file, address } = input;

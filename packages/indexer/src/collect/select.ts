@@ -75,7 +75,9 @@ export function selectPages(all: Entry[], sources: string[], forcedLanguage?: st
     pages.push([indexLanguage(tag), { file, url, size, spooled, isDraft: !!clues, patch: details?.patch }]);
   }
   if (problems.length) {
-    throw new BuildError(problems.sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)));
+    throw new BuildError(
+      problems.sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)),
+    );
   }
   if (!pages.length) throw new BuildError(nothingToIndex(sources, skipped));
   return { languages: groupByLanguage(pages), profile: survey.profile, skipped, warnings };

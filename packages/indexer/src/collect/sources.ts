@@ -30,7 +30,11 @@ export class Sources {
       const url = urlFromPath(path);
       const details = detailsOf?.(url);
       if (details === false) {
-        this.collection.set(fileKey(source, path), { file, source, url }, { skipped: 'opted-out', problems: [], warnings: [] });
+        this.collection.set(
+          fileKey(source, path),
+          { file, source, url },
+          { skipped: 'opted-out', problems: [], warnings: [] },
+        );
       } else {
         const entry = this.collection.follow(source, found, 'html', url);
         entry.details = details && readDetails(details, file, this.options.fields, true);
@@ -52,7 +56,11 @@ export class Sources {
     if (typeof given !== 'string') {
       const { path, markdown } = given;
       checkInput('addMarkdown', { path }, { markdown });
-      return this.collection.queue(path, { file: path }, { kind: 'markdown', file: path, address: path, content: markdown });
+      return this.collection.queue(
+        path,
+        { file: path },
+        { kind: 'markdown', file: path, address: path, content: markdown },
+      );
     }
     const source = `markdown ${resolve(given)}`;
     for (const found of await this.list(source, given, MARKDOWN_EXTENSIONS)) {
@@ -64,7 +72,8 @@ export class Sources {
     const { readRecord, readRecordsFile } = await import('../records/index.js');
     const fields = { ...this.options.fields, ...own };
     const source = typeof given === 'string' ? `records ${resolve(given)}` : undefined;
-    const add = (file: string, outcome: Outcome) => this.collection.set(`\nrecord ${this.records}`, { file, source }, outcome);
+    const add = (file: string, outcome: Outcome) =>
+      this.collection.set(`\nrecord ${this.records}`, { file, source }, outcome);
     const read = (record: unknown, file: string) =>
       attempt((warn): Partial<Outcome> => {
         const page = readRecord(record, { file, fields, warn });
@@ -72,7 +81,8 @@ export class Sources {
       }) as Outcome;
 
     if (typeof given !== 'string') {
-      for await (const record of given) add(`record ${++this.records}`, read(record, `record ${this.records}`));
+      for await (const record of given)
+        add(`record ${++this.records}`, read(record, `record ${this.records}`));
       return;
     }
     this.collection.deleteWhere((entry) => entry.source === source);
@@ -96,9 +106,16 @@ export class Sources {
 }
 
 /** For callers without types: a missing text would otherwise be looked for on disk. */
-function checkInput(method: string, address: Record<string, unknown>, content: Record<string, unknown>): void {
+function checkInput(
+  method: string,
+  address: Record<string, unknown>,
+  content: Record<string, unknown>,
+): void {
   const [[addressName, where]] = Object.entries(address);
   const [[contentName, text]] = Object.entries(content);
   if (typeof where === 'string' && (typeof text === 'string' || text instanceof Uint8Array)) return;
-  throw new BuildError({ file: method, cause: `needs "${addressName}", a string, and "${contentName}", a string or bytes` });
+  throw new BuildError({
+    file: method,
+    cause: `needs "${addressName}", a string, and "${contentName}", a string or bytes`,
+  });
 }

@@ -44,7 +44,8 @@ export class Pool {
       thread.ready.then(
         () => {
           // The last tasks are not queued behind others while a thread could take them.
-          for (let i = 0; i < QUEUED; i++) lanes.push(lane((given) => thread.run(name, given), i * this.size));
+          for (let i = 0; i < QUEUED; i++)
+            lanes.push(lane((given) => thread.run(name, given), i * this.size));
         },
         () => {},
       );

@@ -27,7 +27,9 @@ export class Thread {
       else waiter?.resolve(result);
     });
     this.worker.on('error', (error) => this.fail(error));
-    this.worker.on('exit', () => this.fail(new Error('An indexing thread stopped before its work was done.')));
+    this.worker.on('exit', () =>
+      this.fail(new Error('An indexing thread stopped before its work was done.')),
+    );
   }
 
   run(name: string, input: unknown): Promise<unknown> {
