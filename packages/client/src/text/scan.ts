@@ -49,9 +49,12 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
   let cutAt = -1;
 
   function word(whole: string, at: number, sigil: string, suffix: string): void {
-    if (whole.length > MAX_WORD_LENGTH || at === cutAt) return onTooLong?.(at);
-    if (PLAIN.test(whole)) return emit(sigil + whole + suffix, at - sigil.length, position++, WORD);
-    if (!hasLetter(whole)) return;
+    if (whole.length > MAX_WORD_LENGTH || at === cutAt) onTooLong?.(at);
+    else if (PLAIN.test(whole)) emit(sigil + whole + suffix, at - sigil.length, position++, WORD);
+    else if (hasLetter(whole)) wordWithParts(whole, at, sigil, suffix);
+  }
+
+  function wordWithParts(whole: string, at: number, sigil: string, suffix: string): void {
     const start = at + (ELISION.exec(whole)?.[0].length ?? 0);
     const core = whole.slice(start - at).replace(/['’]s$/i, '');
     const before = start > at ? '' : sigil;

@@ -47,7 +47,10 @@ export class Sources {
     const { file = page.url, html } = page;
     checkInput('addHtml', { url: page.url }, { html });
     const { url, ...verdict } = attempt(() => ({ url: normalizeUrl(page.url, file) }));
-    if (!url) return this.collection.set(file, { file }, verdict);
+    if (!url) {
+      this.collection.set(file, { file }, verdict);
+      return;
+    }
     const entry = { file, url, details: readDetails(page, file, this.options.fields, true) };
     this.collection.queue(page.file ?? url, entry, { kind: 'html', file, address: url, content: html });
   }
