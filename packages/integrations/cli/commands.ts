@@ -27,6 +27,7 @@ const FIELD_FLAGS: Flags = {
 
 const BUILD_FLAGS: Flags = {
   base,
+  'no-trailing-slash': { about: 'Link to /guide instead of /guide/' },
   language: { value: '<tag>', about: 'Index every page as this language' },
   boost: { value: '<field=n>', repeats: true, about: 'The worth of a match in a field, where body is 1' },
   'page-boost': { value: '<glob=n>', repeats: true, about: 'Multiply the scores of the URLs that match' },

@@ -26,6 +26,7 @@ function readFlags(args: Args, config: Options): Options {
   const pageBoosts = args.numberPairs('page-boost');
   const options: Options = {
     base: args.text('base'),
+    trailingSlash: args.has('no-trailing-slash') ? false : undefined,
     include: args.list('include'),
     exclude: args.list('exclude'),
     rootSelector: args.text('root-selector'),

@@ -1,32 +1,7 @@
 import { foldKey } from '../data/lookup.js';
 import { BuildError } from '../errors.js';
-import type { FieldOptions, Options } from '../options.js';
+import { FIELD_OPTION_NAMES, OPTION_NAMES } from '../options.js';
 import { isMapping } from './data-file.js';
-
-const OPTION_NAMES: (keyof Options)[] = [
-  'out',
-  'base',
-  'include',
-  'exclude',
-  'rootSelector',
-  'excludeSelectors',
-  'language',
-  'fields',
-  'boosts',
-  'pageBoosts',
-  'k1',
-  'b',
-  'synonyms',
-  'stopWords',
-  'stemming',
-  'transliterate',
-  'transformText',
-  'transformTerm',
-  'maxFiles',
-  'shardSize',
-  'threads',
-];
-const FIELD_OPTION_NAMES: (keyof FieldOptions)[] = ['from', 'boost', 'search', 'store', 'filter', 'sort'];
 
 /** Renames `Root_Selector` and the like to the name in `names`. Other keys stay, for the caller to refuse. */
 function respell(object: Record<string, unknown>, names: readonly string[], file: string) {

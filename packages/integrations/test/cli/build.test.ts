@@ -72,13 +72,14 @@ describe('sitesift index', () => {
 test('each flag sets its option', async () => {
   const dir = tempDir({ 'c.json': '{"boosts": {"tags": 2}, "fields": {"by": {"boost": 3}}}' });
   const line =
-    '--base /d/ --include a --include b --exclude c --root-selector main --exclude-selectors .x,.y --language de ' +
+    '--base /d/ --no-trailing-slash --include a --include b --exclude c --root-selector main --exclude-selectors .x,.y --language de ' +
     '--field by=author.name --field body=a --field body=b --boost title=7 --page-boost /blog/**=0.5 --k1 2 --b=0 ' +
     '--synonyms js,javascript --stop-words a,an --no-stemming --transliterate --max-files 200 --shard-size 64 --threads 1';
   const args = parseArgs([...line.split(' '), '--config', join(dir, 'c.json')], COMMANDS.hugo);
   expect(await readOptions(args, dir)).toEqual({
     out: join(dir, 'sitesift'),
     base: '/d/',
+    trailingSlash: false,
     include: ['a', 'b'],
     exclude: ['c'],
     rootSelector: 'main',

@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { constants } from 'node:os';
+import { parseArgs } from './args.js';
+import { COMMANDS } from './commands.js';
+import { printFailure, UsageError } from './failure.js';
+import { printCommandHelp, printHelp, usageOf } from './help.js';
+import { print, printError } from './terminal.js';
+
+const words = process.argv.slice(2);
+const flagWords = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+const wantsHelp = words[0] === 'help' || flagWords.includes('--help') || flagWords.includes('-h');
+const [name, ...rest] = words[0] === 'help' ? words.slice(1) : words;
+const isCommand = Object.hasOwn(COMMANDS, name);
+
+async function main(): Promise<void> {
+  if (flagWords.includes('--version') || name === '-v') {
+    return print(createRequire(import.meta.url)('sitesift/package.json').version);
+  }
+  if (wantsHelp || name === undefined) return isCommand ? printCommandHelp(name) : printHelp();
+  if (!isCommand) {
+    const kind = name.startsWith('-') ? 'option' : 'command';
+    throw new UsageError(`unknown ${kind} "${name}". Start with one of: ${Object.keys(COMMANDS).join(', ')}`);
+  }
+  const args = parseArgs(rest, COMMANDS[name]);
+  await (await COMMANDS[name].load()).run(args);
+}
+
+// An orderly exit runs the handlers that remove temporary files.
+for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+  process.once(signal, () => process.exit(128 + constants.signals[signal]));
+}
+// A reader such as `head` may leave early. The work goes on, so that the exit status stays true.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
+
+main().catch((error) => {
+  printFailure(error);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+  if (error instanceof UsageError) {
+    if (isCommand) printError(`Usage: ${usageOf(name)}`);
+    printError(`Run "sitesift ${isCommand ? `${name} ` : ''}--help" for more.`);
+  }
+});
