@@ -13,6 +13,7 @@ const present = (entries) =>
 await build({
   entryPoints: present({
     astro: 'packages/integrations/astro/index.ts',
+    'astro-render': 'packages/integrations/astro/render/index.ts',
     eleventy: 'packages/integrations/eleventy/index.ts',
     cli: 'packages/integrations/cli/main.ts',
     indexer: 'packages/indexer/src/index.ts',

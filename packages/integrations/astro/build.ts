@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { describeProblem } from '../../indexer/src/errors.js';
+import { urlFromPath } from '../../indexer/src/files/url.js';
+import { createIndexer } from '../../indexer/src/index.js';
+import { collectionWarnings, detailsOf } from './details.js';
+import { matchEntries } from './join.js';
+import { splitNote } from './noted-page.js';
+import type { Note } from './render/note.js';
+import { indexingOptions, isErrorRoute, type Site } from './site.js';
+import { summarize } from './summary.js';
+
+/** Takes the middleware's notes off the built pages, and gives them by URL. */
+export function takeNotes(dir: string): Map<string, Note> {
+  const notes = new Map<string, Note>();
+  for (const path of readdirSync(dir, { recursive: true, encoding: 'utf8' })) {
+    const file = join(dir, path);
+    if (!path.endsWith('.html') || !statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+    const { html, note } = splitNote(readFileSync(file));
+    if (!note) continue;
+    writeFileSync(file, html);
+    notes.set(urlFromPath(path.replaceAll(sep, '/')), note);
+  }
+  return notes;
+}
+
+function routeWarnings({ routes }: Site, notes: Map<string, Note>): string[] {
+  const pages = routes.filter(
+    ({ type, origin, pattern }) => type === 'page' && origin !== 'internal' && !isErrorRoute(pattern),
+  );
+  const onDemand = pages.filter(({ isPrerendered }) => !isPrerendered).map(({ pattern }) => pattern);
+  if (onDemand.length > 0 && onDemand.length === pages.length) {
+    return ['Every page is rendered on demand. Add `export const prerender = true` to those to search.'];
+  }
+  if (pages.length > 0 && notes.size === 0) {
+    return [
+      'No middleware ran for the pages, so their front matter, `search: false` included, was not read.',
+    ];
+  }
+  return [];
+}
+
+export async function indexBuild(site: Required<Site>, notes: Map<string, Note>): Promise<void> {
+  const { logger, settings, dir } = site;
+  const started = performance.now();
+  const matches = matchEntries(notes);
+  for (const warning of [...routeWarnings(site, notes), ...collectionWarnings(site, matches)]) {
+    logger.warn(warning);
+  }
+
+  const indexer = createIndexer(indexingOptions(site));
+  try {
+    await indexer.addSite(dir, (url) => {
+      const note = notes.get(url);
+      return note && detailsOf(site, note, matches.get(url));
+    });
+    const report = await indexer.write(join(dir, settings.folder));
+    for (const warning of report.warnings) logger.warn(describeProblem(warning));
+    logger.info(summarize(report, performance.now() - started));
+  } finally {
+    await indexer.close();
+  }
+}

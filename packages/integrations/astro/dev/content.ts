@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { type Entry, isEntry, keyOf } from '../render/note.js';
+import { toPlain } from '../render/plain.js';
+import type { Site } from '../site.js';
+import { type DevServer, importModule, vitePath } from './modules.js';
+
+export const hashOf = (text: string | Buffer) => createHash('sha1').update(text).digest('base64');
+
+/** The state of the content collections at one moment. */
+export class Content {
+  /** By an entry's key, or a collection's name. It changes whenever that does. */
+  readonly versions = new Map<string, string>();
+  /** By an entry's key. */
+  readonly files = new Map<string, string>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly server: DevServer,
+  ) {}
+
+  /** Reads the collections that these entry keys and collection names need, unless it has them. */
+  async load(keys: Iterable<string>): Promise<void> {
+    for (const key of keys) {
+      const [name] = key.split('/', 1);
+      if (this.versions.has(name)) continue;
+      const { getCollection } = await importModule<{
+        getCollection(name: string): Promise<(Entry & { digest?: string | number })[]>;
+      }>(this.server, 'astro:content');
+      const all: string[] = [];
+      for (const entry of await getCollection(name)) {
+        const version = hashOf(
+          JSON.stringify(toPlain(entry.digest === undefined ? entry : [entry.digest, entry.data])),
+        );
+        this.versions.set(keyOf(entry), version);
+        all.push(entry.id, version);
+        if (entry.filePath) {
+          this.files.set(keyOf(entry), vitePath(fileURLToPath(this.site.config.root), entry.filePath));
+        }
+      }
+      this.versions.set(name, hashOf(all.join()));
+    }
+  }
+}
+
+/** Splits a page's props into the entries that they hold and a hash of all else. */
+export function describeProps(props: unknown): { shape: string; entries: string[] } {
+  const entries: string[] = [];
+  const rest = toPlain(props, (value) => {
+    if (!isEntry(value)) return undefined;
+    entries.push(keyOf(value));
+    return keyOf(value);
+  });
+  return { shape: hashOf(JSON.stringify(rest) ?? ''), entries };
+}

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path';
+import type { HookParameters } from 'astro';
+
+export type DevServer = HookParameters<'astro:server:setup'>['server'];
+type ModuleNode = NonNullable<ReturnType<DevServer['environments'][string]['moduleGraph']['getModuleById']>>;
+
+/** The form of a file's path that Vite uses. */
+export const vitePath = (...parts: string[]) => resolve(...parts).replaceAll('\\', '/');
+
+/** Imports one of the site's modules: the very instance that renders pages, where that is in this process. */
+export function importModule<T>(server: DevServer, id: string): Promise<T> {
+  // Astro 6 and later run pages in a Vite environment, and have one of their own beside it.
+  const { astro, prerender, ssr } = server.environments;
+  const environment = astro && [ssr, prerender, astro].find((one) => one && 'runner' in one);
+  return environment
+    ? (environment as unknown as { runner: { import(id: string): Promise<T> } }).runner.import(id)
+    : (server.ssrLoadModule(id) as Promise<T>);
+}
+
+/** Astro's list of the MDX entries, which imports them all: a file, or a virtual module that reads it. */
+const MDX_LIST_FILE = '.astro/content-modules.mjs';
+const MDX_LIST_ID = '\0astro:content-module-imports';
+
+/** On a fresh checkout Astro misses changes to that list, and so could not render an entry that is added. */
+export function followMdxEntries(server: DevServer, root: string): void {
+  const list = vitePath(root, MDX_LIST_FILE);
+  server.watcher.add(list).on('all', (_, file) => {
+    if (vitePath(file) !== list) return;
+    for (const { moduleGraph } of Object.values(server.environments)) {
+      const node = moduleGraph.getModuleById(MDX_LIST_ID);
+      if (node) moduleGraph.invalidateModule(node);
+    }
+  });
+}
+
+const CHANGES_NO_TEXT = /\.(css|s[ac]ss|less|styl|png|jpe?g|gif|webp|avif)$/i;
+
+const isDeadEnd = ({ id, file }: ModuleNode) =>
+  id === MDX_LIST_ID || file?.endsWith(`/${MDX_LIST_FILE}`) || CHANGES_NO_TEXT.test(file ?? '');
+
+/** The modules whose text `file` can change, itself among them; none if it is not a module. */
+export function dependentsOf(server: DevServer, file: string): string[] {
+  const found = new Set<ModuleNode>();
+  for (const [name, { moduleGraph }] of Object.entries(server.environments)) {
+    if (name !== 'client') for (const node of moduleGraph.getModulesByFile(file) ?? []) found.add(node);
+  }
+  for (const node of found) {
+    if (!isDeadEnd(node)) for (const importer of node.importers) found.add(importer);
+  }
+  return [...found].map((node) => node.file ?? node.url);
+}

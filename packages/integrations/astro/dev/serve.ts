@@ -1,0 +1,87 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { lookup } from 'mrmime';
+import { MANIFEST_FILE } from '../../../client/src/format/manifest.js';
+import { runtimeFiles } from '../../../indexer/src/package-files.js';
+import { bundlePathOf, type Site } from '../site.js';
+import { LiveIndex } from './live-index.js';
+import { type DevServer, followMdxEntries, vitePath } from './modules.js';
+
+/** How long a search waits for an update when there is an older bundle to answer from. */
+const PATIENCE_MS = 5000;
+
+/** Serves the bundle from memory. Pages are read only when a search asks, so it costs nothing until then. */
+export function serveSearch(site: Site, server: DevServer): void {
+  const runtime = runtimeFiles();
+  let index: LiveIndex | undefined;
+  let bundle: Map<string, Uint8Array> | undefined;
+  let failure: string | undefined;
+  let changed = new Set<string>();
+  let updating: Promise<void> | undefined;
+  let onBundle: () => void;
+  const hasBundle = new Promise<void>((resolve) => {
+    onBundle = resolve;
+  });
+
+  followMdxEntries(server, fileURLToPath(site.config.root));
+  server.watcher.on('all', (event, file) => {
+    if (index && !event.endsWith('Dir')) changed.add(vitePath(file));
+  });
+  server.httpServer?.once('close', () => index?.close());
+
+  async function update(): Promise<void> {
+    const files = changed;
+    changed = new Set();
+    try {
+      index ??= new LiveIndex(site, server);
+      for await (bundle of index.update(files)) {
+        failure = undefined;
+        onBundle();
+      }
+    } catch (error) {
+      for (const file of files) changed.add(file);
+      failure = error instanceof Error ? error.message : String(error);
+      site.logger.error(failure);
+    }
+  }
+
+  async function catchUp(): Promise<void> {
+    // An update that is under way may have started before the latest change.
+    await updating;
+    if (bundle && !failure && changed.size === 0 && !updating) return;
+    updating ??= update().finally(() => {
+      updating = undefined;
+    });
+    await updating;
+  }
+
+  async function respond(name: string, response: ServerResponse): Promise<void> {
+    if (name === MANIFEST_FILE) {
+      await Promise.race([
+        catchUp(),
+        setTimeout(PATIENCE_MS, undefined, { ref: false }).then(() => hasBundle),
+      ]);
+    }
+    // Looked up by name in memory: no request ever reaches the disk.
+    const body = runtime.get(name) ?? bundle?.get(name);
+    const [status, type, content] =
+      name === MANIFEST_FILE && failure
+        ? [500, 'text/plain', failure]
+        : body
+          ? [200, lookup(name) ?? 'application/octet-stream', body]
+          : [404, 'text/plain', 'Not found'];
+    response.writeHead(status, { 'content-type': type, 'cache-control': 'no-store' }).end(content);
+  }
+
+  server.middlewares.use((request: IncomingMessage & { originalUrl?: string }, response, next) => {
+    // Astro has taken the base off `url` by now.
+    const [path] = (request.originalUrl ?? '').split('?');
+    const folder = bundlePathOf(site);
+    const name = path.slice(folder.length);
+    // The site may have pages of its own in the bundle's folder.
+    const isOurs = path.startsWith(folder) && (runtime.has(name) || name.endsWith('.bin'));
+    if (isOurs) respond(name, response).catch(next);
+    else next();
+  });
+}
