@@ -1,4 +1,7 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Problem } from '../../indexer/src/errors.js';
+import { LEDGER } from '../../indexer/src/output/ledger.js';
 import type { SkipReason } from '../../indexer/src/page.js';
 import type { Report } from '../../indexer/src/types.js';
 import { counted, print, printError, printProblem, shortPath, styled } from './terminal.js';
@@ -46,5 +49,7 @@ export function printSummary(report: Report, out: string, milliseconds: number, 
     ` (${languages.join(', ')}) in ${(milliseconds / 1000).toFixed(2)} s`,
   );
   if (report.skipped.length > 0) printSkipped(report.skipped, isVerbose);
-  print(`Wrote ${counted(report.files, 'file')}, ${formatSize(report.bytes)}, to ${shortPath(out)}`);
+  // The report counts the bundle, while the folder also got the list of its files.
+  const size = formatSize(report.bytes + statSync(join(out, LEDGER)).size);
+  print(`Wrote ${counted(report.files + 1, 'file')}, ${size}, to ${shortPath(out)}`);
 }

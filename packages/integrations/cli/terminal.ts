@@ -44,7 +44,7 @@ export function printProblem(kind: 'error' | 'warning', { file, line, cause }: P
 
 /** A path relative to the working folder, when it lies inside it. */
 export function shortPath(path: string): string {
-  const short = isAbsolute(path) ? relative('.', path) : path;
+  const short = isAbsolute(path) ? relative('.', path) : path.replace(/^\.[/\\]/, '');
   return short === '' || short.startsWith('..') ? path : short;
 }
 

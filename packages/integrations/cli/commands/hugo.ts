@@ -5,7 +5,7 @@ import type { Args } from '../args.js';
 import { buildBundle, createBuilder } from '../build.js';
 import { printFailure, UsageError } from '../failure.js';
 import { readOptions } from '../options.js';
-import { requireFolder } from '../paths.js';
+import { requireFolder, urlPathInside } from '../paths.js';
 import { print, printText, styled } from '../terminal.js';
 
 async function init(project: string): Promise<void> {
@@ -39,6 +39,10 @@ export async function run(args: Args): Promise<void> {
   const [site = 'public'] = args.operands;
   if (!args.has('watch')) requireFolder(site, '. Run "hugo" first');
   const options = await readOptions(args, site);
+  // The indexer gets finished pages, and so cannot tell how deep in the site the bundle lies.
+  const bundlePath = urlPathInside(site, options.out);
+  if (bundlePath !== undefined)
+    options.base ??= bundlePath ? '../'.repeat(bundlePath.split('/').length) : './';
   const json = args.list('json');
   const source = (indexer: Indexer) =>
     addHugoSite(indexer, site, { json, baseUrl: args.text('base-url'), options });
