@@ -1,6 +1,6 @@
 // Gets a fresh clone ready to run. It imports only Node's own modules, since nothing else may be there yet.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,7 +21,7 @@ function attempt(command, args, options) {
 }
 
 /** Runs a command, and ends this process with its status when it fails. */
-export function run(command, args, options) {
+function run(command, args, options) {
   const { status, error } = attempt(command, args, options);
   if (error) fail(`Cannot run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
@@ -45,7 +45,21 @@ function hasPackages() {
   );
 }
 
-/** Installs the npm packages unless they match the lock file, and builds dist/ without its types. */
+function isBuilt() {
+  if (!existsSync(join(root, 'dist/types')) || !existsSync(join(root, 'dist/cli.js'))) return false;
+  const changed = (path) => statSync(join(root, path)).mtimeMs;
+  const inside = (dir) => readdirSync(join(root, dir), { recursive: true }).map((name) => join(dir, name));
+  const inputs = [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    ...inside('packages'),
+    ...inside('scripts'),
+  ];
+  return inputs.every((path) => changed(path) < changed('dist/cli.js'));
+}
+
+/** Installs the npm packages unless they match the lock file, and builds dist/ unless it is up to date. */
 export function installAndBuild() {
   if (Number.parseInt(process.versions.node, 10) < 20) {
     fail(`Sitesift needs Node 20 or later. This is Node ${process.versions.node}.`);
@@ -55,7 +69,10 @@ export function installAndBuild() {
     const flags = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
     run('npm', ['ci', ...flags], { shell: isWindows });
   }
-  runNode('scripts/build.js');
+  if (!isBuilt()) {
+    console.log('Building Sitesift…');
+    run('npm', ['run', '--silent', 'build'], { shell: isWindows });
+  }
 }
 
 function isOnPath(name) {
