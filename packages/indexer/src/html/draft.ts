@@ -15,6 +15,8 @@ export interface Draft {
   /** An `<h1>` outside the content, and one that looks like the site's own. */
   outerHeading: string;
   bannerHeading: string;
+  /** The text of the first box whose class calls it a title. */
+  namedHeading: string;
   /** The path that the site is served under, if the page or the options show it. */
   sitePath: string;
 }

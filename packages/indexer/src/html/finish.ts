@@ -1,6 +1,6 @@
 import type { Page, Passage } from '../page.js';
 import { type Draft, unpackLines } from './draft.js';
-import { BODY, isHeading, TERM } from './read/blocks.js';
+import { isHeading, Role } from './read/blocks.js';
 import type { Line } from './read/terms.js';
 import { Of, print, printOfLine } from './site/prints.js';
 import { groupsOf } from './site/repeats.js';
@@ -36,7 +36,7 @@ export function finishHtml(draft: Draft, profile: SiteProfile): Page {
 }
 
 function withoutFrame(lines: Line[], isRepeat: (fingerprint: string) => boolean): Line[] {
-  const repeated = lines.map((line) => line.role !== TERM && isRepeat(printOfLine(line)));
+  const repeated = lines.map((line) => line.role !== Role.Term && isRepeat(printOfLine(line)));
   // A heading that many pages share, such as "Options", stays where it heads the page's own text.
   for (let index = lines.length - 2; index >= 0; index--) {
     if (isHeading(lines[index].role) && !repeated[index + 1] && !lines[index + 1].linked) {
@@ -54,7 +54,7 @@ function ownKeywords(keywords: string[], title: string, recurs: Recurs): string[
 
 function toPassage({ text, role, anchor, weight }: Line): Passage {
   const passage: Passage = { text };
-  if (role !== BODY) passage.role = role === TERM ? 'term' : 'heading';
+  if (role !== Role.Body) passage.role = role === Role.Term ? 'term' : 'heading';
   if (anchor) passage.anchor = anchor;
   if (weight !== 1) passage.weight = weight;
   return passage;

@@ -4,7 +4,7 @@ import type { Skipped } from '../page.js';
 import { type Draft, packLines } from './draft.js';
 import { MarkupError, Walker } from './parse/walk.js';
 import { chooseContent } from './read/content.js';
-import { IN_BODY, IN_ROOT } from './read/context.js';
+import { Context } from './read/context.js';
 import { readDetails } from './read/details.js';
 import { Reader } from './read/reader.js';
 import { skipReason } from './read/skips.js';
@@ -39,7 +39,7 @@ export function readHtml(
   const content = chooseContent(reader);
   const skipped = skipReason(reader, content, url, html);
   if (skipped) return { skipped };
-  if (options.rootSelector && !(seen & IN_ROOT)) return { skipped: 'no-body' };
+  if (options.rootSelector && !(seen & Context.Root)) return { skipped: 'no-body' };
 
   const draft: Draft = {
     url,
@@ -50,8 +50,9 @@ export function readHtml(
     siteName: head.first('og:site_name', 'application-name'),
     outerHeading: content.outerHeading,
     bannerHeading: content.bannerHeading,
+    namedHeading: content.namedHeading,
     sitePath: options.base?.replace(/^(?:https?:)?\/\/[^/]*|\/$/g, '') || head.sitePath,
   };
   const canonical = readCanonical(head.canonical, url);
-  return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & IN_BODY) !== 0) };
+  return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & Context.Body) !== 0) };
 }

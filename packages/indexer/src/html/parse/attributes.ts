@@ -14,12 +14,21 @@ const OVERRIDES = [
 ].flatMap((name) => [`data-search-${name}`, `data-pagefind-${name}`]);
 const findAttribute = nameFinder([...COMMON, ...OVERRIDES]);
 
-/** The attributes that are looked at on every element, as bits of `Attributes.present`. */
-export const [ID, CLASS, HREF, NAME, ROLE, REL, STYLE, HIDDEN, ARIA_HIDDEN, ARIA_LABEL] = COMMON.map(
-  (_, index) => 1 << index,
-);
-/** Any `data-search-*` or `data-pagefind-*` attribute that has a meaning. */
-export const OVERRIDE = 1 << COMMON.length;
+/** The attributes that are looked at on every element, in the order above, as bits of `Attributes.present`. */
+export enum Attr {
+  Id = 1 << 0,
+  Class = 1 << 1,
+  Href = 1 << 2,
+  Name = 1 << 3,
+  Role = 1 << 4,
+  Rel = 1 << 5,
+  Style = 1 << 6,
+  Hidden = 1 << 7,
+  AriaHidden = 1 << 8,
+  AriaLabel = 1 << 9,
+  /** Any `data-search-*` or `data-pagefind-*` attribute that has a meaning. */
+  Override = 1 << 10,
+}
 
 /** The attributes of the start tag being read, kept as offsets into the page until a value is asked for. */
 export class Attributes {
@@ -40,7 +49,7 @@ export class Attributes {
   addName(start: number, end: number): void {
     const { offsets, length } = this;
     const known = findAttribute(this.html, start, end);
-    if (known >= COMMON.length) this.present |= OVERRIDE;
+    if (known >= COMMON.length) this.present |= Attr.Override;
     else if (known >= 0 && !(this.present & (1 << known))) {
       this.present |= 1 << known;
       this.places[known] = length;
@@ -58,16 +67,16 @@ export class Attributes {
   }
 
   /** Where the undecoded value of a common attribute starts. It must be present. */
-  start(bit: number): number {
+  start(bit: Attr): number {
     return this.offsets[this.placeOf(bit) + 2];
   }
 
-  end(bit: number): number {
+  end(bit: Attr): number {
     return this.offsets[this.placeOf(bit) + 3];
   }
 
   /** The value of a common attribute; empty when it is absent. */
-  value(bit: number): string {
+  value(bit: Attr): string {
     return this.present & bit ? this.valueAt(this.placeOf(bit)) : '';
   }
 
@@ -84,7 +93,7 @@ export class Attributes {
     return undefined;
   }
 
-  private placeOf(bit: number): number {
+  private placeOf(bit: Attr): number {
     return this.places[31 - Math.clz32(bit)];
   }
 

@@ -1,23 +1,26 @@
 import { nameFinder } from './names.js';
 
-/** Starts and ends a passage. */
-export const BLOCK = 1;
-/** Parts words without ending the passage. */
-export const GAP = 2;
-/** Has no end tag. */
-export const VOID = 4;
-/** Its content is not text that a visitor reads. */
-export const SILENT = 8;
-/** Its start tag ends an open `<p>`. */
-export const ENDS_P = 16;
-/** End tags inside it cannot close elements outside it. */
-export const SCOPE = 32;
-/** May come before `<body>`. */
-export const METADATA = 64;
-/** SVG or MathML, where `/>` closes an element. */
-export const FOREIGN = 128;
-export const TABLE_PART = 256;
-export const MONOSPACED = 512;
+/** What HTML says of an element, as bits. */
+export enum Trait {
+  /** Starts and ends a passage. */
+  Block = 1 << 0,
+  /** Parts words without ending the passage. */
+  Gap = 1 << 1,
+  /** Has no end tag. */
+  Void = 1 << 2,
+  /** Its content is not text that a visitor reads. */
+  Silent = 1 << 3,
+  /** Its start tag ends an open `<p>`. */
+  EndsP = 1 << 4,
+  /** End tags inside it cannot close elements outside it. */
+  Scope = 1 << 5,
+  /** May come before `<body>`. */
+  Metadata = 1 << 6,
+  /** SVG or MathML, where `/>` closes an element. */
+  Foreign = 1 << 7,
+  TablePart = 1 << 8,
+  Monospaced = 1 << 9,
+}
 
 export interface Element {
   /** Numbers the names of a page without gaps. */
@@ -34,32 +37,49 @@ const NAMES_BY_TRAITS: [number, string][] = [
     'a abbr acronym b bdi bdo big cite data del dfn em font i ins label mark nobr output picture q rb ruby',
   ],
   [0, 's slot small span strike strong sub sup time u var'],
-  [MONOSPACED, 'code kbd samp tt'],
-  [BLOCK, 'body html legend'],
-  [BLOCK | METADATA, 'head'],
-  [BLOCK | ENDS_P, 'address article aside blockquote center dd details dialog dir div dl dt fieldset'],
-  [BLOCK | ENDS_P, 'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup li main menu nav ol p'],
-  [BLOCK | ENDS_P, 'search section summary ul'],
-  [BLOCK | ENDS_P | MONOSPACED, 'listing pre xmp'],
-  [BLOCK | ENDS_P | VOID, 'hr'],
-  [BLOCK | ENDS_P | SCOPE | TABLE_PART, 'table'],
-  [BLOCK | TABLE_PART, 'colgroup tbody tfoot thead tr'],
-  [BLOCK | TABLE_PART | SCOPE, 'caption td th'],
-  [GAP, 'button'],
-  [GAP | VOID, 'area br col embed frame img input'],
-  [VOID, 'param source track wbr'],
-  [VOID | METADATA, 'base link meta'],
-  [SILENT, 'annotation annotation-xml optgroup option rp rt'],
-  [SILENT | GAP, 'audio canvas datalist iframe meter noembed noframes object progress select textarea video'],
-  [SILENT | METADATA, 'script style title'],
-  [SILENT | METADATA | SCOPE, 'noscript template'],
-  [SILENT | GAP | FOREIGN, 'svg'],
-  [GAP | FOREIGN, 'math'],
+  [Trait.Monospaced, 'code kbd samp tt'],
+  [Trait.Block, 'body html legend'],
+  [Trait.Block | Trait.Metadata, 'head'],
+  [
+    Trait.Block | Trait.EndsP,
+    'address article aside blockquote center dd details dialog dir div dl dt fieldset',
+  ],
+  [
+    Trait.Block | Trait.EndsP,
+    'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup li main menu nav ol p',
+  ],
+  [Trait.Block | Trait.EndsP, 'search section summary ul'],
+  [Trait.Block | Trait.EndsP | Trait.Monospaced, 'listing pre xmp'],
+  [Trait.Block | Trait.EndsP | Trait.Void, 'hr'],
+  [Trait.Block | Trait.EndsP | Trait.Scope | Trait.TablePart, 'table'],
+  [Trait.Block | Trait.TablePart, 'colgroup tbody tfoot thead tr'],
+  [Trait.Block | Trait.TablePart | Trait.Scope, 'caption td th'],
+  [Trait.Gap, 'button'],
+  [Trait.Gap | Trait.Void, 'area br col embed frame img input'],
+  [Trait.Void, 'param source track wbr'],
+  [Trait.Void | Trait.Metadata, 'base link meta'],
+  [Trait.Silent, 'annotation annotation-xml optgroup option rp rt'],
+  [
+    Trait.Silent | Trait.Gap,
+    'audio canvas datalist iframe meter noembed noframes object progress select textarea video',
+  ],
+  [Trait.Silent | Trait.Metadata, 'script style title'],
+  [Trait.Silent | Trait.Metadata | Trait.Scope, 'noscript template'],
+  [Trait.Silent | Trait.Gap | Trait.Foreign, 'svg'],
+  [Trait.Gap | Trait.Foreign, 'math'],
 ];
 
-export const ELEMENTS: Element[] = NAMES_BY_TRAITS.flatMap(([traits, names]) =>
-  names.split(' ').map((name) => ({ name, traits })),
-).map(({ name, traits }, id) => ({ id, name, traits, level: /^h\d$/.test(name) ? Number(name[1]) : 0 }));
+/** Passing through an object's keys interns the names, which makes comparing them quick. */
+const TRAITS_BY_NAME: Record<string, number> = Object.fromEntries(
+  NAMES_BY_TRAITS.flatMap(([traits, names]) => names.split(' ').map((name) => [name, traits])),
+);
+
+export const ELEMENTS: Element[] = Object.entries(TRAITS_BY_NAME).map(([name, traits], id) => ({
+  id,
+  name,
+  traits,
+  level: /^h\d$/.test(name) ? Number(name[1]) : 0,
+}));
 
 export const findElement = nameFinder(ELEMENTS.map(({ name }) => name));
 

@@ -1,20 +1,7 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { MAX_DEPTH } from '../../limits.js';
 import { Attributes } from './attributes.js';
-import {
-  BLOCK,
-  ELEMENTS,
-  type Element,
-  ENDS_P,
-  elementNamed,
-  FOREIGN,
-  findElement,
-  GAP,
-  METADATA,
-  SCOPE,
-  TABLE_PART,
-  VOID,
-} from './elements.js';
+import { ELEMENTS, type Element, elementNamed, findElement, Trait } from './elements.js';
 
 /** Receives a page as a well-formed tree: every `open` has its `close`, void elements included. */
 export interface Visitor {
@@ -101,19 +88,19 @@ export class Walker implements TokenizerCallbacks {
   onopentagend(): void {
     const { element } = this;
     // An SVG image or formula that was left open ends at the next block.
-    if (this.foreign && element.traits & BLOCK && !this.innermostNamed('foreignobject')) {
+    if (this.foreign && element.traits & Trait.Block && !this.innermostNamed('foreignobject')) {
       while (this.foreign) this.pop();
     }
     if (!this.inBody) this.beforeBody(element);
-    if (element.traits & BLOCK) this.closeImpliedBlocks(element);
+    if (element.traits & Trait.Block) this.closeImpliedBlocks(element);
     else this.closeImpliedInlines(element);
     this.push(element, this.attributes);
-    if (element.traits & VOID) this.pop();
+    if (element.traits & Trait.Void) this.pop();
   }
 
   onselfclosingtag(): void {
     this.onopentagend();
-    if (this.foreign && !(this.element.traits & VOID)) this.pop();
+    if (this.foreign && !(this.element.traits & Trait.Void)) this.pop();
   }
 
   onclosetag(start: number, end: number): void {
@@ -121,10 +108,11 @@ export class Walker implements TokenizerCallbacks {
     const top = this.levels[this.depth];
     if (element === BODY || element === HTML) return;
     const depth = element.level ? this.innermostHeading() : this.innermost[element.id];
-    if (element.traits & TABLE_PART) {
+    if (element.traits & Trait.TablePart) {
       if (depth >= this.innermost[TABLE.id]) this.closeFrom(depth);
     } else if (depth > 0 && depth >= top.scope) {
-      if (element.traits & (BLOCK | SCOPE | FOREIGN | GAP) || depth > top.block) this.closeFrom(depth);
+      if (element.traits & (Trait.Block | Trait.Scope | Trait.Foreign | Trait.Gap) || depth > top.block)
+        this.closeFrom(depth);
       else this.levels[depth].overdue = true;
     } else if (element === P || element === BR) {
       this.push(element, NO_ATTRIBUTES);
@@ -161,7 +149,12 @@ export class Walker implements TokenizerCallbacks {
     let element = this.unknown.get(name);
     if (!element) {
       // Custom elements are nearly always styled as boxes.
-      element = { id: this.innermost.push(0) - 1, name, traits: name.includes('-') ? GAP : 0, level: 0 };
+      element = {
+        id: this.innermost.push(0) - 1,
+        name,
+        traits: name.includes('-') ? Trait.Gap : 0,
+        level: 0,
+      };
       this.unknown.set(name, element);
     }
     return element;
@@ -188,7 +181,7 @@ export class Walker implements TokenizerCallbacks {
   private beforeBody(element: Element): void {
     if (element === HTML) return;
     if (this.depth === 0) this.push(HTML, NO_ATTRIBUTES);
-    if (element !== BODY && (element.traits & METADATA || !this.inPreamble())) return;
+    if (element !== BODY && (element.traits & Trait.Metadata || !this.inPreamble())) return;
     this.closeFrom(2);
     this.inBody = true;
     if (element !== BODY) this.push(BODY, NO_ATTRIBUTES);
@@ -196,12 +189,13 @@ export class Walker implements TokenizerCallbacks {
 
   private closeImpliedBlocks(element: Element): void {
     const open = this.innermost;
-    if (element.traits & ENDS_P) this.closeInside(open[P.id], open[BUTTON.id]);
+    if (element.traits & Trait.EndsP) this.closeInside(open[P.id], open[BUTTON.id]);
     if (element === LI) this.closeInside(open[LI.id], Math.max(open[UL.id], open[OL.id]));
     else if (element === DT || element === DD)
       this.closeInside(Math.max(open[DT.id], open[DD.id]), open[DL.id]);
     else if (element.level && this.levels[this.depth].element.level) this.pop();
-    else if (element.traits & TABLE_PART && element !== TABLE && open[TABLE.id]) this.enterTable(element);
+    else if (element.traits & Trait.TablePart && element !== TABLE && open[TABLE.id])
+      this.enterTable(element);
   }
 
   /** Closes what is open in the parent that a row, cell or row group belongs to. */
@@ -245,18 +239,18 @@ export class Walker implements TokenizerCallbacks {
     const level = this.levels[depth];
     level.element = element;
     level.outer = this.innermost[element.id];
-    level.block = element.traits & BLOCK ? depth : parent.block;
-    level.scope = element.traits & SCOPE ? depth : parent.scope;
+    level.block = element.traits & Trait.Block ? depth : parent.block;
+    level.scope = element.traits & Trait.Scope ? depth : parent.scope;
     level.overdue = false;
     this.innermost[element.id] = depth;
-    if (element.traits & FOREIGN) this.foreign++;
+    if (element.traits & Trait.Foreign) this.foreign++;
     this.visitor.open(element, attributes);
   }
 
   private pop(): void {
     const { element, outer } = this.levels[this.depth--];
     this.innermost[element.id] = outer;
-    if (element.traits & FOREIGN) this.foreign--;
+    if (element.traits & Trait.Foreign) this.foreign--;
     this.visitor.close();
   }
 }

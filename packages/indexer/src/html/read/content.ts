@@ -1,18 +1,10 @@
 import { isAnchor } from './anchors.js';
-import {
-  type Block,
-  BODY,
-  CHROME,
-  CONTENT,
-  isHeading,
-  LINK_LIST,
-  SUSPECT,
-  TABLE_OF_CONTENTS,
-  TERM,
-} from './blocks.js';
-import { IN_BANNER, IN_BODY, IN_BREADCRUMB, IN_MAIN, IN_ROOT } from './context.js';
+import { type Block, isHeading, Role, Verdict } from './blocks.js';
+import { Context } from './context.js';
+import { isToolLabel } from './controls.js';
+import type { Note } from './frame.js';
 import { isLinkOnly } from './furniture.js';
-import type { Note, Reader } from './reader.js';
+import type { Reader } from './reader.js';
 import { addLine, type Line } from './terms.js';
 import { cleanText, hasWord, normalize } from './text.js';
 
@@ -30,6 +22,8 @@ export interface Content {
   outerHeading: string;
   /** The first `<h1>`, if it is in the site's header or links to the home page. */
   bannerHeading: string;
+  /** The first box whose class calls it a title. */
+  namedHeading: string;
   breadcrumb: string[];
   /** The notes that are about this page. */
   notes: Note[];
@@ -49,7 +43,7 @@ export function chooseContent(reader: Reader): Content {
   const scope = findScope(reader);
   const inside = scope ? blocks.filter(scope) : blocks;
   const isKept = keptBlocks(inside, scope !== undefined);
-  const titles = blocks.filter((block) => block.role === 1 && block.verdict < CHROME);
+  const titles = blocks.filter((block) => block.role === Role.H1 && block.verdict < Verdict.Chrome);
   const own = reader.articles === 1 ? 1 : titles.find((block) => !scope || scope(block))?.article;
   const notes = reader.notes.filter(
     (note) =>
@@ -63,11 +57,11 @@ export function chooseContent(reader: Reader): Content {
     const block = blocks[index];
     if ((scope && !scope(block)) || !isKept(block)) continue;
     const text = textOf(block);
-    if (block.role === BODY && text.length <= 8 && SEPARATORS.test(text)) continue;
-    const listed = block.verdict === LINK_LIST || block.verdict === TABLE_OF_CONTENTS;
+    if (block.role === Role.Body && isFiller(block, text)) continue;
+    const listed = block.verdict === Verdict.LinkList || block.verdict === Verdict.TableOfContents;
     const line: Line = {
       text,
-      role: listed && !isHeading(block.role) ? BODY : block.role,
+      role: listed && !isHeading(block.role) ? Role.Body : block.role,
       anchor: listed ? '' : block.anchor,
       weight: listed ? block.weight * LINK_LIST_WEIGHT : block.weight,
       linked: isLinkOnly(block),
@@ -75,38 +69,52 @@ export function chooseContent(reader: Reader): Content {
     for (; next < definitions.length && definitions[next].block <= index; next++) {
       const { value, anchor, block: holder } = definitions[next];
       if (holder < index || !hasWord(value) || value.length > 100) continue;
-      lines.push({ ...line, text: cleanText(value), role: TERM, anchor: isAnchor(anchor) ? anchor : '' });
+      lines.push({
+        ...line,
+        text: cleanText(value),
+        role: Role.Term,
+        anchor: isAnchor(anchor) ? anchor : '',
+      });
     }
     addLine(
       lines,
       line,
-      line.role >= TERM && block.codeEnd ? slice(block.start, Math.min(block.codeEnd, block.end)) : '',
+      line.role >= Role.Term && block.codeEnd ? slice(block.start, Math.min(block.codeEnd, block.end)) : '',
     );
   }
 
   return {
     lines,
     unmarked: !scope,
-    outerHeading: textOf(scope && titles.find((block) => !scope(block) && !(block.context & IN_BANNER))),
-    bannerHeading: textOf(titles[0]?.context & IN_BANNER ? titles[0] : undefined),
+    outerHeading: textOf(scope && titles.find((block) => !scope(block) && !(block.context & Context.Banner))),
+    bannerHeading: textOf(titles[0]?.context & Context.Banner ? titles[0] : undefined),
+    namedHeading: textOf(inside.find((block) => block.context & Context.Titled && isKept(block))),
     breadcrumb: blocks
-      .filter((block) => block.context & IN_BREADCRUMB && block.verdict >= SUSPECT)
+      .filter((block) => block.context & Context.Breadcrumb && block.verdict >= Verdict.Suspect)
       .slice(0, 24)
       .map(textOf),
     notes,
   };
 }
 
+function isFiller({ clickable, verdict }: Block, text: string): boolean {
+  return (
+    (text.length <= 8 && SEPARATORS.test(text)) ||
+    (clickable && verdict === Verdict.Content && isToolLabel(text))
+  );
+}
+
 function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | undefined {
-  const marks = seen & (IN_BODY | IN_ROOT);
+  const marks = seen & (Context.Body | Context.Root);
   if (marks) return ({ context }) => (context & marks) === marks;
-  if (blocks.some((block) => block.context & IN_MAIN)) return ({ context }) => (context & IN_MAIN) !== 0;
+  if (blocks.some((block) => block.context & Context.Main))
+    return ({ context }) => (context & Context.Main) !== 0;
   if (articles !== 1) return undefined;
   let total = 0;
   let inArticle = 0;
   for (const { verdict, article, role, start, end } of blocks) {
-    if (verdict !== CONTENT) continue;
-    if (article && role === 1) return ({ article }) => article === 1;
+    if (verdict !== Verdict.Content) continue;
+    if (article && role === Role.H1) return ({ article }) => article === 1;
     total += end - start;
     if (article) inArticle += end - start;
   }
@@ -115,11 +123,12 @@ function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | unde
 
 /** What looks like navigation stays when the page has nothing else. */
 function keptBlocks(blocks: Block[], marked: boolean): (block: Block) => boolean {
-  const usual = marked ? LINK_LIST : CONTENT;
+  const usual = marked ? Verdict.LinkList : Verdict.Content;
   if (blocks.some((block) => block.verdict <= usual && !isHeading(block.role))) {
     return (block) => block.verdict <= usual;
   }
-  const heading = blocks.find((block) => block.verdict === CONTENT);
-  if (!heading) return (block) => block.verdict <= SUSPECT;
-  return (block) => block.verdict <= (block.start > heading.start ? TABLE_OF_CONTENTS : CONTENT);
+  const heading = blocks.find((block) => block.verdict === Verdict.Content);
+  if (!heading) return (block) => block.verdict <= Verdict.Suspect;
+  return (block) =>
+    block.verdict <= (block.start > heading.start ? Verdict.TableOfContents : Verdict.Content);
 }

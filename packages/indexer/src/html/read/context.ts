@@ -1,35 +1,43 @@
-/* Where a piece of text stands. An element hands these bits down to all that it contains. */
+/** Where a piece of text stands. An element hands these bits down to all that it contains. */
+export enum Context {
+  Main = 1 << 0,
+  Article = 1 << 1,
+  /** In an element marked `data-search-body`. */
+  Body = 1 << 2,
+  /** In an element that matches the root selector. */
+  Root = 1 << 3,
+  /** In the site's header, or in a link to its home page. */
+  Banner = 1 << 4,
+  Breadcrumb = 1 << 5,
+  /** In something that may turn out to be navigation. */
+  Furniture = 1 << 6,
+  /** In a section, figure or quotation, whose `<header>` is its own and not the site's. */
+  Section = 1 << 7,
+  /** In a figure or quotation, whose `<footer>` names its source. */
+  Figure = 1 << 8,
+  Code = 1 << 9,
+  /** Blocks here part words but do not end the passage. */
+  OnePassage = 1 << 10,
+  Heading = 1 << 11,
+  Term = 1 << 12,
+  Link = 1 << 13,
+  /** In a link to this site, and in one to this page. */
+  SiteLink = 1 << 14,
+  PageLink = 1 << 15,
+  Superscript = 1 << 16,
+  /** Not text that a visitor reads. */
+  Muted = 1 << 17,
+  /** Left out by the owner. */
+  Excluded = 1 << 18,
+  /** Left out by the owner, metadata and all. */
+  Sealed = 1 << 19,
+  /** In a script, template, image or the like, whose elements are not the page's. */
+  Inert = 1 << 20,
+  /** In a box whose class calls it a title. */
+  Titled = 1 << 21,
 
-export const IN_MAIN = 1;
-export const IN_ARTICLE = 2;
-/** In an element marked `data-search-body`. */
-export const IN_BODY = 4;
-/** In an element that matches the root selector. */
-export const IN_ROOT = 8;
-/** In the site's header, or in a link to its home page. */
-export const IN_BANNER = 16;
-export const IN_BREADCRUMB = 32;
-/** In something that may turn out to be navigation. */
-export const IN_FURNITURE = 64;
-/** In a section, figure or quotation, whose `<header>` is its own and not the site's. */
-export const IN_SECTION = 128;
-/** In a figure or quotation, whose `<footer>` names its source. */
-export const IN_FIGURE = 256;
-export const IN_CODE = 512;
-/** Blocks here part words but do not end the passage. */
-export const IN_ONE_PASSAGE = 1024;
-export const IN_HEADING = 2048;
-export const IN_TERM = 4096;
-export const IN_LINK = 8192;
-/** In a link to this site, and in one to this page. */
-export const IN_SITE_LINK = 1 << 14;
-export const IN_PAGE_LINK = 1 << 15;
-export const IN_SUPERSCRIPT = 1 << 16;
-/** Not text that a visitor reads. */
-export const MUTED = 1 << 17;
-/** Left out by the owner. */
-export const EXCLUDED = 1 << 18;
-/** Left out by the owner, metadata and all. */
-export const SEALED = 1 << 19;
-/** In a script, template, image or the like, whose elements are not the page's. */
-export const INERT = 1 << 20;
+  Landmark = Main | Body | Root,
+  NoText = Muted | Excluded,
+  /** What a landmark shows to have been a wrong guess about the elements around it. */
+  Guessed = Furniture | Banner | Breadcrumb | Muted | Titled,
+}

@@ -49,9 +49,10 @@ export function isControl(watch: Watch, buffer: TextBuffer, start: number): bool
   }
 }
 
-/** Alternative text that was filled in because it had to be. */
-export function isPlaceholder(alt: string): boolean {
-  return /^(?:alt(?: text)?|avatar|banner|icon|image|img|logo|photo|picture|thumbnail)?$|\.(?:avif|gif|jpe?g|png|svg|webp)$/i.test(
-    alt.trim(),
-  );
+const TOOL_LABEL =
+  /^\[?(?:run|copy|edit|source|src|top|print|(?:view|show) (?:page )?source|(?:edit|improve|print) (?:this |the )?page(?: on \w+)?|edit on \w+|(?:back|go|return) to top|skip to (?:main )?content)\]?$/i;
+
+/** Whether a link that is a whole passage by itself is a tool of the page, such as "Edit this page". */
+export function isToolLabel(text: string): boolean {
+  return text.length <= 32 && TOOL_LABEL.test(text);
 }

@@ -2,7 +2,7 @@ import { parseDate } from '../../data/dates.js';
 import { safeUrl } from '../../files/url.js';
 import type { Page } from '../../page.js';
 import type { Content } from './content.js';
-import { IN_FURNITURE } from './context.js';
+import { Context } from './context.js';
 import { readLinkedData } from './linked-data.js';
 import type { Declared } from './overrides.js';
 import type { Reader } from './reader.js';
@@ -60,7 +60,7 @@ export function readDetails(
     ...DATES.map((name) => head.first(name)),
     linked.date,
     ...noted('time')
-      .filter((note) => !content.unmarked || !(note.context & IN_FURNITURE))
+      .filter((note) => !content.unmarked || !(note.context & Context.Furniture))
       .slice(0, 3)
       .map(({ value }) => value),
     head.first('article:modified_time', 'datemodified'),
@@ -95,7 +95,7 @@ export function readDetails(
   return {
     details,
     defaults: {
-      description: repeatsExcluded(description, reader.excluded, content) ? '' : description,
+      description: reader.excluded.showsIn(description, content.lines) ? '' : description,
       image: address(head.first('og:image', 'twitter:image')) || address(picture?.value),
       keywords: [...new Set(splitList(head.first('keywords')))],
     },
@@ -134,19 +134,4 @@ function tidyTrail(steps: string[]): string[] {
     .map((step) => step.replace(/^[ »›>/→|·]+|[ »›>/→|·]+$/g, ''))
     .filter((step) => hasWord(step) && !step.endsWith(':'));
   return [...new Set(names)].slice(0, 8);
-}
-
-/** Characters that a description must share with excluded text to count as made from it. */
-const OVERLAP = 24;
-
-/** Generators often make the description from the first words of the page, excluded or not. */
-function repeatsExcluded(description: string, excluded: string, { lines }: Content): boolean {
-  if (!description || !excluded) return false;
-  const head = description.slice(0, 1000);
-  const shared = excluded
-    .split('\n')
-    .map((line) => cleanText(line).slice(0, OVERLAP))
-    .filter((start) => start.length >= 4 && head.includes(start));
-  if (cleanText(excluded).includes(head.slice(0, OVERLAP))) shared.push(head.slice(0, OVERLAP));
-  return [...new Set(shared)].slice(0, 16).some((start) => !lines.some(({ text }) => text.includes(start)));
 }

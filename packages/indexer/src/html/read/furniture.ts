@@ -1,35 +1,34 @@
 import type { Element } from '../parse/elements.js';
-import { type Block, CHROME, CONTENT, isHeading, LINK_LIST, SUSPECT, TABLE_OF_CONTENTS } from './blocks.js';
-import { IN_ARTICLE, IN_BODY, IN_FIGURE, IN_MAIN, IN_ROOT, IN_SECTION } from './context.js';
-import {
-  IS_ASIDE,
-  IS_BANNER,
-  IS_BREADCRUMB,
-  IS_CHROME,
-  IS_CONTENTS,
-  IS_HIDDEN,
-  MAYBE_NAVIGATION,
-} from './hints.js';
+import { type Block, isHeading, Verdict } from './blocks.js';
+import { Context } from './context.js';
+import { Hint } from './hints.js';
 
 /** What an element seems to be, at its start tag. Its end tag settles it. */
-export const [NOT_FURNITURE, NAVIGATION, BANNER, SIDEBAR, HIDDEN_BOX, NAMED_NAVIGATION, NAMED_CONTENTS] = [
-  0, 1, 2, 3, 4, 5, 6,
-];
+export enum Look {
+  Plain,
+  Navigation,
+  Banner,
+  Sidebar,
+  Hidden,
+  NamedNavigation,
+  NamedContents,
+}
 
-const IN_CONTENT = IN_MAIN | IN_ARTICLE | IN_BODY | IN_ROOT;
+const IN_CONTENT = Context.Main | Context.Article | Context.Body | Context.Root;
 
 export function furnitureKind({ name }: Element, hints: number, context: number): number {
-  if (name === 'body' || name === 'html') return NOT_FURNITURE;
-  if (hints & IS_CHROME || name === 'nav' || name === 'dialog' || name === 'search') return NAVIGATION;
-  if (name === 'footer' && !(context & IN_FIGURE)) return NAVIGATION;
-  if (hints & IS_BANNER || (name === 'header' && !(context & (IN_CONTENT | IN_SECTION)))) return BANNER;
-  if (hints & IS_HIDDEN) return HIDDEN_BOX;
-  if (hints & IS_CONTENTS) return NAMED_CONTENTS;
-  if (hints & IS_ASIDE || name === 'aside') {
+  if (name === 'body' || name === 'html') return Look.Plain;
+  if (hints & Hint.Chrome || name === 'nav' || name === 'dialog' || name === 'search') return Look.Navigation;
+  if (name === 'footer' && !(context & Context.Figure)) return Look.Navigation;
+  if (hints & Hint.Banner || (name === 'header' && !(context & (IN_CONTENT | Context.Section))))
+    return Look.Banner;
+  if (hints & Hint.Hidden) return Look.Hidden;
+  if (hints & Hint.Contents) return Look.NamedContents;
+  if (hints & Hint.Aside || name === 'aside') {
     // Within the content, an aside is more often a callout or a footnote.
-    return context & (IN_CONTENT | IN_SECTION) ? NAMED_NAVIGATION : SIDEBAR;
+    return context & (IN_CONTENT | Context.Section) ? Look.NamedNavigation : Look.Sidebar;
   }
-  return hints & (MAYBE_NAVIGATION | IS_BREADCRUMB) ? NAMED_NAVIGATION : NOT_FURNITURE;
+  return hints & (Hint.MaybeNavigation | Hint.Breadcrumb) ? Look.NamedNavigation : Look.Plain;
 }
 
 /** Running counts over a page. The difference between two of them describes an element. */
@@ -48,17 +47,19 @@ export interface Tally {
 const MOST_PROSE = 400;
 const PROSE_PER_LINK = 80;
 
-function verdictOn(kind: number, before: Tally, after: Tally): number {
-  if (after.landmarks > before.landmarks) return CONTENT;
-  if (kind === NAVIGATION) return CHROME;
-  if (after.titles > before.titles && kind !== SIDEBAR) return CONTENT;
-  if (kind === BANNER || kind === SIDEBAR || kind === HIDDEN_BOX) return SUSPECT;
+function verdictOn(kind: Look, before: Tally, after: Tally): number {
+  if (after.landmarks > before.landmarks) return Verdict.Content;
+  if (kind === Look.Navigation) return Verdict.Chrome;
+  if (after.titles > before.titles && kind !== Look.Sidebar) return Verdict.Content;
+  if (kind === Look.Banner || kind === Look.Sidebar || kind === Look.Hidden) return Verdict.Suspect;
   const links = after.links - before.links;
   const linked = after.linkCharacters - before.linkCharacters;
   const prose = after.characters - before.characters - linked;
-  if (kind === NAMED_CONTENTS)
-    return links > 0 && prose <= linked + PROSE_PER_LINK ? TABLE_OF_CONTENTS : CONTENT;
-  return links > 0 && prose <= Math.min(MOST_PROSE, links * PROSE_PER_LINK) ? SUSPECT : CONTENT;
+  if (kind === Look.NamedContents)
+    return links > 0 && prose <= linked + PROSE_PER_LINK ? Verdict.TableOfContents : Verdict.Content;
+  return links > 0 && prose <= Math.min(MOST_PROSE, links * PROSE_PER_LINK)
+    ? Verdict.Suspect
+    : Verdict.Content;
 }
 
 /** Notes the runs of blocks that are not content, and marks them in one pass however they nest. */
@@ -66,9 +67,9 @@ export class Furniture {
   /** For each verdict, where the longest run that starts at a block ends. */
   private readonly runs = new Map<number, Map<number, number>>();
 
-  settle(kind: number, before: Tally, after: Tally): void {
+  settle(kind: Look, before: Tally, after: Tally): void {
     const verdict = verdictOn(kind, before, after);
-    if (verdict === CONTENT || after.blocks === before.blocks) return;
+    if (verdict === Verdict.Content || after.blocks === before.blocks) return;
     this.runs.set(verdict, (this.runs.get(verdict) ?? new Map()).set(before.blocks, after.blocks));
   }
 
@@ -96,12 +97,13 @@ function markLinkLists(blocks: Block[]): void {
     let end = start;
     let links = 0;
     let leaves = false;
-    for (; end < blocks.length && blocks[end].verdict === CONTENT && isLinkOnly(blocks[end]); end++) {
+    for (; end < blocks.length && blocks[end].verdict === Verdict.Content && isLinkOnly(blocks[end]); end++) {
       links += blocks[end].links;
       leaves ||= blocks[end].leaves;
     }
     if (links >= FEWEST_LINKS) {
-      for (let at = start; at < end; at++) blocks[at].verdict = leaves ? LINK_LIST : TABLE_OF_CONTENTS;
+      for (let at = start; at < end; at++)
+        blocks[at].verdict = leaves ? Verdict.LinkList : Verdict.TableOfContents;
     }
     start = end;
   }

@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { type Attributes, HREF, NAME, REL } from '../parse/attributes.js';
+import { Attr, type Attributes } from '../parse/attributes.js';
 import { readFactor } from './overrides.js';
 import { cleanText } from './text.js';
 
@@ -38,8 +38,9 @@ export class Head {
   open(name: string, attributes: Attributes): void {
     if (name === 'meta') this.readMeta(attributes);
     else if (name === 'link') {
-      if (/\bcanonical\b/i.test(attributes.value(REL))) this.canonical ||= attributes.value(HREF).trim();
-    } else if (name === 'base') this.base ||= attributes.value(HREF).trim();
+      if (/\bcanonical\b/i.test(attributes.value(Attr.Rel)))
+        this.canonical ||= attributes.value(Attr.Href).trim();
+    } else if (name === 'base') this.base ||= attributes.value(Attr.Href).trim();
     else if (name === 'script') this.readScript(attributes);
     else if (name === 'title') this.reading = this.title ? undefined : 'title';
     else if (name === 'html' || name === 'body') {
@@ -68,7 +69,7 @@ export class Head {
   private readMeta(attributes: Attributes): void {
     const content = attributes.get('content');
     if (!content) return;
-    const name = attributes.value(NAME) || attributes.get('http-equiv') || attributes.get('itemprop');
+    const name = attributes.value(Attr.Name) || attributes.get('http-equiv') || attributes.get('itemprop');
     this.add(name?.trim().toLowerCase(), content);
     this.add(attributes.get('property')?.trim().toLowerCase(), content);
   }

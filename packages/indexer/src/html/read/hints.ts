@@ -1,75 +1,72 @@
-import {
-  ARIA_HIDDEN,
-  ARIA_LABEL,
-  type Attributes,
-  CLASS,
-  HIDDEN,
-  ID,
-  ROLE,
-  STYLE,
-} from '../parse/attributes.js';
+import { Attr, type Attributes } from '../parse/attributes.js';
+import type { Element } from '../parse/elements.js';
 
-/** `role="main"`. */
-export const IS_MAIN = 1;
-/** Its role makes it part of the site's frame. */
-export const IS_CHROME = 2;
-/** Its name suggests navigation. That counts only if it also consists of links. */
-export const MAYBE_NAVIGATION = 4;
-export const IS_CONTENTS = 8;
-export const IS_BREADCRUMB = 16;
-export const IS_HIDDEN = 32;
-/** Shown to screen readers only. */
-export const IS_UNSEEN = 64;
-/** An icon, line number, tooltip, or a link that serves the page's reader as a tool. */
-export const IS_NOISE = 128;
-export const IS_PERMALINK = 256;
-export const IS_BUTTON = 512;
-/** An inline element that is styled as a box. */
-export const IS_BOX = 1024;
-/** Marks a term where it is defined, as `<dfn>` does. */
-export const IS_DEFINITION = 2048;
-export const IS_BANNER = 4096;
-export const IS_ASIDE = 8192;
-/** A line of highlighted code. */
-export const IS_LINE = 16384;
+/** What an element's attributes say about its purpose, as bits. */
+export enum Hint {
+  /** `role="main"`. */
+  Main = 1 << 0,
+  /** Its role makes it part of the site's frame. */
+  Chrome = 1 << 1,
+  /** Its name suggests navigation. That counts only if it also consists of links. */
+  MaybeNavigation = 1 << 2,
+  Contents = 1 << 3,
+  Breadcrumb = 1 << 4,
+  Hidden = 1 << 5,
+  /** Shown to screen readers only. */
+  Unseen = 1 << 6,
+  /** An icon, line number, tooltip, or a link that serves the page's reader as a tool. */
+  Noise = 1 << 7,
+  Permalink = 1 << 8,
+  Button = 1 << 9,
+  /** An inline element that is styled as a box. */
+  Box = 1 << 10,
+  /** Marks a term where it is defined, as `<dfn>` does. */
+  Definition = 1 << 11,
+  Banner = 1 << 12,
+  Aside = 1 << 13,
+  /** A line of highlighted code. */
+  Line = 1 << 14,
+  Title = 1 << 15,
+}
 
 /** Conventions for class names and ids, tested on each name in lower case with its words joined by `-`. */
 const NAMES: [number, RegExp][] = [
   [
-    MAYBE_NAVIGATION,
+    Hint.MaybeNavigation,
     /(^|-)(nav(bar|igation|header|footer|links|path|row\d?)?|menu(bar)?|side-?(bar|nav))(-|$)/,
   ],
   [
-    MAYBE_NAVIGATION,
+    Hint.MaybeNavigation,
     /(^|-)(footer|masthead|top-?bar|toolbar|pagination|pager|prev-?next|share|sharing)(-|$)/,
   ],
-  [MAYBE_NAVIGATION, /^(related|social)(-|$)|^(site-header|comment-respond)$/],
-  [IS_CONTENTS, /(^|-)(toc|toctree|table-?of-?contents)(-|$)/],
-  [IS_BREADCRUMB, /(^|-)bread-?crumbs?(-(nav|list|container|wrapper|trail))?$/],
-  [IS_UNSEEN, /^(sr-only|visually-?hidden|screen-?reader(-text|-only)?)$/],
-  [IS_NOISE, /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number)$/],
-  [IS_NOISE, /(^|-)tooltip-?(text|content)$|^material-(icons|symbols)|-popup-container$|^ttc$/],
-  [IS_NOISE, /(^|-)((src|source|viewcode|skip|edit)-?link|edit-?section|edit-(this-)?page|skip-to-\w+)$/],
-  [IS_NOISE, /^(back-to-top|copy-(code|button)|footnote-(back)?ref(erence)?)$/],
-  [IS_PERMALINK, /(^|-)(anchor|anchorjs|perma|hash|header|heading)-?link$|(^|-)anchor$/],
-  [IS_BOX, /^((d-)?(block|flex|grid)|badge|chip|pill|tag)$/],
-  [IS_LINE, /^((code|token)-)?line$/],
-  [IS_DEFINITION, /^(dfn|firstterm)$/],
+  [Hint.MaybeNavigation, /^(related|social)(-|$)|^(site-header|comment-respond)$/],
+  [Hint.Contents, /(^|-)(toc|toctree|table-?of-?contents)(-|$)/],
+  [Hint.Breadcrumb, /(^|-)bread-?crumbs?(-(nav|list|container|wrapper|trail))?$/],
+  [Hint.Unseen, /^(sr-only|visually-?hidden|screen-?reader(-text|-only)?)$/],
+  [Hint.Noise, /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number)$/],
+  [Hint.Noise, /(^|-)tooltip-?(text|content)$|^material-(icons|symbols)|-popup-container$|^ttc$/],
+  [Hint.Noise, /(^|-)((src|source|viewcode|skip|edit)-?link|edit-?section|edit-(this-)?page|skip-to-\w+)$/],
+  [Hint.Noise, /^(back-to-top|copy-(code|button)|footnote-(back)?ref(erence)?)$/],
+  [Hint.Permalink, /(^|-)(anchor|anchorjs|perma|hash|header|heading)-?link$|(^|-)anchor$/],
+  [Hint.Box, /^((d-)?(block|flex|grid)|badge|chip|pill|tag)$/],
+  [Hint.Line, /^((code|token)-)?line$/],
+  [Hint.Title, /^((page|post|entry|article)-?)?title$/],
+  [Hint.Definition, /^(dfn|firstterm)$/],
 ];
 /** Names such as `has-sidebar` are on the wrapper of the content. */
 const STATE = /(^|-)(has|with|without|no|is)-|:/;
 
 const ROLES = new Map([
-  ['main', IS_MAIN],
-  ['banner', IS_BANNER],
-  ['complementary', IS_ASIDE],
-  ['button', IS_BUTTON],
-  ['doc-toc', IS_CONTENTS],
-  ['term', IS_DEFINITION],
-  ...['tooltip', 'doc-noteref', 'doc-backlink'].map((role) => [role, IS_NOISE] as const),
+  ['main', Hint.Main],
+  ['banner', Hint.Banner],
+  ['complementary', Hint.Aside],
+  ['button', Hint.Button],
+  ['doc-toc', Hint.Contents],
+  ['term', Hint.Definition],
+  ...['tooltip', 'doc-noteref', 'doc-backlink'].map((role) => [role, Hint.Noise] as const),
   ...'navigation contentinfo search menu menubar toolbar tablist dialog alertdialog'
     .split(' ')
-    .map((role) => [role, IS_CHROME] as const),
+    .map((role) => [role, Hint.Chrome] as const),
 ]);
 
 function hintsOfNames(names: string): number {
@@ -111,28 +108,32 @@ function hintsAt(html: string, start: number, end: number): number {
 const LAYOUT_ID =
   /^((site|main|page|top|left|right|side)[-_]?)?(nav(igation|bar|row\d|-path)?|menu|sidebar|footer|masthead|(toc|table-?of-?contents)|(breadcrumbs?))$/i;
 
-/** What an element's attributes say about its purpose. `byId` is for elements that may be layout boxes. */
-export function hintsOf(attributes: Attributes, byId: boolean): number {
+export function hintsOf({ name }: Element, attributes: Attributes): number {
   const { present } = attributes;
-  let hints = present & CLASS ? hintsAt(attributes.html, attributes.start(CLASS), attributes.end(CLASS)) : 0;
-  if (byId && present & ID) {
-    const match = LAYOUT_ID.exec(attributes.value(ID));
-    if (match) hints |= match[5] ? IS_CONTENTS : match[6] ? IS_BREADCRUMB : MAYBE_NAVIGATION;
+  let hints =
+    present & Attr.Class
+      ? hintsAt(attributes.html, attributes.start(Attr.Class), attributes.end(Attr.Class))
+      : 0;
+  // Classes on the whole page name its state or its template.
+  if (name === 'body' || name === 'html') hints = 0;
+  if (present & Attr.Id && (name === 'div' || name === 'ul')) {
+    const match = LAYOUT_ID.exec(attributes.value(Attr.Id));
+    if (match) hints |= match[5] ? Hint.Contents : match[6] ? Hint.Breadcrumb : Hint.MaybeNavigation;
   }
-  if (!(present & (ROLE | STYLE | HIDDEN | ARIA_HIDDEN | ARIA_LABEL))) return hints;
+  if (!(present & (Attr.Role | Attr.Style | Attr.Hidden | Attr.AriaHidden | Attr.AriaLabel))) return hints;
 
-  const role = attributes.value(ROLE).trim().toLowerCase();
-  const style = attributes.value(STYLE);
+  const role = attributes.value(Attr.Role).trim().toLowerCase();
+  const style = attributes.value(Attr.Style);
   hints |= ROLES.get(role) ?? 0;
-  if (/^breadcrumb/i.test(attributes.value(ARIA_LABEL))) hints |= IS_BREADCRUMB;
-  if (/display:\s*(block|flex|grid|inline-block)/i.test(style)) hints |= IS_BOX;
+  if (/^breadcrumb/i.test(attributes.value(Attr.AriaLabel))) hints |= Hint.Breadcrumb;
+  if (/display:\s*(block|flex|grid|inline-block)/i.test(style)) hints |= Hint.Box;
   const hidden =
-    (present & HIDDEN && attributes.value(HIDDEN) !== 'until-found') ||
-    attributes.value(ARIA_HIDDEN) === 'true' ||
+    (present & Attr.Hidden && attributes.value(Attr.Hidden) !== 'until-found') ||
+    attributes.value(Attr.AriaHidden) === 'true' ||
     /display:\s*none/i.test(style);
   // Closed tabs and accordion panels are content that a click reveals.
   const isPanel = role === 'tabpanel' || role === 'region';
-  return hidden && !isPanel && !/tab|panel|accordion|collaps/i.test(attributes.value(CLASS))
-    ? hints | IS_HIDDEN
+  return hidden && !isPanel && !/tab|panel|accordion|collaps/i.test(attributes.value(Attr.Class))
+    ? hints | Hint.Hidden
     : hints;
 }

@@ -1,6 +1,6 @@
 import type { Attributes } from '../parse/attributes.js';
 import { MarkupError } from '../parse/walk.js';
-import { EXCLUDED, IN_BODY, SEALED } from './context.js';
+import { Context } from './context.js';
 import { cleanText } from './text.js';
 
 const KINDS = ['meta', 'default-meta', 'filter', 'sort'] as const;
@@ -25,10 +25,11 @@ export function contextOf(attributes: Attributes): number {
   const pagefind = attributes.get('data-pagefind-ignore')?.trim().toLowerCase();
   const body = either(attributes, 'body');
   // Frameworks write a false boolean out as "false".
-  let context = body === undefined || body === 'false' ? 0 : IN_BODY;
-  if (own !== undefined && own !== 'false') context |= own === 'index' ? EXCLUDED : EXCLUDED | SEALED;
+  let context = body === undefined || body === 'false' ? 0 : Context.Body;
+  if (own !== undefined && own !== 'false')
+    context |= own === 'index' ? Context.Excluded : Context.Excluded | Context.Sealed;
   if (pagefind !== undefined && pagefind !== 'false')
-    context |= pagefind === 'all' ? EXCLUDED | SEALED : EXCLUDED;
+    context |= pagefind === 'all' ? Context.Excluded | Context.Sealed : Context.Excluded;
   return context;
 }
 

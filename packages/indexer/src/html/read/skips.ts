@@ -1,6 +1,6 @@
 import type { SkipReason } from '../../page.js';
 import type { Content } from './content.js';
-import { EXCLUDED } from './context.js';
+import { Context } from './context.js';
 import type { Reader } from './reader.js';
 
 /** A page with more characters than this has something to say, whatever its name. */
@@ -32,7 +32,7 @@ export function skipReason(
   if (head.noindex) return 'noindex';
   if (reader.optedOut) return 'opted-out';
   if (lines.length > 0) return undefined;
-  if (reader.seen & EXCLUDED) return 'opted-out';
+  if (reader.seen & Context.Excluded) return 'opted-out';
   return head.title || reader.declarations.entries.length > 0 ? undefined : 'empty';
 }
 

@@ -1,10 +1,10 @@
-import { BODY, isHeading, ROW_HEAD, TERM } from './blocks.js';
+import { isHeading, Role } from './blocks.js';
 import { cleanText, hasWord } from './text.js';
 
 /** A passage of a draft. */
 export interface Line {
   text: string;
-  role: number;
+  role: Role;
   anchor: string;
   weight: number;
   /** It is nothing but links to this site. */
@@ -13,6 +13,8 @@ export interface Line {
 
 const LONGEST_NAME = 100;
 const LONGEST_SIGNATURE = 2000;
+/** The name in a signature such as `static int parse(text)`; not a plural such as `file(s)`. */
+const CALL = /^(?:[\w*]+ ){0,3}\**([\w$.:]{2,100})\((?!e?s\))/;
 const NAME_CHARACTER = /[\p{L}\p{N}_$]/u;
 
 /**
@@ -21,28 +23,32 @@ const NAME_CHARACTER = /[\p{L}\p{N}_$]/u;
  */
 export function addLine(lines: Line[], line: Line, code: string): void {
   const { text, role } = line;
-  const name = role === BODY || text.length > LONGEST_SIGNATURE ? '' : definedName(line, code);
+  const name = role === Role.Body || text.length > LONGEST_SIGNATURE ? '' : definedName(line, code);
   if (!name) {
-    if (role === ROW_HEAD || (role === TERM && text.length > LONGEST_NAME * 2 && !line.anchor)) {
-      lines.push({ ...line, role: BODY, anchor: '' });
+    // "Author:" labels a field, and defines nothing.
+    const isLabel =
+      role === Role.Term && !line.anchor && (text.length > LONGEST_NAME * 2 || text.endsWith(':'));
+    if (role === Role.RowHead || isLabel) {
+      lines.push({ ...line, role: Role.Body, anchor: '' });
     } else lines.push(line);
     return;
   }
-  lines.push({ ...line, role: TERM, text: name });
+  lines.push({ ...line, role: Role.Term, text: name });
   const rest = text.startsWith(name) ? text.slice(name.length).trimStart() : text;
-  if (hasWord(rest)) lines.push({ ...line, role: BODY, anchor: '', text: rest });
+  if (hasWord(rest)) lines.push({ ...line, role: Role.Body, anchor: '', text: rest });
 }
 
 function definedName({ text, role, anchor }: Line, code: string): string {
-  if (role !== ROW_HEAD && anchor.includes('.')) {
+  if (role !== Role.RowHead && anchor.includes('.')) {
     // A heading is left whole unless it is plainly a signature.
-    const name = role === 1 ? '' : nameFromAnchor(text, anchor, isHeading(role));
+    const name = role === Role.H1 ? '' : nameFromAnchor(text, anchor, isHeading(role));
     if (name || isHeading(role)) return name;
   }
-  if (isHeading(role) || !code || code.length > LONGEST_NAME) return '';
+  if (isHeading(role)) return '';
+  if (!code || code.length > LONGEST_NAME) return role === Role.Term ? (CALL.exec(text)?.[1] ?? '') : '';
   const rest = text.slice(code.length).trimStart();
   if (rest !== '' && !rest.startsWith('(')) return '';
-  return role === TERM || /\p{L}/u.test(code) ? code : '';
+  return role === Role.Term || /\p{L}/u.test(code) ? code : '';
 }
 
 /** API references give a signature an id such as `json.Decoder.decode` or `method.push-1`. */
@@ -58,7 +64,8 @@ function nameFromAnchor(text: string, anchor: string, mustBeCalled: boolean): st
     let start = at;
     while (start > 0 && (text[start - 1] === '.' || NAME_CHARACTER.test(text[start - 1]))) start--;
     const owner = segments.at(-2) ?? '';
-    return start === at && /^\p{Lu}/u.test(owner) ? cleanText(`${owner}.${last}`) : text.slice(start, end);
+    const isMember = start === at && /^\p{Lu}/u.test(owner) && !last.startsWith(owner);
+    return isMember ? cleanText(`${owner}.${last}`) : text.slice(start, end);
   }
   return '';
 }

@@ -1,15 +1,23 @@
 import { Buffer } from 'node:buffer';
 import { endianness } from 'node:os';
 
-const [KEEP, SPACE, DROP, UNUSUAL] = [0, 1, 2, 3];
+enum Action {
+  Keep,
+  Space,
+  Drop,
+  /** Keep, and normalise the text afterwards. */
+  Unusual,
+}
 
 /** What to do with each UTF-16 unit. Soft hyphens and joiners stay: they carry meaning. */
-const ACTIONS = new Uint8Array(0x10000).fill(UNUSUAL, 0x300).fill(KEEP, 0x2010, 0x2028);
-ACTIONS.fill(SPACE, 0, 0x21).fill(SPACE, 0x7f, 0xa1).fill(SPACE, 0x2000, 0x200b);
-for (const code of [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000]) ACTIONS[code] = SPACE;
+const ACTIONS = new Uint8Array(0x10000).fill(Action.Unusual, 0x300);
+// Punctuation and arrows, which English pages have too, are in NFC as they are.
+ACTIONS.fill(Action.Keep, 0x2010, 0x2028).fill(Action.Keep, 0x2190, 0x219a);
+ACTIONS.fill(Action.Space, 0, 0x21).fill(Action.Space, 0x7f, 0xa1).fill(Action.Space, 0x2000, 0x200b);
+for (const code of [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000]) ACTIONS[code] = Action.Space;
 // Zero-width spaces only allow or forbid a line break, and direction overrides can garble a terminal.
-for (const code of [0, 0x200b, 0x2060, 0xfeff]) ACTIONS[code] = DROP;
-ACTIONS.fill(DROP, 0x202a, 0x202f).fill(DROP, 0x2066, 0x206a);
+for (const code of [0, 0x200b, 0x2060, 0xfeff]) ACTIONS[code] = Action.Drop;
+ACTIONS.fill(Action.Drop, 0x202a, 0x202f).fill(Action.Drop, 0x2066, 0x206a);
 
 const BIG_ENDIAN = endianness() === 'BE';
 
@@ -36,9 +44,9 @@ export class TextBuffer {
     for (let at = from; at < to; at++) {
       const code = source.charCodeAt(at);
       const action = ACTIONS[code];
-      if (action !== KEEP) {
-        if (action === SPACE) space = true;
-        if (action !== UNUSUAL) continue;
+      if (action !== Action.Keep) {
+        if (action === Action.Space) space = true;
+        if (action !== Action.Unusual) continue;
         this.unusual = true;
       }
       if (space && length > start) units[length++] = 32;
@@ -67,15 +75,27 @@ export class TextBuffer {
 }
 
 export function normalize(text: string): string {
-  return text.replace(/\p{Cs}/gu, '\ufffd').normalize();
+  return /[^ -\u02ff]/.test(text) ? text.replace(/\p{Cs}/gu, '\ufffd').normalize() : text;
 }
 
-const scratch = new TextBuffer();
+/** Gives the same buffer again and again, emptied, unless a huge text has made it a burden to keep. */
+function recycler(): () => TextBuffer {
+  let buffer = new TextBuffer();
+  return () => {
+    if (buffer.length > 1_000_000) buffer = new TextBuffer();
+    buffer.clear();
+    return buffer;
+  };
+}
+
+/** The buffer for a page's text. It is valid until the next page is read. */
+export const emptyBuffer = recycler();
+const scratchBuffer = recycler();
 
 /** Makes a value fit for a `Page`: NFC, single spaces, no control characters. */
 export function cleanText(text: string): string {
-  const buffer = text.length < 100_000 ? scratch : new TextBuffer();
-  buffer.clear();
+  if (text === '') return '';
+  const buffer = scratchBuffer();
   buffer.write(text, 0, text.length);
   return buffer.unusual ? normalize(buffer.slice(0)) : buffer.slice(0);
 }

@@ -1,4 +1,5 @@
 import type { Draft } from '../draft.js';
+import { Role } from '../read/blocks.js';
 import type { Line } from '../read/terms.js';
 import { Of, print, printOfLine } from './prints.js';
 import { affixesOf } from './titles.js';
@@ -24,7 +25,7 @@ const KEYWORDS = 8;
 export function cluesOf(draft: Draft, lines: Line[], canonical: string, hasBody: boolean): Clues {
   const { url, documentTitle, defaults, details, unmarked } = draft;
   const { prefixes, suffixes } = affixesOf(documentTitle);
-  const topHeading = lines.find(({ role }) => role === 1)?.text;
+  const topHeading = lines.find(({ role }) => role === Role.H1)?.text;
   const prints = [
     print(Of.Title, documentTitle),
     ...suffixes.map((text) => print(Of.Suffix, text)),

@@ -1,5 +1,5 @@
 import type { Draft } from '../draft.js';
-import { isHeading } from '../read/blocks.js';
+import { isHeading, Role } from '../read/blocks.js';
 import type { Line } from '../read/terms.js';
 import { cleanText } from '../read/text.js';
 import { Of } from './prints.js';
@@ -45,47 +45,51 @@ function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, re
 }
 
 /** Chooses the title, and gives the lines without the heading that holds it or the site's name. */
-export function chooseTitle(draft: Draft, lines: Line[], recurs: Recurs): { title: string; lines: Line[] } {
+export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): { title: string; lines: Line[] } {
   const { own, site, suffix } = splitTitle(draft, recurs);
   const declared = draft.details.title;
-  const wanted = comparable(declared ?? own);
-  const isShared = !declared && recurs(Of.Title, draft.documentTitle);
+  // A `<title>` that most of the site shares says nothing about this page.
+  const stated = declared ?? (recurs(Of.Title, draft.documentTitle) ? '' : own);
+  const wanted = comparable(stated);
   const agrees = (text: string) =>
-    !isShared && text.length <= LONGEST_TITLE && (text === own || comparable(text) === wanted);
+    text === stated || (wanted !== '' && text.length <= LONGEST_TITLE && comparable(text) === wanted);
   const namesSite = (text: string) =>
     !agrees(text) && (recurs(Of.TopHeading, text) || (site !== '' && comparable(text) === site));
 
-  const rest = lines.filter(({ role, text }) => role !== 1 || !namesSite(text));
-  const early: Line[] = [];
+  const lines = all.filter(({ role, text }) => role !== Role.H1 || !namesSite(text));
+  const outer = draft.outerHeading && !namesSite(draft.outerHeading) ? draft.outerHeading : '';
+  const line = findTitleLine(lines, draft, agrees, stated !== '' || outer !== '');
+  const heading = line?.text ?? outer;
+  const found = suffix && heading === draft.documentTitle ? own : heading || own;
+  return {
+    title: declared ?? clip(found || all.find(({ role }) => isHeading(role))?.text || nameFromUrl(draft.url)),
+    lines: line && (!declared || agrees(line.text)) ? lines.filter((other) => other !== line) : lines,
+  };
+}
+
+/** `hasOther` says that the page has a title to fall back on, so that a doubtful heading is not needed. */
+function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => boolean, hasOther: boolean) {
+  const opening: Line[] = [];
   let lead = 0;
-  for (const line of rest) {
-    if (lead > LEAD_IN || early.length > 20) break;
-    early.push(line);
+  for (const line of lines) {
+    if (lead > LEAD_IN || opening.length > 20) break;
+    if (line.text.length <= LONGEST_TITLE) opening.push(line);
     lead += line.text.length;
   }
-  const headings = early.filter(({ role, text }) => isHeading(role) && text.length <= LONGEST_TITLE);
-  const tops = rest.filter(({ role, text }) => role === 1 && text.length <= LONGEST_TITLE);
-  const outer = draft.outerHeading && !namesSite(draft.outerHeading) ? draft.outerHeading : '';
-  const mayLead = (line: Line) => early.includes(line) && (tops.length === 1 || line === rest[0]);
-  const isBanner = tops[0]?.text === draft.bannerHeading && tops.length > 1;
+  const headings = opening.filter(({ role, text }) => isHeading(role) || text === draft.namedHeading);
 
-  const line =
-    tops
-      .slice(0, 3)
-      .find(({ text }, index) => agrees(text) && (index === 0 || isBanner || rest[index] === tops[index])) ??
-    tops.slice(isBanner ? 1 : 0, isBanner ? 2 : 1).find((top) => mayLead(top) || isShared || !own) ??
-    headings.find(({ text }) => agrees(text)) ??
-    early.slice(0, 3).find(({ text }) => agrees(text) && draft.unmarked && rest.length > 1) ??
-    (outer || (own && !isShared) ? undefined : headings[0]);
-
-  if (declared)
-    return { title: declared, lines: rest.filter((other) => other !== line || !agrees(other.text)) };
-  const heading = line?.text ?? outer;
-  const title = suffix && heading === draft.documentTitle ? own : heading || own;
-  return {
-    title: clip(title || lines.find(({ role }) => isHeading(role))?.text || nameFromUrl(draft.url)),
-    lines: rest.filter((other) => other !== line),
-  };
+  const tops = lines.filter(({ role, text }) => role === Role.H1 && text.length <= LONGEST_TITLE);
+  // Of two at the top, the first is the site's if it is in the site's header or the `<title>` names the second.
+  const isSecond =
+    tops.length > 1 &&
+    !agrees(tops[0].text) &&
+    (tops[0].text === draft.bannerHeading || (tops[1] === lines[1] && agrees(tops[1].text)));
+  const top = tops.at(isSecond ? 1 : 0);
+  if (top) {
+    const leads = opening.includes(top) && (isSecond || tops.length === 1 || top === lines[0]);
+    if (leads || !hasOther || agrees(top.text)) return top;
+  }
+  return headings.find(({ text }) => agrees(text)) ?? (hasOther ? undefined : headings[0]);
 }
 
 function clip(title: string): string {

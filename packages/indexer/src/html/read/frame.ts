@@ -1,0 +1,68 @@
+import { type Element, Trait } from '../parse/elements.js';
+import { Role } from './blocks.js';
+import { Context } from './context.js';
+import { Watch } from './controls.js';
+import { Look, type Tally } from './furniture.js';
+import { Hint } from './hints.js';
+
+/** What an element's start and end tags do to the text around them. */
+export enum Edge {
+  None,
+  Word,
+  Passage,
+}
+
+/** Something found in the text that may describe the page, if it turns out to be in the content. */
+export interface Note {
+  kind: 'tag' | 'time' | 'image' | 'definition';
+  value: string;
+  anchor: string;
+  context: number;
+  article: number;
+  /** The block that holds or follows it. */
+  block: number;
+}
+
+/** What is remembered of an open element. One is reused for all the elements at a depth. */
+export class Frame {
+  name = '';
+  context = 0;
+  weight = 1;
+  /** How many of the elements up to this one leave their text out. */
+  silences = 0;
+  edge = Edge.None;
+  /** The length of the text, and the number of blocks, at its start. */
+  start = 0;
+  block = 0;
+  role = Role.Body;
+  watch = Watch.None;
+  /** A note that takes the element's text. */
+  note: Note | undefined = undefined;
+  furniture = Look.Plain;
+  /** The page's counts at its start, if it may be furniture. */
+  tally: Tally | undefined = undefined;
+
+  reset({ name, traits }: Element, parent: Frame, start: number): void {
+    this.name = name;
+    this.context = traits & Trait.Silent ? parent.context | Context.Inert : parent.context;
+    this.weight = parent.weight;
+    this.silences = parent.silences;
+    this.edge = traits & Trait.Block && !(parent.context & Context.Inert) ? Edge.Word : Edge.None;
+    this.start = start;
+    this.role = Role.Body;
+    this.watch = Watch.None;
+    this.note = this.tally = undefined;
+  }
+}
+
+export function edgeOf(traits: number, hints: number, frame: Frame, parent: Frame): Edge {
+  const gained = frame.context & ~parent.context;
+  if (gained & Context.Landmark || frame.weight !== parent.weight) return Edge.Passage;
+  if (traits & Trait.Block) {
+    const isWrapper = frame.name === 'div' && parent.context & (Context.Heading | Context.Term);
+    return isWrapper || parent.context & (Context.OnePassage | Context.Excluded) ? Edge.Word : Edge.Passage;
+  }
+  if (frame.context & Context.Breadcrumb && frame.name === 'a') return Edge.Passage;
+  const isBox = hints & (frame.context & Context.Code ? Hint.Line : Hint.Box);
+  return traits & Trait.Gap || isBox || gained & Context.Excluded ? Edge.Word : Edge.None;
+}
