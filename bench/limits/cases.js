@@ -61,7 +61,8 @@ export const CASES = {
   query: {
     name: 'A long query',
     unit: 'characters',
-    usual: 3000,
+    // Ten times this is the longest query allowed.
+    usual: 1000,
     queryOnly: true,
     make: (size) => ({ content: prose(400_000), query: someWords(size, 3).slice(0, size) }),
   },
