@@ -10,7 +10,7 @@ export interface Analyzer {
   key(form: string): string;
 }
 
-const JOINERS = /[-‐‑_.'’\u00ad\u200c\u200d!@$^\\]+|^#/g;
+const JOINERS = /(?:[-‐‑_.'’\u00ad\u200c!@$^\\]|\u200d)+|^#/g;
 const isDigit = (character = '') => character >= '0' && character <= '9';
 
 /** The form without sigil or joiners. Numbers stay apart, so that 2.10.1 is not 21.0.1. */
