@@ -9,9 +9,9 @@ export { SearchError };
 const here = new URL(import.meta.url);
 let failedImports = 0;
 
-async function loadStemmer(language: string): Promise<Stem> {
+async function loadStemmer(language: string, bundle: string): Promise<Stem> {
   // A browser remembers a failed import, so another try needs another address.
-  const url = new URL(`stemmers/${language}.js${failedImports ? `?try=${failedImports}` : ''}`, here).href;
+  const url = `${bundle}stemmers/${language}.js${failedImports ? `?try=${failedImports}` : ''}`;
   try {
     return (await import(url)).stemmer;
   } catch {

@@ -3,6 +3,7 @@ import { MANIFEST_FILE } from '../../client/src/format/manifest.js';
 import { indexLanguage } from '../../client/src/text/language.js';
 import { type BuildJob, buildBundle } from './build/bundle.js';
 import { boostsOf, settingsOf } from './build/settings.js';
+import { stemmerOf } from './build/vocabulary.js';
 import { Collection } from './collect/collection.js';
 import { packPage } from './collect/read.js';
 import { selectPages } from './collect/select.js';
@@ -12,7 +13,7 @@ import { safeUrl } from './files/url.js';
 import { checkSelectors } from './html/index.js';
 import { checkOptions, type Options } from './options.js';
 import { openOutput } from './output/index.js';
-import { runtimeFiles } from './package-files.js';
+import { runtimeFiles, stemmerFile } from './package-files.js';
 import { Pool } from './pool/pool.js';
 import type { Indexer, IndexerOptions, Report } from './types.js';
 
@@ -53,7 +54,8 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
   }
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {
-    const runtime = runtimeFiles();
+    const stemmers = selection.languages.map(([language]) => stemmerOf(language, options));
+    const runtime = new Map([...runtimeFiles(), ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile)]);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
     const otherFiles = runtime.size + FIXED_FILES;
     const built = await buildBundle({

@@ -17,6 +17,11 @@ export const workerFile = (): string => join(findDist(), 'worker.js');
 
 let runtime: Map<string, Uint8Array> | undefined;
 
+export const stemmerFile = (language: string): [string, Uint8Array] => [
+  `stemmers/${language}.js`,
+  readFileSync(join(findDist(), 'stemmers', `${language}.js`)),
+];
+
 /** The scripts that go into every bundle, by their paths in it. */
 export function runtimeFiles(): Map<string, Uint8Array> {
   if (runtime) return runtime;

@@ -1,6 +1,10 @@
 import { MANIFEST_FILE, type Manifest } from '../format/manifest.js';
+import type { Stem } from '../text/analyzer.js';
 import type { Files } from './files.js';
-import { LanguageIndex, type LoadStemmer } from './language-index.js';
+import { LanguageIndex } from './language-index.js';
+
+/** `bundle` is the folder of the bundle that needs the stemmer, which has a copy. */
+export type LoadStemmer = (language: string, bundle: string) => Promise<Stem>;
 
 export interface BundleSource {
   /** Absolute, with a closing slash. */
@@ -44,7 +48,7 @@ export async function openBundle(
     return {
       source,
       manifest,
-      indexes: manifest.indexes.map((info) => new LanguageIndex(info, folder, files, loadStemmer)),
+      indexes: manifest.indexes.map((info) => new LanguageIndex(info, folder, files, (language) => loadStemmer(language, source.folder))),
       link(url) {
         if (!/^\/(?!\/)/.test(url)) return url;
         return manifest.trailingSlash ? base + url : (base + url).replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');

@@ -1,10 +1,9 @@
 /** Opens bundles, and keeps them current across redeploys. */
 import { SearchError } from '../format/error.js';
-import { type Bundle, type BundleSource, openBundle } from './bundle.js';
+import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './bundle.js';
 import { type Corpus, gather, selectCorpus } from './corpus.js';
 import { Files } from './files.js';
 import { jump } from './jump.js';
-import type { LoadStemmer } from './language-index.js';
 import { columnNames } from './names.js';
 import { checkLength } from './planner.js';
 import { runQuery } from './query.js';

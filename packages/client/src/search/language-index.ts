@@ -10,8 +10,6 @@ import { decodeTitles, type Slice, type Titles } from '../format/text.js';
 import { type Analyzer, createAnalyzer, type Stem } from '../text/analyzer.js';
 import type { Files } from './files.js';
 
-export type LoadStemmer = (language: string) => Promise<Stem>;
-
 export interface Entry extends Term {
   spelling: string;
   key: string;
@@ -32,7 +30,7 @@ export class LanguageIndex {
     readonly info: IndexManifest,
     private readonly folder: string,
     private readonly files: Files,
-    private readonly loadStemmer: LoadStemmer,
+    private readonly loadStemmer: (language: string) => Promise<Stem>,
   ) {
     this.shards = decodeBoundaries(info.shards);
     this.spellings = decodeBoundaries(info.spellings);

@@ -114,7 +114,7 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
       } else word(name, start, sigil, suffix);
       if (name.length > RUN) cutAt = at;
     }
-    if (at < text.length && text.charCodeAt(at) === 32) at++;
+    if (text[at] === ' ') at++;
   }
   return position;
 }

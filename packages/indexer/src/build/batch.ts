@@ -66,7 +66,7 @@ export function indexBatch(batch: Batch): IndexedBatch {
   });
   const { starts, files } = packText(texts, batch.language, batch.firstFile, batch.quota);
   return {
-    inverted: indexer.inverter.finish(),
+    inverted: indexer.finish(),
     fields: indexer.fields.fields,
     pages,
     textFiles: starts,

@@ -2,7 +2,6 @@
 import { ByteWriter } from '../../../client/src/format/bytes.js';
 import { BODY } from '../../../client/src/format/manifest.js';
 import { writePosting } from '../../../client/src/format/postings.js';
-import type { Level } from '../../../client/src/text/scan.js';
 
 /** The postings of one batch. Each term's first page is counted from 0. */
 export interface Inverted {
@@ -17,83 +16,94 @@ export interface Inverted {
 export const FACTS = 4;
 
 export class Inverter {
-  private readonly ids = [new Map<string, number>(), new Map<string, number>(), new Map<string, number>()];
-  private readonly terms: string[] = [];
   /** Three numbers for each occurrence: term, position, cell. A cell is one field of one page. */
   private occurrences = new Int32Array(3 * 65_536);
   private length = 0;
-  private readonly cells: [page: number, field: number][] = [];
+  private readonly cells: { page: number; field: number }[] = [];
   /** Of the page being read, by field: term and position in turn. The body, most of the text, needs no sorting. */
   private readonly held = new Map<number, number[]>();
 
-  idOf(form: string, level: Level): number {
-    let id = this.ids[level].get(form);
-    if (id === undefined) {
-      id = this.terms.push(level + form) - 1;
-      this.ids[level].set(form, id);
+  /** Adds the first `length` numbers of `forms`, which are term, position and offset in turn. */
+  add(forms: Int32Array, length: number, first: number, field: number): void {
+    if (field === BODY) {
+      this.reserve(length);
+      const { occurrences } = this;
+      const cell = this.cells.length;
+      for (let from = 0, to = this.length; from < length; from += 3) {
+        occurrences[to++] = forms[from];
+        occurrences[to++] = forms[from + 1] + first;
+        occurrences[to++] = cell;
+      }
+      this.length += length;
+      return;
     }
-    return id;
-  }
-
-  add(term: number, position: number, field: number): void {
-    if (field === BODY) this.push(term, position);
-    else if (this.held.get(field)?.push(term, position) === undefined) this.held.set(field, [term, position]);
+    const list = this.held.get(field) ?? [];
+    this.held.set(field, list);
+    for (let from = 0; from < length; from += 3) list.push(forms[from], forms[from + 1] + first);
   }
 
   endPage(page: number): void {
-    this.cells.push([page, BODY]);
+    this.cells.push({ page, field: BODY });
     for (const [field, list] of this.held) {
-      for (let i = 0; i < list.length; i += 2) this.push(list[i], list[i + 1]);
-      this.cells.push([page, field]);
+      this.reserve(list.length * 1.5);
+      for (let i = 0; i < list.length; i += 2) {
+        this.occurrences[this.length++] = list[i];
+        this.occurrences[this.length++] = list[i + 1];
+        this.occurrences[this.length++] = this.cells.length;
+      }
+      this.cells.push({ page, field });
     }
     this.held.clear();
   }
 
-  finish(): Inverted {
-    const { occurrences, length, terms } = this;
-    const ends = new Int32Array(terms.length + 1);
-    for (let at = 0; at < length; at += 3) ends[occurrences[at] + 1]++;
-    for (let term = 1; term < ends.length; term++) ends[term] += ends[term - 1];
-    const positions = new Int32Array(length / 3);
-    const cells = new Int32Array(length / 3);
-    for (let at = 0; at < length; at += 3) {
-      const to = ends[occurrences[at]]++;
-      positions[to] = occurrences[at + 1];
-      cells[to] = occurrences[at + 2];
-    }
-
+  /** `terms` are the lexicon's, of which the batch may use few. */
+  finish(terms: string[]): Inverted {
+    const { ends, positions, cells } = sortByTerm(this.occurrences, this.length, terms.length);
     const out = new ByteWriter();
-    const facts = new Int32Array(terms.length * FACTS);
-    for (let term = 0, start = 0; term < terms.length; term++) {
-      let last = 0;
-      let pages = 0;
-      let repeats = 0;
-      while (start < ends[term]) {
-        let end = start + 1;
-        while (end < ends[term] && cells[end] === cells[start]) end++;
-        const cell = this.cells[cells[start]];
-        if (!pages || cell[0] !== last) pages++;
-        if (cell[1] === BODY) repeats += end - start - 1;
-        writePosting(out, cell[0] - last, cell[1], end - start, positions, start);
-        last = cell[0];
-        start = end;
-      }
-      facts[term * FACTS] = out.length;
-      facts[term * FACTS + 1] = last;
-      facts[term * FACTS + 2] = pages;
-      facts[term * FACTS + 3] = repeats;
+    const used: string[] = [];
+    const facts: number[] = [];
+    for (let term = 0, start = 0; term < terms.length; start = ends[term++]) {
+      if (start === ends[term]) continue;
+      used.push(terms[term]);
+      this.encode(positions, cells, start, ends[term], out, facts);
     }
-    return { terms: terms.join('\n'), postings: out.view().slice(), facts };
+    return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts) };
   }
 
-  private push(term: number, position: number): void {
-    if (this.length === this.occurrences.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.occurrences);
-      this.occurrences = grown;
+  private encode(positions: Int32Array, cells: Int32Array, from: number, to: number, out: ByteWriter, facts: number[]): void {
+    let last = 0;
+    let pages = 0;
+    let repeats = 0;
+    for (let start = from, end = from; start < to; start = end) {
+      while (end < to && cells[end] === cells[start]) end++;
+      const { page, field } = this.cells[cells[start]];
+      if (!pages || page !== last) pages++;
+      if (field === BODY) repeats += end - start - 1;
+      writePosting(out, page - last, field, end - start, positions, start);
+      last = page;
     }
-    this.occurrences[this.length++] = term;
-    this.occurrences[this.length++] = position;
-    this.occurrences[this.length++] = this.cells.length;
+    facts.push(out.length, last, pages, repeats);
   }
+
+  private reserve(more: number): void {
+    if (this.length + more <= this.occurrences.length) return;
+    const grown = new Int32Array((this.length + more) * 2);
+    grown.set(this.occurrences);
+    this.occurrences = grown;
+  }
+}
+
+/** A counting sort, which keeps each term's occurrences in their order. */
+function sortByTerm(occurrences: Int32Array, length: number, terms: number) {
+  const ends = new Int32Array(terms + 1);
+  for (let at = 0; at < length; at += 3) ends[occurrences[at] + 1]++;
+  for (let term = 1; term <= terms; term++) ends[term] += ends[term - 1];
+  const positions = new Int32Array(length / 3);
+  const cells = new Int32Array(length / 3);
+  for (let at = 0; at < length; at += 3) {
+    const to = ends[occurrences[at]]++;
+    positions[to] = occurrences[at + 1];
+    cells[to] = occurrences[at + 2];
+  }
+  return { ends, positions, cells };
 }

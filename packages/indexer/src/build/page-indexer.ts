@@ -1,11 +1,12 @@
 import { BODY, HEADINGS, isContent, TERMS, TITLE } from '../../../client/src/format/manifest.js';
 import type { PageFacts } from '../../../client/src/format/pages.js';
 import type { Block } from '../../../client/src/format/text.js';
-import { type Level, scan } from '../../../client/src/text/scan.js';
+import { scan } from '../../../client/src/text/scan.js';
 import type { Page, Passage } from '../page.js';
 import { BlockCutter } from './blocks.js';
 import { FieldList } from './fields.js';
-import { Inverter } from './inverter.js';
+import { type Inverted, Inverter } from './inverter.js';
+import { threadLexicon } from './lexicon.js';
 
 /** "5.1. ", "Chapter 5: ", "Appendix A. ": people search for a title without it. */
 const NUMBERING = /^(?:(?:\p{L}+ )?(?:\d+|[IVXLC]+|[A-Z])(?:\.\d+)*[.:)]|\d+(?:\.\d+)+) (?=.*[\p{L}\p{N}])/u;
@@ -21,15 +22,14 @@ export interface IndexedPage {
 
 /** Cuts pages into terms and blocks. */
 export class PageIndexer {
-  readonly inverter = new Inverter();
+  private readonly inverter = new Inverter();
   readonly fields = new FieldList();
-  /** Term, position and offset of each form in the last text scanned. */
-  private forms = new Int32Array(3 * 1024);
-  private length = 0;
-  private longWord?: string;
+  private readonly lexicon = threadLexicon();
+  /** `offsetOf` is asked about ever later positions of the last text, so it goes on from here. */
+  private cursor = 0;
 
   index(page: Page, number: number): IndexedPage {
-    this.longWord = undefined;
+    this.lexicon.longWord = undefined;
     const texts = new Map<string, string[]>([
       ['tags', page.tags ?? []],
       ['description', page.description ? [page.description] : []],
@@ -61,7 +61,11 @@ export class PageIndexer {
 
     const titleStart = scan(NUMBERING.exec(page.title.slice(0, 200))?.[0] ?? '', () => {});
     const facts = { length, titleLength, titleStart, boost: page.boost ?? 1 };
-    return { facts, blocks: cutter.finish(), longWord: this.longWord };
+    return { facts, blocks: cutter.finish(), longWord: this.lexicon.longWord };
+  }
+
+  finish(): Inverted {
+    return this.inverter.finish(this.lexicon.terms);
   }
 
   private fieldOf({ role, weight = 1 }: Passage): number {
@@ -71,34 +75,17 @@ export class PageIndexer {
   }
 
   private scan(text: string): number {
-    this.length = 0;
     this.cursor = 0;
-    return scan(text, this.collect, (start) => {
-      this.longWord ??= text.slice(start, start + 24);
-    });
+    return this.lexicon.read(text);
   }
 
-  private readonly collect = (form: string, start: number, position: number, level: Level): void => {
-    if (this.length === this.forms.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.forms);
-      this.forms = grown;
-    }
-    this.forms[this.length++] = this.inverter.idOf(form, level);
-    this.forms[this.length++] = position;
-    this.forms[this.length++] = start;
-  };
-
-  /** `offsetOf` is asked about ever later positions, so it goes on from here. */
-  private cursor = 0;
-
   private readonly offsetOf = (position: number): number => {
-    while (this.forms[this.cursor + 1] < position) this.cursor += 3;
-    return this.forms[this.cursor + 2];
+    const { forms } = this.lexicon;
+    while (forms[this.cursor + 1] < position) this.cursor += 3;
+    return forms[this.cursor + 2];
   };
 
   private place(field: number, first: number): void {
-    const { forms, inverter } = this;
-    for (let at = 0; at < this.length; at += 3) inverter.add(forms[at], first + forms[at + 1], field);
+    this.inverter.add(this.lexicon.forms, this.lexicon.length, first, field);
   }
 }

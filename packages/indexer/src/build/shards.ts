@@ -3,14 +3,17 @@ import { boundaryBetween, fileOf } from '../../../client/src/format/ranges.js';
 import { compareText } from '../collect/select.js';
 import type { KeyedTerm } from './vocabulary.js';
 
+/** By key, then text. Plain strings sort much faster than objects, so only the keys are sorted as a whole. */
 export function sortTerms(terms: KeyedTerm[]): KeyedTerm[] {
-  return terms.sort(
-    (a, b) =>
-      compareText(a.key, b.key) ||
-      compareText(a.text, b.text) ||
-      compareText(a.form, b.form) ||
-      a.level - b.level,
-  );
+  const groups = new Map<string, KeyedTerm[]>();
+  for (const term of terms) if (groups.get(term.key)?.push(term) === undefined) groups.set(term.key, [term]);
+  const compare = (a: KeyedTerm, b: KeyedTerm) => compareText(a.text, b.text) || compareText(a.form, b.form) || a.level - b.level;
+  const sorted: KeyedTerm[] = [];
+  for (const key of [...groups.keys()].sort()) {
+    const group = groups.get(key) as KeyedTerm[];
+    for (const term of group.length > 1 ? group.sort(compare) : group) sorted.push(term);
+  }
+  return sorted;
 }
 
 export const sizeOf = (term: KeyedTerm): number => term.postings.length + term.form.length / 2 + 3;

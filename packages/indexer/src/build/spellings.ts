@@ -1,27 +1,33 @@
 /** Makes the spelling dictionary. */
 import { boundaryBetween } from '../../../client/src/format/ranges.js';
 import { type Spelling, spellingKeys } from '../../../client/src/format/spelling.js';
-import { isUnspaced } from '../../../client/src/text/scan.js';
-import { compareText } from '../collect/select.js';
+import { isAscii } from '../../../client/src/text/fold.js';
+import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
 import type { KeyedTerm } from './vocabulary.js';
 
 /** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
 const LEAST_SIZE = 1800;
-/** The fewest letters that a correctable word of four can be a misspelling of. */
-const CORRECTABLE = /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u;
+
+/** It has the three letters that a misspelling of four needs, and no surrogate pair for a key to cut in two. */
+function isCorrectable(word: string): boolean {
+  if (/^[a-z]{3}/.test(word) && isAscii(word)) return true;
+  return /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u.test(word) && !isUnspaced(word) && !/[\ud800-\udfff]/.test(word);
+}
 
 export function cutSpellings(
   terms: KeyedTerm[],
   quota: number,
 ): { boundaries: string[]; files: Spelling[][] } {
   const pages = new Map<string, number>();
-  for (const term of terms) pages.set(term.spelling, (pages.get(term.spelling) ?? 0) + term.pages);
+  for (const { level, spelling, pages: own } of terms) {
+    // A name is corrected word by word.
+    if (level !== NAME) pages.set(spelling, (pages.get(spelling) ?? 0) + own);
+  }
 
   const byKey = new Map<string, Spelling[]>();
   let total = 0;
-  for (const word of [...pages.keys()].sort(compareText)) {
-    // Keys are cut from code units, which half of a surrogate pair would spoil.
-    if (!CORRECTABLE.test(word) || isUnspaced(word) || /[\ud800-\udfff]/.test(word)) continue;
+  for (const word of [...pages.keys()].sort()) {
+    if (!isCorrectable(word)) continue;
     const spelling = { word, frequency: Math.min(9, Math.floor(Math.log2(pages.get(word) ?? 1))) };
     for (const key of spellingKeys(word)) {
       if (byKey.get(key)?.push(spelling) === undefined) byKey.set(key, [spelling]);
