@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildElement } from './build-element.js';
+import { buildEngine } from './build-engine.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await rm('dist', { recursive: true, force: true });
@@ -31,27 +32,4 @@ await build({
   logLevel: 'warning',
 });
 
-const forBrowsers = { bundle: true, format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
-
-await build({
-  ...forBrowsers,
-  entryPoints: { client: 'packages/client/src/index.ts' },
-  outdir: 'dist',
-  external: ['@orama/stemmers'],
-});
-
-// Every stemmer goes into every bundle, so that its engine can search any other bundle with its own code.
-const stemmers = readFileSync('packages/client/src/text/stemmers.ts', 'utf8').matchAll(
-  /(\w+): .*import\('(.+)'\)/g,
-);
-await build({
-  ...forBrowsers,
-  entryPoints: {
-    search: 'packages/client/src/runtime.ts',
-    ...Object.fromEntries([...stemmers].map(([, language, module]) => [`stemmers/${language}`, module])),
-  },
-  outdir: 'dist/runtime',
-  minify: true,
-});
-
-await buildElement();
+await Promise.all([buildEngine(), buildElement()]);

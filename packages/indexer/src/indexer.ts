@@ -55,7 +55,10 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {
     const stemmers = selection.languages.map(([language]) => stemmerOf(language, options));
-    const runtime = new Map([...runtimeFiles(), ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile)]);
+    const runtime = new Map([
+      ...runtimeFiles(),
+      ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile),
+    ]);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
     const otherFiles = runtime.size + FIXED_FILES;
     const built = await buildBundle({

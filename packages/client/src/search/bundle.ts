@@ -48,7 +48,9 @@ export async function openBundle(
     return {
       source,
       manifest,
-      indexes: manifest.indexes.map((info) => new LanguageIndex(info, folder, files, (language) => loadStemmer(language, source.folder))),
+      indexes: manifest.indexes.map(
+        (info) => new LanguageIndex(info, folder, files, (language) => loadStemmer(language, source.folder)),
+      ),
       link(url) {
         if (!/^\/(?!\/)/.test(url)) return url;
         return manifest.trailingSlash ? base + url : (base + url).replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');

@@ -70,7 +70,14 @@ export class Inverter {
     return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts) };
   }
 
-  private encode(positions: Int32Array, cells: Int32Array, from: number, to: number, out: ByteWriter, facts: number[]): void {
+  private encode(
+    positions: Int32Array,
+    cells: Int32Array,
+    from: number,
+    to: number,
+    out: ByteWriter,
+    facts: number[],
+  ): void {
     let last = 0;
     let pages = 0;
     let repeats = 0;

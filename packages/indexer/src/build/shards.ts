@@ -7,7 +7,8 @@ import type { KeyedTerm } from './vocabulary.js';
 export function sortTerms(terms: KeyedTerm[]): KeyedTerm[] {
   const groups = new Map<string, KeyedTerm[]>();
   for (const term of terms) if (groups.get(term.key)?.push(term) === undefined) groups.set(term.key, [term]);
-  const compare = (a: KeyedTerm, b: KeyedTerm) => compareText(a.text, b.text) || compareText(a.form, b.form) || a.level - b.level;
+  const compare = (a: KeyedTerm, b: KeyedTerm) =>
+    compareText(a.text, b.text) || compareText(a.form, b.form) || a.level - b.level;
   const sorted: KeyedTerm[] = [];
   for (const key of [...groups.keys()].sort()) {
     const group = groups.get(key) as KeyedTerm[];

@@ -11,7 +11,9 @@ const LEAST_SIZE = 1800;
 /** It has the three letters that a misspelling of four needs, and no surrogate pair for a key to cut in two. */
 function isCorrectable(word: string): boolean {
   if (/^[a-z]{3}/.test(word) && isAscii(word)) return true;
-  return /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u.test(word) && !isUnspaced(word) && !/[\ud800-\udfff]/.test(word);
+  return (
+    /(?:[\p{L}\p{M}][^\p{L}\p{M}]*){3}/u.test(word) && !isUnspaced(word) && !/[\ud800-\udfff]/.test(word)
+  );
 }
 
 export function cutSpellings(
