@@ -6,8 +6,11 @@
 
 import { type Level, PART } from '../text/scan.js';
 import { BODY, TITLE } from './manifest.js';
+import type { StoredShard } from './shard.js';
 
 export const MAX_PREFIX_SHARDS = 2;
+/** Code units in a short prefix. */
+export const SHORT_PREFIX = 2;
 
 export type Digest = [
   prefix: string,
@@ -17,6 +20,8 @@ export type Digest = [
   parts: Uint8Array,
   /** Its most useful completions, with their usefulness. */
   completions: [form: string, worth: number][],
+  /** For a short prefix: the terms that have it as spelling or key, which saves fetching their shard. */
+  own: StoredShard | null,
 ];
 
 export const digestId = (shards: number[]): string => `${shards[0]}-${shards.at(-1)}`;

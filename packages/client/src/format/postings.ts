@@ -19,6 +19,13 @@ export class PostingReader extends ByteReader {
   brief = false;
   /** Reused: only the first `count` are this posting's. */
   readonly places: number[] = [];
+  private readonly moved?: ByteReader;
+
+  /** `moved` has the positions of the brief postings, one's after another's, which are then read in full. */
+  constructor(bytes: Uint8Array, moved?: Uint8Array) {
+    super(bytes);
+    this.moved = moved && new ByteReader(moved);
+  }
 
   next(): boolean {
     if (this.done) return false;
@@ -27,8 +34,14 @@ export class PostingReader extends ByteReader {
     this.field = (code & 7) === 7 ? 7 + this.varint() : code & 7;
     this.brief = (code & 8) > 0;
     this.count = (code >> 4) + 1;
+    let source: ByteReader = this;
+    if (this.brief && this.moved) {
+      this.varint();
+      this.brief = false;
+      source = this.moved;
+    }
     for (let i = 0, place = 0; i < (this.brief ? 1 : this.count); i++) {
-      place += this.varint();
+      place += source.varint();
       this.places[i] = place;
     }
     return true;
@@ -42,6 +55,15 @@ function writeHead(out: ByteWriter, pageStep: number, field: number, count: numb
 }
 
 /** Writes `count` ascending positions from `positions[start]` on. */
+export function writePositions(
+  out: ByteWriter,
+  count: number,
+  positions: ArrayLike<number>,
+  start = 0,
+): void {
+  for (let i = start, last = 0; i < start + count; last = positions[i++]) out.varint(positions[i] - last);
+}
+
 export function writePosting(
   out: ByteWriter,
   pageStep: number,
@@ -51,7 +73,7 @@ export function writePosting(
   start = 0,
 ): void {
   writeHead(out, pageStep, field, count, 0);
-  for (let i = start, last = 0; i < start + count; last = positions[i++]) out.varint(positions[i] - last);
+  writePositions(out, count, positions, start);
 }
 
 export function writeBriefPosting(

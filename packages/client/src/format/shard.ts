@@ -5,7 +5,8 @@
  *     numbers   varints for each term: level + 4 × places, its count of pages, its postings' length
  *     postings  each term's, one after another
  *
- * Spellings and stems are not stored: the reader works them out. A places file has the same layout.
+ * Spellings and stems are not stored: the reader works them out. A places file has the same layout, with
+ * the positions of a term's brief postings in place of its postings.
  */
 import type { Level } from '../text/scan.js';
 import { ByteReader, ByteWriter } from './bytes.js';
@@ -18,7 +19,7 @@ export interface Term {
   level: Level;
   pages: number;
   postings: Uint8Array;
-  /** For a term so common that its body postings are brief: 1 + the places file with its full ones. */
+  /** For a term so common that its body postings are brief: 1 + the places file with their positions. */
   places: number;
 }
 

@@ -24,7 +24,7 @@ export function findEvidence(words: Word[], pages: number[], size: number, weigh
   for (const word of new Set(words)) {
     for (const match of word.matches) {
       const fields = weights(match.member, word.field);
-      for (const posting = new PostingReader(match.postings); posting.next(); ) {
+      for (const posting = new PostingReader(match.postings, match.moved); posting.next(); ) {
         const slot = slots[match.member.offset + posting.page];
         const field = fields[posting.field];
         if (!slot || !field.boost) continue;

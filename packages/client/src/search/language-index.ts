@@ -52,22 +52,28 @@ export class LanguageIndex {
     return this.files.has(this.folder, fileName(this.info.language, 'terms', id));
   }
 
-  shard(id: number): Promise<Entry[]> {
+  readonly readEntries = (stored: StoredShard): Entry[] => {
     const { spelling, key } = this.analyzer;
-    return this.load('terms', id, (stored: StoredShard) =>
-      decodeShard(stored).map((term) => ({ ...term, spelling: spelling(term.text), key: key(term.text) })),
-    );
+    return decodeShard(stored).map((term) => ({
+      ...term,
+      spelling: spelling(term.text),
+      key: key(term.text),
+    }));
+  };
+
+  shard(id: number): Promise<Entry[]> {
+    return this.load('terms', id, this.readEntries);
   }
 
-  digests(shards: number[]): Promise<Digest[]> {
-    return this.load('prefix', digestId(shards), same<Digest[]>);
+  /** `shards` are those that hold the prefix. */
+  async digest(prefix: string, shards: number[]): Promise<Digest | undefined> {
+    return (await this.load('prefix', digestId(shards), same<Digest[]>)).find(([each]) => each === prefix);
   }
 
-  /** A term's postings with every position. */
-  async fullPostings({ form, text, level, places, postings }: Term): Promise<Uint8Array> {
+  /** The positions that a very common term's brief postings lack. */
+  async movedPositions({ form, text, level, places }: Term): Promise<Uint8Array | undefined> {
     const terms = places ? await this.load('places', places - 1, decodeShard) : [];
-    const full = terms.find((term) => term.form === form && term.text === text && term.level === level);
-    return full?.postings ?? postings;
+    return terms.find((term) => term.form === form && term.text === text && term.level === level)?.postings;
   }
 
   spelling(id: number): Promise<Spelling[]> {

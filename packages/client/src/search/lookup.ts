@@ -1,5 +1,5 @@
 /** Finds the terms that a query's word stands for. */
-import { MAX_PREFIX_SHARDS } from '../format/digest.js';
+import { MAX_PREFIX_SHARDS, SHORT_PREFIX } from '../format/digest.js';
 import { fileOf, filesWithPrefix } from '../format/ranges.js';
 import { bare } from '../text/analyzer.js';
 import { type Level, PART, WORD } from '../text/scan.js';
@@ -14,6 +14,8 @@ export const PREFIX = 2;
 export interface TermMatch {
   member: Member;
   postings: Uint8Array;
+  /** The positions of its brief postings, where they were asked for. */
+  moved?: Uint8Array;
   level: Level;
   layer: typeof EXACT | typeof STEM | typeof PREFIX;
   /** Multiplies each occurrence. */
@@ -55,13 +57,16 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
   const span = filesWithPrefix(index.shards, spelling);
   const usesDigest =
     reading.prefix && span.length > MAX_PREFIX_SHARDS && !reading.positions && !reading.cased;
-  const load = () => {
+  const digesting = usesDigest ? index.digest(spelling, span) : undefined;
+  const load = async () => {
+    const own = spelling.length <= SHORT_PREFIX && (await digesting)?.[4];
+    if (own) return [index.readEntries(own)];
     const stems = [...keys].map((key) => fileOf(index.shards, key));
     const ids = new Set([...(reading.prefix && !usesDigest ? span : [span[0]]), ...stems]);
     return Promise.all([...ids].map((id) => index.shard(id)));
   };
 
-  const [[own], digests] = await Promise.all([load(), usesDigest ? index.digests(span) : []]);
+  const [[own], digest] = await Promise.all([load(), digesting]);
   // Typed without its accents, a word may stem badly; the site's own form of it does not.
   for (const entry of reading.stem ? own : []) if (entry.spelling === spelling) keys.add(entry.key);
 
@@ -89,11 +94,10 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
   if (reading.positions) {
     await Promise.all(
       found.map(async (match) => {
-        match.postings = await index.fullPostings(match.entry as Entry);
+        match.moved = await index.movedPositions(match.entry as Entry);
       }),
     );
   }
-  const digest = digests.find(([prefix]) => prefix === spelling);
   for (const level of digest ? ([WORD, PART] as const) : []) {
     const postings = digest?.[level === WORD ? 1 : 2] as Uint8Array;
     const worth = RANKING.completion * (level === PART ? RANKING.part : 1);

@@ -14,11 +14,11 @@ export function pagesWithPhrase(
   let starts: Starts | undefined;
   for (const { word, position } of words) {
     const kept: Starts = new Map();
-    for (const { member, postings, level } of word.matches) {
+    for (const { member, postings, moved, level } of word.matches) {
       if (level !== WORD && !(level === PART && isUnspaced(word.form))) continue;
       const fields = weights(member, word.field);
       const { titleStarts, titleLengths } = member.index.table;
-      for (const posting = new PostingReader(postings); posting.next(); ) {
+      for (const posting = new PostingReader(postings, moved); posting.next(); ) {
         const page = member.offset + posting.page;
         const { boost, run } = fields[posting.field];
         const possible = starts?.get(page)?.get(run);

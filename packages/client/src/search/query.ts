@@ -6,6 +6,7 @@ import { describeCorrections } from './corrections.js';
 import { type Evidence, findEvidence } from './evidence.js';
 import { countFacet, loadColumn, loadFilters } from './filters.js';
 import { loadHit } from './hit.js';
+import { PREFIX } from './lookup.js';
 import { createMarker, type Marker } from './marks.js';
 import { matchClauses } from './match.js';
 import { columnNames, fieldNames, unknownName } from './names.js';
@@ -86,7 +87,10 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
       member,
       page: page - member.offset,
       blocks: bestBlocks(slots, evidence[i], member.bundle.manifest.stride),
-      isThorough: offset + i === 0,
+      // Half a word is not worth more requests.
+      isThorough:
+        offset + i === 0 &&
+        [...evidence[i].values()].every((all) => all.some(({ match }) => match.layer !== PREFIX)),
       marker: markers.get(member) as Marker,
       excerptLength,
     });

@@ -27,8 +27,7 @@ async function complete(member: Member, form: string, context?: Scores): Promise
   const { index, offset } = member;
   const spelling = index.analyzer.spelling(form);
   const span = filesWithPrefix(index.shards, spelling);
-  if (span.length > MAX_PREFIX_SHARDS)
-    return (await index.digests(span)).find(([prefix]) => prefix === spelling)?.[3] ?? [];
+  if (span.length > MAX_PREFIX_SHARDS) return (await index.digest(spelling, span))?.[3] ?? [];
   return (await lookUp(member, form, { stem: false, prefix: true })).map(({ entry, postings, level }) => {
     let worth = 0;
     for (const posting = new PostingReader(postings); posting.next(); ) {

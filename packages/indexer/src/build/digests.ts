@@ -1,9 +1,16 @@
 /** Sums up the terms of each short prefix. */
 import { ByteWriter } from '../../../client/src/format/bytes.js';
-import { type Digest, digestId, MAX_PREFIX_SHARDS, postingWorth } from '../../../client/src/format/digest.js';
+import {
+  type Digest,
+  digestId,
+  MAX_PREFIX_SHARDS,
+  postingWorth,
+  SHORT_PREFIX,
+} from '../../../client/src/format/digest.js';
 import { type Field, isContent, TITLE } from '../../../client/src/format/manifest.js';
 import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import { fileOf, filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges.js';
+import { encodeShard } from '../../../client/src/format/shard.js';
 import { PART } from '../../../client/src/text/scan.js';
 import { compareText } from '../collect/select.js';
 import { STRIDE } from './blocks.js';
@@ -11,7 +18,7 @@ import type { KeyedTerm } from './vocabulary.js';
 
 /** Counts stop here: they say little about so short a prefix, and small ones compress well. */
 const MOST_COUNTED = 3;
-const COMPLETIONS = 12;
+const COMPLETIONS = 20;
 
 /** The prefixes that need a digest, by the id of their file. */
 export function planDigests(boundaries: string[]): Map<string, string[]> {
@@ -62,7 +69,14 @@ export class DigestMaker {
       .filter(({ spelling }) => spelling !== prefix)
       .map((term): Digest[3][0] => [term.text, Math.ceil(this.worths.get(term) ?? 0)])
       .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-    return [prefix, words, parts, completions.slice(0, COMPLETIONS * 2)];
+    const own = this.shards[span[0]].filter(({ spelling, key }) => spelling === prefix || key === prefix);
+    return [
+      prefix,
+      words,
+      parts,
+      completions.slice(0, COMPLETIONS),
+      prefix.length > SHORT_PREFIX ? null : encodeShard(own),
+    ];
   }
 
   private sum(terms: KeyedTerm[]): Uint8Array {

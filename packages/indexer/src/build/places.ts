@@ -1,8 +1,14 @@
 /** Moves the body positions of very common terms out of the shards, to files that only phrases need. */
 import { ByteWriter } from '../../../client/src/format/bytes.js';
 import { BODY } from '../../../client/src/format/manifest.js';
-import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
+import {
+  PostingReader,
+  writeBriefPosting,
+  writePositions,
+  writePosting,
+} from '../../../client/src/format/postings.js';
 import type { Term } from '../../../client/src/format/shard.js';
+import { NAME } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
 import type { KeyedTerm } from './vocabulary.js';
 
@@ -22,20 +28,26 @@ function busiestBlock({ places, count }: PostingReader): number {
   return best;
 }
 
-function abridge(postings: Uint8Array): Uint8Array {
-  const out = new ByteWriter();
+/** Gives brief postings for the body, and writes the positions that they lose to `moved`. */
+function abridge(postings: Uint8Array, out: ByteWriter, moved?: ByteWriter): Uint8Array {
+  const start = out.length;
   const posting = new PostingReader(postings);
   for (let last = 0; posting.next(); last = posting.page) {
     const { page, field, count, places } = posting;
-    if (field === BODY) writeBriefPosting(out, page - last, field, count, busiestBlock(posting));
-    else writePosting(out, page - last, field, count, places);
+    if (field === BODY) {
+      writeBriefPosting(out, page - last, field, count, busiestBlock(posting));
+      if (moved) writePositions(moved, count, places);
+    } else writePosting(out, page - last, field, count, places);
   }
-  return out.view().slice();
+  return out.view(start);
 }
 
-/** Abridges terms in place, and gives their full postings in at most `quota` groups. */
+/** Abridges terms in place, and gives their body positions in at most `quota` groups. */
 export function movePlaces(terms: KeyedTerm[], quota: number): Term[][] {
-  const common = terms.filter(({ repeats }) => repeats >= LEAST_SAVING);
+  // A name's words have its positions, so it needs only its block.
+  const out = new ByteWriter();
+  for (const term of terms) if (term.level === NAME) term.postings = abridge(term.postings, out);
+  const common = terms.filter(({ level, repeats }) => level !== NAME && repeats >= LEAST_SAVING);
   const target = common.reduce((sum, { postings }) => sum + postings.length, 0) / quota;
   const groups: Term[][] = [];
   let size = Infinity;
@@ -44,10 +56,11 @@ export function movePlaces(terms: KeyedTerm[], quota: number): Term[][] {
       groups.push([]);
       size = 0;
     }
-    groups[groups.length - 1].push({ ...term });
     size += term.postings.length;
     term.places = groups.length;
-    term.postings = abridge(term.postings);
+    const moved = new ByteWriter();
+    term.postings = abridge(term.postings, out, moved);
+    groups[groups.length - 1].push({ ...term, postings: moved.view() });
   }
   return groups;
 }

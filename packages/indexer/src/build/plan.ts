@@ -1,5 +1,6 @@
 /** Cuts the pages into batches. The cuts depend on the pages alone, so any number of threads gives the same bytes. */
 import type { Selected, Selection } from '../collect/select.js';
+import { filesWanted } from './text-files.js';
 
 /** Characters in a batch at least, and batches in a build at most. */
 const LEAST_BATCH = 300_000;
@@ -17,7 +18,7 @@ export interface PlannedBatch {
   pages: Selected[];
 }
 
-/** `textFiles` is shared out by size. Each batch has one at least. */
+/** `textFiles` is shared out by what each wants. Each batch has one at least. */
 export function planBatches(languages: Selection['languages'], textFiles: number): PlannedBatch[] {
   const sizeOf = (pages: Selected[]) => pages.reduce((sum, { size }) => sum + size + PAGE_SIZE, 0);
   const total = sizeOf(languages.flatMap(([, pages]) => pages));
@@ -37,8 +38,12 @@ export function planBatches(languages: Selection['languages'], textFiles: number
     }
   });
   const spare = Math.max(0, textFiles - batches.length);
+  const wanted = batches.map(({ pages }) =>
+    pages.reduce((sum, { size }) => sum + filesWanted(size + PAGE_SIZE), 0),
+  );
+  const allWanted = wanted.reduce((a, b) => a + b);
   batches.forEach((batch, i) => {
-    batch.quota += Math.floor((spare * sizeOf(batch.pages)) / total);
+    batch.quota += Math.floor((spare * wanted[i]) / allWanted);
     if (batch.number) batch.firstFile = batches[i - 1].firstFile + batches[i - 1].quota;
   });
   return batches;

@@ -4,8 +4,16 @@ import type { Block, PageDetails, Slice } from '../../../client/src/format/text.
 import type { Page } from '../page.js';
 import { type DataFile, encodeFile } from './data-file.js';
 
-/** Characters that a text file has at least. Below this, a request's own overhead outweighs the saving. */
+/** Characters in a text file, unless files are scarce. Below the least, a request's own overhead outweighs the saving. */
 const LEAST_SIZE = 1800;
+const MOST_SIZE = 16_000;
+
+/**
+ * The files that a page's text would like, perhaps a fraction of one. They grow with its size:
+ * larger files compress better, and a very long page must not use up the files of the rest.
+ */
+export const filesWanted = (size: number): number =>
+  size / Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 1.6 * size ** 0.75));
 
 export interface PageText {
   number: number;
@@ -32,25 +40,29 @@ export function detailsOf({ description, tags, date, image, breadcrumb, filters,
 
 const headSize = ({ url, title, details }: PageText) => url.length + title.length + details.length;
 
+const sizeOf = (page: PageText) => page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
+
 /** Packs a batch's blocks into at most `quota` files, numbered from `firstId`. */
 export function packText(pages: PageText[], language: string, firstId: number, quota: number) {
-  let total = 0;
-  for (const page of pages) total += page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
   const starts: TextFile[] = [];
   const contents: Slice[][] = [];
-  let size = Infinity;
+  /** All three are counted in wanted files. */
+  let left = pages.reduce((sum, page) => sum + filesWanted(sizeOf(page)), 0);
+  let filled = Infinity;
   let target = 0;
   for (const page of pages) {
     const { number, url, title, details, blocks } = page;
+    const perCharacter = filesWanted(sizeOf(page)) / sizeOf(page);
     let slice: Slice | undefined;
     let sliceSize = 0;
     blocks.forEach((block, at) => {
+      const added = (block[0].length + (at ? 0 : headSize(page))) * perCharacter;
       // Each slice repeats its page's details, so a slice is never smaller than they are.
-      if (size >= target && starts.length < quota && (!slice || sliceSize >= headSize(page))) {
-        target = Math.max(LEAST_SIZE, total / (quota - starts.length) - block[0].length / 2);
+      if (filled >= target && starts.length < quota && (!slice || sliceSize >= headSize(page))) {
+        target = Math.max(1, left / (quota - starts.length) - added / 2);
         starts.push([firstId + starts.length, number, at]);
         contents.push([]);
-        size = 0;
+        filled = 0;
         slice = undefined;
       }
       if (!slice) {
@@ -59,10 +71,9 @@ export function packText(pages: PageText[], language: string, firstId: number, q
         sliceSize = 0;
       }
       slice[5].push(block);
-      const added = block[0].length + (at ? 0 : headSize(page));
       sliceSize += block[0].length;
-      size += added;
-      total -= added;
+      filled += added;
+      left -= added;
     });
   }
   const files: DataFile[] = contents.map((slices, i) =>
