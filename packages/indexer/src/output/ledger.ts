@@ -9,14 +9,37 @@ const HEADER = '# Sitesift wrote these files, and its next build replaces or rem
 
 const isInside = (name: string) => name.split(/[/\\]/).every((part) => !/^\.*$/.test(part));
 
+/** Data files are numbered, and a run of them takes one line: `text{0..2367}.bin`. */
+const NUMBERED = /^(.*\D)(0|[1-9]\d{0,5})\.bin$/;
+const RUN = /^(.*)\{(\d{1,6})\.\.(\d{1,6})\}\.bin$/;
+
 export function formatLedger(names: Iterable<string>): string {
-  return `${[HEADER, ...[...new Set(names)].sort()].join('\n')}\n`;
+  const all = new Set(names);
+  const lines = [...all].flatMap((name) => {
+    const [, stem, digits] = NUMBERED.exec(name) ?? [];
+    if (!stem) return name;
+    const first = Number(digits);
+    if (first > 0 && all.has(`${stem}${first - 1}.bin`)) return [];
+    let last = first;
+    while (last < 999_999 && all.has(`${stem}${last + 1}.bin`)) last++;
+    return last === first ? name : `${stem}{${first}..${last}}.bin`;
+  });
+  return `${[HEADER, ...lines.sort()].join('\n')}\n`;
+}
+
+function expand(line: string): string[] {
+  const [, stem, first, last] = RUN.exec(line) ?? [];
+  if (!stem) return [line];
+  return Array.from(
+    { length: Number(last) - Number(first) + 1 },
+    (_, at) => `${stem}${Number(first) + at}.bin`,
+  );
 }
 
 /** Our files in a folder, the ledger among them. Lines may end in CRLF after a trip through git. */
 export function readLedger(dir: string): Set<string> {
-  const [header, ...names] = readIfFile(join(dir, LEDGER))?.toString().split(/\r?\n/) ?? [];
-  return new Set(header === HEADER ? [LEDGER, ...names.filter(isInside)] : []);
+  const [header, ...lines] = readIfFile(join(dir, LEDGER))?.toString().split(/\r?\n/) ?? [];
+  return new Set(header?.trim() === HEADER ? [LEDGER, ...lines.filter(isInside).flatMap(expand)] : []);
 }
 
 export function readIfFile(file: string): Buffer | undefined {

@@ -13,10 +13,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { snapshot } from '../../../../test/support/snapshot.js';
 import { openOutput } from '../../src/output/index.js';
+import { formatLedger, LEDGER, readLedger } from '../../src/output/ledger.js';
 import { writeBundle } from './bundles.js';
 
 const [OLD, NEW, NEXT] = ['aaaaaaaaaa', 'bbbbbbbbbb', 'cccccccccc'];
@@ -38,6 +40,24 @@ function wholeBuild(dir) {
   expect(read(dir, 'search.js')).toMatch(/^engine of \w{10}$/);
   return build;
 }
+
+test('the list of our files holds a run of numbers on one line, and reads back exactly', () => {
+  const run = Array.from({ length: 3000 }, (_, at) => `a/text${at}.bin`);
+  expect(formatLedger(run).split('\n').slice(1)).toEqual(['a/text{0..2999}.bin', '']);
+  const number = fc.oneof(fc.nat(12), fc.integer({ min: 999_997, max: 1_000_002 }));
+  const name = fc.tuple(fc.constantFrom('a/t', 'a/t0', 'a/p1-', ''), number, fc.constantFrom('.bin', '.js'));
+  const property = fc.property(
+    fc.array(
+      name.map((parts) => parts.join('')),
+      { size: 'medium' },
+    ),
+    (names) => {
+      const dir = tempDir({ [LEDGER]: formatLedger(names) });
+      expect(readLedger(dir)).toEqual(new Set([LEDGER, ...names]));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
 
 describe('a good build', () => {
   test('leaves what a first build would, and every file of the user', async () => {
