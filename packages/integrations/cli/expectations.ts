@@ -27,7 +27,7 @@ const ALL_KEYS = Object.values(KEYS).flat();
 /** The last arrow counts, since a query may itself hold one. */
 const ARROWED = /^(.+)(?:=>|->|→)(.+)$/;
 const TABBED = /^([^\t]+)\t(.+)$/;
-const HEADER = /^query\t+pages?$/i;
+const HEADER = /^query *\t\s*pages?$/i;
 
 function readLines(file: string): Entry[] {
   const lines = readText(file, 'text').split(/\r\n?|\n/);

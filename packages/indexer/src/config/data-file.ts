@@ -64,6 +64,7 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
 
 /** Parses a file that has one of `DATA_EXTENSIONS`. An empty one gives `undefined`. */
 export async function readDataFile(file: string): Promise<unknown> {
-  const text = readText(file, 'text').normalize();
+  // No parser takes a bare CR for a line's end, or for a space the no-break one that a web page's text has.
+  const text = readText(file, 'text').normalize().replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   return text.trim() ? PARSERS[extensionOf(file)](text, file) : undefined;
 }

@@ -17,6 +17,7 @@ const SOURCES = {
 const WAYS_TO_SAVE = {
   'UTF-8': (text) => text,
   'UTF-8 with a byte-order mark and CRLF': (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
+  'CR line ends and no-break spaces': (text) => text.replaceAll('\n', '\r').replaceAll(' ', '\u00a0'),
   'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'decomposed Unicode after blank lines': (text) => `\n\n${text.normalize('NFD')}`,
 };
@@ -65,6 +66,12 @@ test("keys may be in any case, while the names of the user's fields stay as writ
 test('JSON may have comments and trailing commas', async () => {
   const json = '{\n  // Not these\n  "exclude": ["a//b/**/*", ",]",], /* "k1": 3 */\n}';
   expect(await load({ 'sitesift.config.json': json })).toEqual({ exclude: ['a//b/**/*', ',]'] });
+});
+
+test('a legacy encoding is read when a comment declares it, and refused otherwise', async () => {
+  const save = (text) => ({ 'sitesift.config.yaml': Buffer.from(text, 'latin1') });
+  expect(await load(save(`# -*- coding: windows-1252 -*-\n${SOURCES.yaml}`))).toEqual(OPTIONS);
+  await expect(load(save(SOURCES.yaml))).rejects.toThrow('config.yaml:1: is not valid UTF-8');
 });
 
 test('no file, or an empty one, gives no options', async () => {
