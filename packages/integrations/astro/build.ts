@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { describeProblem } from '../../indexer/src/errors.js';
+import { fileURLToPath } from 'node:url';
+import { BuildError, describeProblem, type Problem } from '../../indexer/src/errors.js';
 import { urlFromPath } from '../../indexer/src/files/url.js';
 import { createIndexer } from '../../indexer/src/index.js';
+import type { PageDetails } from '../../indexer/src/types.js';
 import { collectionWarnings, detailsOf } from './details.js';
-import { matchEntries } from './join.js';
+import { type Match, matchEntries } from './join.js';
 import { splitNote } from './noted-page.js';
 import type { Note } from './render/note.js';
 import { indexingOptions, isErrorRoute, type Site } from './site.js';
+import { SourceFiles } from './source-files.js';
 import { summarize } from './summary.js';
 
 /** Takes the middleware's notes off the built pages, and gives them by URL. */
@@ -40,6 +43,23 @@ function routeWarnings({ routes }: Site, notes: Map<string, Note>): string[] {
   return [];
 }
 
+/** Rejects with the faults of all the source files at once. */
+async function readDetails(site: Site, notes: Map<string, Note>, matches: Map<string, Match>) {
+  const sources = new SourceFiles(fileURLToPath(site.config.root));
+  const details = new Map<string, PageDetails | false | undefined>();
+  const problems = new Map<string, Problem>();
+  for (const [url, note] of notes) {
+    try {
+      details.set(url, await detailsOf(site, sources, note, matches.get(url)));
+    } catch (error) {
+      if (!(error instanceof BuildError)) throw error;
+      for (const problem of error.problems) problems.set(describeProblem(problem), problem);
+    }
+  }
+  if (problems.size > 0) throw new BuildError([...problems.values()]);
+  return details;
+}
+
 export async function indexBuild(site: Required<Site>, notes: Map<string, Note>): Promise<void> {
   const { logger, settings, dir } = site;
   const started = performance.now();
@@ -48,12 +68,10 @@ export async function indexBuild(site: Required<Site>, notes: Map<string, Note>)
     logger.warn(warning);
   }
 
+  const details = await readDetails(site, notes, matches);
   const indexer = createIndexer(indexingOptions(site));
   try {
-    await indexer.addSite(dir, (url) => {
-      const note = notes.get(url);
-      return note && detailsOf(site, note, matches.get(url));
-    });
+    await indexer.addSite(dir, (url) => details.get(url));
     const report = await indexer.write(join(dir, settings.folder));
     for (const warning of report.warnings) logger.warn(describeProblem(warning));
     logger.info(summarize(report, performance.now() - started));

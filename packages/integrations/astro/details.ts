@@ -1,10 +1,4 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { readData } from '../../indexer/src/data/index.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { isMarkdownFile } from '../../indexer/src/markdown/extensions.js';
-import { readFrontMatter } from '../../indexer/src/markdown/front-matter.js';
 import { isSkipped } from '../../indexer/src/page.js';
 import type { PageDetails } from '../../indexer/src/types.js';
 import { withUsableImages } from './images.js';
@@ -12,12 +6,7 @@ import type { Match } from './join.js';
 import type { CollectionOptions } from './options.js';
 import type { Note } from './render/note.js';
 import { isErrorRoute, type Site } from './site.js';
-
-function frontMatterOf({ config }: Site, path: string | undefined): Record<string, unknown> | undefined {
-  if (!path || !isMarkdownFile(path)) return undefined;
-  const file = resolve(fileURLToPath(config.root), path);
-  return existsSync(file) ? readFrontMatter(readText(file, 'text'), path).data : undefined;
-}
+import type { SourceFiles } from './source-files.js';
 
 function optionsOf({ settings: { collections = {} } }: Site, name: string): CollectionOptions | false {
   if (Array.isArray(collections)) return collections.includes(name) && {};
@@ -26,14 +15,19 @@ function optionsOf({ settings: { collections = {} } }: Site, name: string): Coll
 }
 
 /** What is known of a page beyond its HTML; `false` leaves it out. */
-export function detailsOf(site: Site, note: Note, match: Match | undefined): PageDetails | false | undefined {
+export async function detailsOf(
+  site: Site,
+  sources: SourceFiles,
+  note: Note,
+  match: Match | undefined,
+): Promise<PageDetails | false | undefined> {
   if (!note.isPage || isErrorRoute(note.route)) return false;
-  const own = frontMatterOf(site, site.routes.find(({ pattern }) => pattern === note.route)?.entrypoint);
+  const route = site.routes.find(({ pattern }) => pattern === note.route);
+  const own = route && sources.frontMatterOf(route.entrypoint);
   if (own || !match) return own && { data: withUsableImages(site, own) };
 
   const { collection, id, filePath } = match.entry;
-  // A collection's schema drops the keys that it does not declare, such as `tags` or `search`.
-  const data = { ...frontMatterOf(site, filePath), ...match.entry.data };
+  const data = { ...(await sources.dataOf(match.entry)), ...match.entry.data };
   if (match.isQuoted) {
     return isSkipped(readData(data, { file: filePath ?? id, drafts: true, warn() {} })) ? false : undefined;
   }

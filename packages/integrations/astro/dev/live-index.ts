@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { describeProblem } from '../../../indexer/src/errors.js';
 import { pathFilter } from '../../../indexer/src/files/globs.js';
 import { createIndexer } from '../../../indexer/src/index.js';
@@ -9,6 +10,7 @@ import { type Match, matchEntries } from '../join.js';
 import { splitNote } from '../noted-page.js';
 import type { Note } from '../render/note.js';
 import { baseOf, indexingOptions, type Site } from '../site.js';
+import { SourceFiles } from '../source-files.js';
 import { countPages } from '../summary.js';
 import { changeFinder, type Inputs } from './changes.js';
 import { Content, describeProps } from './content.js';
@@ -18,7 +20,7 @@ import { openReader } from './reader.js';
 
 interface ReadPage extends Inputs {
   path: string;
-  /** Absent when the server answered with a redirect or "not found". */
+  /** Deflated, since every page is kept. Absent when the server answered with a redirect or "not found". */
   html: Buffer | undefined;
   /** Says how the indexer was given the page; absent until it has been. */
   addedAs?: string;
@@ -122,7 +124,15 @@ export class LiveIndex {
         const [used, listed] = [uses, lists].map(
           (keys) => new Map(keys.map((key) => [key, content.versions.get(key)])),
         );
-        this.pages.set(url, { path, source, shape, note, used, listed, html });
+        this.pages.set(url, {
+          path,
+          source,
+          shape,
+          note,
+          used,
+          listed,
+          html: html && deflateRawSync(html, { level: 1 }),
+        });
         this.pending.delete(url);
       }
     } finally {
@@ -133,20 +143,26 @@ export class LiveIndex {
   private async build() {
     const notes = [...this.pages].flatMap(([url, { note }]): [string, Note][] => (note ? [[url, note]] : []));
     const matches = matchEntries(notes);
-    for (const [url, page] of this.pages) await this.add(url, page, matches.get(url));
+    const sources = new SourceFiles(fileURLToPath(this.site.config.root));
+    for (const [url, page] of this.pages) await this.add(url, page, matches.get(url), sources);
     const publicDir = fileURLToPath(this.site.config.publicDir);
     if (existsSync(publicDir)) await this.indexer.addSite(publicDir);
     return { ...(await this.indexer.build()), matches };
   }
 
   /** Gives the indexer a page that is newly read, or whose entry another page has won or lost. */
-  private async add(url: string, page: ReadPage, match: Match | undefined): Promise<void> {
+  private async add(
+    url: string,
+    page: ReadPage,
+    match: Match | undefined,
+    sources: SourceFiles,
+  ): Promise<void> {
     const { path, html, note } = page;
     const addedAs = String(match?.isQuoted);
     if (page.addedAs === addedAs) return;
-    const details = note && detailsOf(this.site, note, match);
+    const details = note && (await detailsOf(this.site, sources, note, match));
     if (!html || details === false) this.indexer.remove(url);
-    else await this.indexer.addHtml({ ...details, url, file: path, html });
+    else await this.indexer.addHtml({ ...details, url, file: path, html: inflateRawSync(html) });
     page.addedAs = addedAs;
   }
 }

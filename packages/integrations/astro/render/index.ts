@@ -17,6 +17,7 @@ export interface RenderSettings {
 export const INDEXING = 'sitesiftIndexing';
 
 interface Visit extends Seen {
+  route: string;
   lists: Set<string>;
 }
 
@@ -57,7 +58,8 @@ export function watchRender(render: (entry: unknown, ...rest: unknown[]) => Prom
   };
 }
 
-function recordRoute(visit: Visit, { props = {}, params }: APIContext): void {
+function recordRoute(visit: Visit, { props = {}, params, routePattern }: APIContext): void {
+  visit.route = routePattern;
   for (const value of [props, ...Object.values(props)]) {
     const entry = isEntry(value) ? value : entriesByData.get(value as object);
     if (entry) visit.passed.push(entry);
@@ -65,7 +67,8 @@ function recordRoute(visit: Visit, { props = {}, params }: APIContext): void {
   for (const id of Object.values(params)) {
     for (const byId of entriesByCollection.values()) {
       const entry = byId.get(String(id));
-      if (entry) visit.addressed.push(entry);
+      // A draft has no page to outbid a tag that shares its name.
+      if (entry && !entry.data.draft) visit.addressed.push(entry);
     }
   }
 }
@@ -74,14 +77,14 @@ function recordRoute(visit: Visit, { props = {}, params }: APIContext): void {
 const quietImage = (value: object) => ('format' in value ? (value as { clone?: object }).clone : undefined);
 
 function noteOf(visit: Visit, context: APIContext, base: string, html: string, ok: boolean): Note {
-  const { lists, ...seen } = visit;
+  const { route, lists, ...seen } = visit;
   const claim = claimOf(seen, decodeURI(context.url.pathname.slice(base.length)), html);
   if (claim) {
     const { collection, id, filePath, data } = claim.entry;
     claim.entry = { collection, id, filePath, data: toPlain(data, quietImage) as Entry['data'] };
   }
   return {
-    route: context.routePattern,
+    route,
     isPage: ok && /^\s*<!doctype|<html[\s>]/i.test(html),
     claim,
     uses: [...new Set(Object.values(seen).flat().map(keyOf))],
@@ -107,7 +110,14 @@ export function createMiddleware({ dev, base, endpoints }: RenderSettings): Midd
 
     // A rewrite runs the middleware again, inside the first run.
     const outer = storage.getStore();
-    const visit = outer ?? { passed: [], rendered: [], fetched: [], addressed: [], lists: new Set() };
+    const visit = outer ?? {
+      route: '',
+      passed: [],
+      rendered: [],
+      fetched: [],
+      addressed: [],
+      lists: new Set(),
+    };
     recordRoute(visit, context);
     if (outer) return next();
 
