@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { html } from '../../../../test/support/files.js';
+import { testAstroAdd } from './support/add-suite.js';
+import { getAstro, hostBuild, testProject } from './support/astro.js';
+import { configOf, journal } from './support/journal.js';
+import { describeBuild, describeDev, filesUnder } from './support/journal-suite.js';
+import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
+
+const astro = await getAstro(5);
+const open = useBrowser();
+
+describeBuild(astro, open);
+describeDev(astro, open);
+testAstroAdd(astro, open);
+
+test('takes a list of collections, a config file and a deeper folder, with pages as files', async () => {
+  const project = testProject(astro, {
+    ...journal,
+    'sitesift.config.json':
+      '{ "out": "assets/find", "exclude": ["archive*", "archive/**"], "stopWords": ["otters"] }',
+    // A TypeScript config is loaded through Vite, which has stopped by the time that the hooks run.
+    'astro.config.ts': configOf(
+      `base: '/a/b/', build: { format: 'file' } as const`,
+      `{ collections: ['posts', 'psots'], stopWords: [], tag: 'sitesift-search' }`,
+    ),
+    'src/Layout.astro': journal['src/Layout.astro'].replaceAll('site-search', 'sitesift-search'),
+  });
+  expect(await project.build()).toContain(
+    'no page belongs to "psots". The collections with pages are: legal, people, posts, texts, tools',
+  );
+  const host = await hostBuild(project, '/a/b/');
+  const bundle = `${host.url}assets/find/`;
+  expect(await urlsFor(bundle, '')).toEqual([
+    '/a/b/',
+    '/a/b/fr/about.html',
+    '/a/b/notes/2024/%C3%A9t%C3%A9/caf%C3%A9%201.5.html',
+    '/a/b/notes/2024/dunes.html',
+    '/a/b/notes/2024/otters.html',
+    '/a/b/old.html',
+    '/a/b/plain.html',
+    '/a/b/subscribe.html',
+  ]);
+
+  const [{ image }] = (await query(bundle, 'mustelids')).hits;
+  const images = filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'));
+  expect(images).toHaveLength(1);
+  expect((await fetch(new URL(image, bundle))).status).toBe(200);
+
+  const { page, problems } = await open(host.url);
+  await follow(
+    page,
+    'sparrows',
+    'Café birds',
+    '/a/b/notes/2024/%C3%A9t%C3%A9/caf%C3%A9%201.5.html',
+    'sitesift-search',
+  );
+  expect(await page.evaluate(() => customElements.get('site-search'))).toBeUndefined();
+  expect(problems).toEqual([]);
+  await page.close();
+});
+
+test('a failure to index fails the build, with the cause in the log', async () => {
+  const project = testProject(astro, {
+    'astro.config.mjs': configOf('', `{ fields: { title: (data) => data.author.name } }`),
+    'src/pages/index.astro': html('Home', '<p>Hello.</p>'),
+    'src/pages/post.md': '---\ntitle: Post\n---\n\nText.',
+  });
+  const { code, log } = await project.command(['build']);
+  expect(code).toBe(1);
+  expect(log).toMatch(/\[ERROR\] \[sitesift\] .*post.*the field "title" could not be read/);
+  expect(existsSync(join(project.dir, 'dist/sitesift/manifest.bin'))).toBe(false);
+});
+
+test('a wrong option stops Astro, and names the valid ones', async () => {
+  const project = testProject(astro, { 'astro.config.mjs': configOf('', `{ colections: ['posts'] }`) });
+  const { code, log } = await project.command(['build']);
+  expect(code).toBe(1);
+  expect(log).toMatch(
+    /\[ERROR\] \[sitesift\] .*"colections": unknown option\. The valid ones are: .*collections, tag/,
+  );
+});

@@ -1,0 +1,9 @@
+import { getAstro } from './support/astro.js';
+import { describeBuild, describeDev } from './support/journal-suite.js';
+import { useBrowser } from './support/visitor.js';
+
+const astro = await getAstro(6);
+const open = useBrowser();
+
+describeBuild(astro, open);
+describeDev(astro, open);

@@ -1,0 +1,238 @@
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { createProject } from './astro.js';
+import { configOf, journal, post } from './journal.js';
+import { follow, query, urlsFor } from './visitor.js';
+
+const AWKWARD = `base: '/site', trailingSlash: 'never', i18n: { locales: ['en', 'fr'], defaultLocale: 'en' }`;
+
+export const filesUnder = (dir) =>
+  readdirSync(dir, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+
+/** What holds for the journal, served at `/site` without trailing slashes, whether it is built or live. */
+function testJournal(site, open) {
+  const first = async (words, options = {}) => (await query(site.bundle, words, options)).hits[0];
+
+  test('has the pages that a visitor can open, and no draft, error page, fragment or page that opted out', async () => {
+    const urls = await urlsFor(site.bundle, '');
+    expect(urls).toEqual([
+      '/site',
+      '/site/about',
+      '/site/archive',
+      '/site/archive/2',
+      '/site/notes/2024/%C3%A9t%C3%A9/caf%C3%A9%201.5',
+      '/site/notes/2024/dunes',
+      '/site/notes/2024/otters',
+      '/site/old.html',
+      '/site/plain',
+      '/site/shop/hoe',
+      '/site/shop/rake',
+      '/site/subscribe',
+    ]);
+    for (const url of urls) {
+      expect([url, (await fetch(site.origin + url)).status]).toEqual([url, 200]);
+    }
+  });
+
+  test("joins an entry's data to its page, keys that the schema drops included", async () => {
+    expect(await first('mustelids')).toMatchObject({
+      url: '/site/notes/2024/otters',
+      title: 'Watching otters',
+      description: 'Patience by the estuary',
+      tags: ['mustelids', 'rivers'],
+      date: '2024-03-05T00:00:00.000Z',
+      collection: 'posts',
+    });
+    expect(await first('marram')).toMatchObject({ title: 'Crossing dunes', tags: ['coast', 'sand'] });
+    expect(await first('trains')).toMatchObject({ title: 'About the journal', collection: 'texts' });
+    expect(await first('lichen')).toMatchObject({ title: 'Plain page', tags: ['loose'] });
+  });
+
+  test('does not take a page that shows an entry for the entry', async () => {
+    for (const [word, title] of [
+      ['wanderer', 'Welcome'],
+      ['splendid', 'Subscribe'],
+      ['sheet hoe', 'Archive 1'],
+    ]) {
+      const hit = await first(word);
+      expect([hit.title, hit.tags, hit.collection]).toEqual([title, [], undefined]);
+    }
+  });
+
+  test("filters by collection, and maps a custom loader's fields", async () => {
+    const { facets } = await query(site.bundle, '', { facets: ['collection'] });
+    expect(facets.collection).toEqual([
+      { value: 'posts', count: 3 },
+      { value: 'tools', count: 2 },
+      { value: 'texts', count: 1 },
+    ]);
+    expect(await urlsFor(site.bundle, '', { filters: { maker: 'Sorrel Forge' } })).toEqual([
+      '/site/shop/hoe',
+    ]);
+    expect(await first('fennel')).toMatchObject({ title: 'Garden rake', collection: 'tools' });
+    expect(await urlsFor(site.bundle, 'wholesale')).toEqual([]);
+  });
+
+  test('keeps an index for each language', async () => {
+    expect(await urlsFor(site.bundle, '', { language: 'fr' })).toEqual(['/site/fr/about']);
+  });
+
+  test('searches in a browser, and again after the router has swapped the page', async () => {
+    const { page, problems } = await open(`${site.origin}/site`);
+    await follow(page, 'marram', 'Crossing dunes', '/site/notes/2024/dunes');
+    await page.waitForSelector('.aside');
+    // The styles of an MDX entry's components travel through `astro:content`, which we wrap.
+    await expect
+      .poll(() => page.locator('.aside').evaluate((aside) => getComputedStyle(aside).color))
+      .toBe('rgb(18, 52, 86)');
+    await page.evaluate(() => Object.assign(window, { isSameDocument: true }));
+    await follow(page, 'wanderer', 'Welcome', '/site');
+    await page.waitForSelector('text=Greetings');
+    expect(await page.evaluate('window.isSameDocument')).toBe(true);
+    expect(problems).toEqual([]);
+    await page.close();
+  });
+}
+
+export function describeBuild(astro, open) {
+  describe('a build with a base, no trailing slashes, two languages and an adapter', () => {
+    const site = { origin: '', bundle: '' };
+    let project: ReturnType<typeof createProject>;
+    let server: Awaited<ReturnType<typeof project.serve>>;
+    let log = '';
+    beforeAll(async () => {
+      project = createProject(astro, {
+        ...journal,
+        'src/pages/clock.astro': '---\nexport const prerender = false;\n---\n<h1>On demand</h1>',
+        'astro.config.mjs': configOf(`${AWKWARD}, adapter: node({ mode: 'standalone' })`),
+      });
+      log = await project.build();
+      server = await project.serve('preview');
+      Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
+    });
+    afterAll(async () => {
+      await server?.close();
+      project.remove();
+    });
+
+    testJournal(site, open);
+
+    test("reports through Astro's logger, with no warning", () => {
+      expect(log).toMatch(/\[sitesift\] Indexed 13 pages/);
+      expect(log).not.toMatch(/\[(WARN|ERROR)\] \[(sitesift|content|vite)\]/);
+    });
+
+    test("leaves nothing of the entries' data in the pages, built or on demand", async () => {
+      const leaks = filesUnder(join(project.dir, 'dist/client')).filter((file) =>
+        /sitesift-note|Wholesale/.test(readFileSync(file, 'latin1')),
+      );
+      expect(leaks).toEqual([]);
+      expect(await (await fetch(`${site.origin}/site/clock`)).text()).toMatch(/<h1>On demand<\/h1>$/);
+    });
+  });
+}
+
+export function describeDev(astro, open) {
+  describe('the dev server, on a fresh checkout', () => {
+    const site = { origin: '', bundle: '' };
+    let project: ReturnType<typeof createProject>;
+    let server: Awaited<ReturnType<typeof project.serve>>;
+    const finds = (word) => expect.poll(() => urlsFor(site.bundle, word), { interval: 200, timeout: 60_000 });
+
+    beforeAll(async () => {
+      project = createProject(astro, {
+        ...journal,
+        // Lists each request that reaches Astro.
+        'src/middleware.js': `import { appendFileSync } from 'node:fs';
+          export function onRequest({ url }, next) {
+            appendFileSync('node_modules/requests', url.pathname + '\\n');
+            return next();
+          }`,
+        'secret.bin': 'Not for visitors',
+        'astro.config.mjs': configOf(AWKWARD),
+      });
+      server = await project.serve('dev');
+      Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
+      await vi.waitFor(async () => expect(await urlsFor(site.bundle, '')).toHaveLength(12), 120_000);
+      await vi.waitFor(() => expect(server.log()).toMatch(/13 pages to search/), 120_000);
+    });
+    afterAll(async () => {
+      await server?.close();
+      project.remove();
+    });
+
+    test('builds nothing, and logs no line for each page that it reads', () => {
+      expect(existsSync(join(project.dir, 'dist'))).toBe(false);
+      expect(server.log()).not.toMatch(/\[200\]|\[ERROR\]/);
+    });
+
+    testJournal(site, open);
+
+    test("sends a visitor the page without the middleware's note", async () => {
+      const html = await (await fetch(`${site.origin}/site/shop/rake`)).text();
+      expect(html).toContain('Garden rake');
+      expect(html).not.toContain('sitesift-note');
+    });
+
+    test.each(['../secret.bin', '..%2Fsecret.bin', '%2e%2e%5csecret.bin', 'missing.bin'])(
+      "serves no file for %s in the bundle's folder",
+      async (name) => {
+        // Not `fetch`, which would resolve the dots before it asks.
+        const response = await new Promise((resolve) =>
+          get(site.origin, { path: `/site/sitesift/${name}` }, resolve),
+        );
+        expect([response.statusCode, await text(response)]).toEqual([404, 'Not found']);
+      },
+    );
+
+    test('reads again only the page of an entry that is edited', async () => {
+      const requests = join(project.dir, 'node_modules/requests');
+      rmSync(requests);
+      project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on ferries.') });
+      await finds('ferries').toEqual(['/site/about']);
+      expect(await urlsFor(site.bundle, 'trains')).toEqual([]);
+      expect(readFileSync(requests, 'utf8')).toBe('/site/about\n');
+    });
+
+    test('follows an entry that is added, opts out and back in, and is deleted', async () => {
+      const file = 'src/content/posts/new.mdx';
+      project.write({ [file]: post('New', 'Lemurs leap.') });
+      await finds('lemurs').toEqual(['/site/notes/2024/new']);
+      project.write({ [file]: post('New', 'Lemurs leap.', 'search: false') });
+      await finds('lemurs').toEqual([]);
+      project.write({ [file]: post('New', 'Lemurs sleep.') });
+      await finds('lemurs').toEqual(['/site/notes/2024/new']);
+      rmSync(join(project.dir, file));
+      await finds('lemurs').toEqual([]);
+    });
+
+    test('follows pages, components and public files', async () => {
+      project.write({
+        'src/pages/fresh.md': post('Fresh', 'Puffins dive.', 'layout: ../Layout.astro'),
+        'src/Aside.astro': '<div>Beware of jellyfish. <slot /></div>',
+        'public/old.html': journal['public/old.html'].replace('Fossil', 'Ammonite'),
+      });
+      rmSync(join(project.dir, 'src/pages/plain.md'));
+      await finds('puffins').toEqual(['/site/fresh']);
+      await finds('jellyfish').toEqual(['/site/notes/2024/dunes']);
+      await finds('ammonite').toEqual(['/site/old.html']);
+      await finds('lichen').toEqual([]);
+    });
+
+    test('keeps searching while a page is broken, and reads it once it is mended', async () => {
+      const file = 'src/pages/subscribe.astro';
+      project.write({ [file]: '---\nthrow new Error("Half-written");\n---' });
+      await vi.waitFor(async () => {
+        expect(await urlsFor(site.bundle, 'splendid')).toEqual(['/site/subscribe']);
+        expect(server.log()).toContain('/subscribe failed to render');
+      }, 60_000);
+      project.write({ [file]: journal[file].replace('<Content />', '<p>By pigeon.</p>') });
+      await finds('pigeon').toEqual(['/site/subscribe']);
+    });
+  });
+}
