@@ -30,6 +30,11 @@ function textOf(value: unknown): string | undefined {
   return textsOf(value).join(' ') || undefined;
 }
 
+/** A tab or a line break inside a URL is no space to a browser, so it must not hide a scheme here. */
+function urlText(value: unknown): string | undefined {
+  return typeof value === 'string' ? value.trim().normalize() : textsOf(value)[0];
+}
+
 const date: Reader = (value, { warn, isNamed }) => {
   const reading = readDate(Array.isArray(value) ? value[0] : value);
   if (typeof reading === 'number') return { date: reading };
@@ -44,7 +49,7 @@ const date: Reader = (value, { warn, isNamed }) => {
 const image: Reader = (value, { warn }) => {
   const [first] = isList(value) ? value : [value];
   const source = isObject(first) ? new Lookup(first).first(['src', 'url', 'image', 'path']) : first;
-  const [url] = typeof source === 'string' || source instanceof URL ? textsOf(source) : [];
+  const url = typeof source === 'string' || source instanceof URL ? urlText(source) : undefined;
   if (!url) return undefined;
   if (safeUrl(url)) return { image: url };
   warn(`the image ${quote(url)} is neither a path nor an http(s) address, and is left out`);
@@ -66,8 +71,7 @@ const boost: Reader = (value, { warn }) => {
 };
 
 const url: Reader = (value, { file }) => {
-  // A tab or a line break inside a URL is no space to a browser, so it must not hide a scheme here.
-  const text = typeof value === 'string' ? value.normalize() : textsOf(value)[0];
+  const text = urlText(value);
   return text ? { url: normalizeUrl(text, file) } : undefined;
 };
 

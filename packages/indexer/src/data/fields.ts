@@ -1,7 +1,7 @@
 import { BuildError, type Problem } from '../errors.js';
 import type { FieldOptions, FieldSource, Options } from '../options.js';
 import { BUILT_IN, type BuiltInField, type DefaultKeys, isBuiltIn } from './built-in.js';
-import { isBlank, type Lookup } from './lookup.js';
+import { foldKey, isBlank, type Lookup } from './lookup.js';
 import type { PagePatch } from './patch.js';
 import { keysOf, textsOf, toJson, ValueError } from './values.js';
 
@@ -13,6 +13,7 @@ export interface FieldContext {
 
 /** Built-in fields that `search: false` turns into stored ones. */
 const MAY_BE_UNSEARCHED = ['description', 'tags', 'headings', 'body'];
+const TEXT_FIELDS = ['title', ...MAY_BE_UNSEARCHED];
 /** Built-in fields that every bundle can already filter by. */
 const FILTERED = ['tags', 'date', 'collection'];
 
@@ -22,6 +23,8 @@ export class FieldReader {
   /** The default keys that gave a value. */
   readonly usedKeys: string[] = [];
   private readonly declared = new Map<string, FieldOptions>();
+  /** The keys of fields that are not searched. No default may search them under another name. */
+  private readonly unsearched = new Set<string>();
 
   constructor(
     private readonly lookup: Lookup,
@@ -29,6 +32,10 @@ export class FieldReader {
   ) {
     for (const [name, field] of Object.entries(context.fields ?? {})) {
       this.declared.set(name, typeof field === 'object' && !Array.isArray(field) ? field : { from: field });
+    }
+    for (const [name, { from = name, search }] of this.declared) {
+      if (search !== false || isBuiltIn(name) || typeof from === 'function') continue;
+      for (const key of [from].flat()) this.unsearched.add(foldKey(key));
     }
   }
 
@@ -47,11 +54,27 @@ export class FieldReader {
     return this.patch;
   }
 
-  private readBuiltIn(name: BuiltInField, field: FieldOptions, keys: string[]): void {
+  /** Searches the values of these keys as one more field, unless the options speak of it. */
+  readAlso(name: string, keys: string[]): void {
+    if (this.declared.has(name)) return;
+    const free = this.searchable(keys).filter((key) => !this.declared.has(key));
+    try {
+      this.place(name, this.valueFrom(free), { search: true }, {});
+    } catch (error) {
+      throw new BuildError(problemsOf(error, this.context.file, name));
+    }
+  }
+
+  private searchable(keys: string[]): string[] {
+    return keys.filter((key) => !this.unsearched.has(foldKey(key)));
+  }
+
+  private readBuiltIn(name: BuiltInField, field: FieldOptions, defaults: string[]): void {
+    const keys = TEXT_FIELDS.includes(name) ? this.searchable(defaults) : defaults;
     const { file } = this.context;
     const warn = (cause: string) => this.context.warn({ file, cause });
     const isMapped = field.from !== undefined;
-    const sources = field.from ? [field.from] : !keys.length && this.declared.has(name) ? [name] : keys;
+    const sources = field.from ? [field.from] : !defaults.length && this.declared.has(name) ? [name] : keys;
     for (const source of sources) {
       const value = this.valueFrom(source);
       if (isBlank(value)) continue;

@@ -8,7 +8,7 @@ import { verdictOf } from './verdict.js';
 export { applyPatch, type PagePatch } from './patch.js';
 
 /** Words that authors list so that a page is found, and that are not its tags. */
-const KEYWORDS = { from: ['keywords', 'categories', 'category'], store: false };
+const KEYWORD_KEYS = ['keywords', 'categories', 'category'];
 
 export interface DataContext extends FieldContext {
   /** Keeps a page that is marked as a draft, because the generator did publish it. */
@@ -17,10 +17,12 @@ export interface DataContext extends FieldContext {
 
 /** Reads front matter or a data cascade through the `fields` option. */
 export function readData(data: object, context: DataContext): PagePatch | Skipped {
-  const { file, warn, fields = {}, drafts = false } = context;
+  const { file, warn, drafts = false } = context;
   const lookup = new Lookup(data);
   const verdict = verdictOf(lookup, drafts, (cause) => warn({ file, cause }));
   if (verdict) return verdict;
-  const keywords = { ...KEYWORDS, from: KEYWORDS.from.filter((key) => !Object.hasOwn(fields, key)) };
-  return new FieldReader(lookup, { file, warn, fields: { keywords, ...fields } }).read(FRONT_MATTER_KEYS);
+  const reader = new FieldReader(lookup, context);
+  reader.read(FRONT_MATTER_KEYS);
+  reader.readAlso('keywords', KEYWORD_KEYS);
+  return reader.patch;
 }

@@ -17,7 +17,7 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
 
 export function entriesOf(object: object): [string, unknown][] {
   return object instanceof Map
-    ? [...object].map(([key, value]) => [String(key), value])
+    ? [...object].map(([key, value]) => [isObject(key) ? '' : String(key), value])
     : Object.entries(object);
 }
 
@@ -70,7 +70,7 @@ export class Lookup {
 
     let keys = this.keys.get(object);
     if (!keys) {
-      const names = object instanceof Map ? [...object.keys()].map(String) : Object.keys(object);
+      const names = object instanceof Map ? entriesOf(object).map(([name]) => name) : Object.keys(object);
       keys = new Map(names.map((name) => [foldKey(name), name]));
       this.keys.set(object, keys);
     }

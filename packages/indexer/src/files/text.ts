@@ -1,5 +1,7 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colour code starts with one
 const COLOUR_CODE = /\x1b\[[\d;]*m/g;
+/** Normalising takes quadratic time on a run of combining marks. No script needs more than a few. */
+const MARK_PILE = /\p{M}(?<=\p{M}{31})\p{M}{0,999}/gu;
 
 /** NFC, without half surrogate pairs or control characters other than tabs and line feeds. */
 export function cleanLines(text: string): string {
@@ -8,6 +10,7 @@ export function cleanLines(text: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/[^\P{Cc}\t\n]/gu, ' ')
     .replace(/\p{Cs}/gu, '\ufffd')
+    .replace(MARK_PILE, '')
     .normalize();
 }
 

@@ -52,8 +52,7 @@ export function urlOf(place: Place, data: Lookup, file: string, warn: (cause: st
     warn(`the address ${quote(given)} is a generator's template, so the page's URL comes from its path`);
   }
   const [slug] = textsOf(data.get('slug'));
-  if (slug?.includes('/'))
-    return normalizeUrl(`/${slug.replace(/^\/+/, '').replace(/[?#]/g, encodeURIComponent)}/`, file);
+  if (slug?.includes('/')) return urlFromPath(/\.html?$/.test(slug) ? slug : `${slug}/`);
   const { segments, homeDepth } = place;
   const isHome = segments.length === homeDepth;
   return urlFromPath(`${(slug && !isHome ? [...segments.slice(0, -1), slug] : segments).join('/')}/`);

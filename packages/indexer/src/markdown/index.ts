@@ -2,15 +2,14 @@ import { Lookup } from '../data/lookup.js';
 import { flagOf, textsOf, ValueError } from '../data/values.js';
 import { BuildError, type Problem } from '../errors.js';
 import { checkSize } from '../files/faults.js';
-import { cleanLines, cleanText } from '../files/text.js';
+import { cleanLines } from '../files/text.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
 import type { Page, Skipped } from '../page.js';
 import { nameOf, type Place, placeOf, urlOf } from './address.js';
 import { hideDialects } from './dialects.js';
 import { readFrontMatter } from './front-matter.js';
-import { PieceParser } from './parse.js';
+import { DocumentParser } from './parse.js';
 import { PassageReader } from './passages.js';
-import { piecesOf } from './pieces.js';
 import { render } from './render.js';
 import { hideShortcodes } from './shortcodes.js';
 import { Stash } from './stash.js';
@@ -36,7 +35,7 @@ export function readMarkdown(
   const verdict = verdictOf(place, lookup);
   if (verdict) return verdict;
 
-  const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path), file, warn);
+  const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path) || hasImport(body), file, warn);
   if (!passages.length && !Object.keys(data).length) return { skipped: 'empty' };
   try {
     const title = textsOf(lookup.get('title')).join(' ') || heading?.text || nameOf(place);
@@ -60,25 +59,20 @@ function verdictOf({ segments, homeDepth }: Place, data: Lookup): Skipped | unde
   return isUnbuilt || flagOf(data.get('headless')) ? { skipped: 'opted-out' } : undefined;
 }
 
+/** Docusaurus writes MDX in `.md` files. An import ahead of any code sample gives it away. */
+function hasImport(body: string): boolean {
+  const start = body.slice(0, 4096).split(/```|~~~|<script|<pre/)[0];
+  return /(?:^\n?|\n\n)import (?:[\w\s{},*$]+ from )?['"][^'"\n]+['"];?(?:\n|$)/.test(start);
+}
+
 function readBody(body: string, isMdx: boolean, file: string, warn: (cause: string) => void): PassageReader {
   const stash = new Stash();
   const clean = Stash.prepare(cleanLines(body));
-  // In MDX, braces are JavaScript.
-  const text = hideDialects(isMdx ? clean : hideShortcodes(clean, stash), stash, isMdx);
-  const parser = new PieceParser(text);
+  const text = hideDialects(hideShortcodes(clean, stash, isMdx), stash, isMdx);
+  const parser = new DocumentParser(text, stash, file);
   const reader = new PassageReader(file);
-  let fault: string | undefined;
-  const parse = (piece: string) => {
-    if (!isMdx) return parser.markdown(piece);
-    try {
-      return parser.mdx(piece);
-    } catch (error) {
-      fault ??= cleanText((error as Error).message.replace(/ \(\d+:\d+-\d+:\d+\)/, '').slice(0, 200));
-      return parser.looseMdx(piece);
-    }
-  };
-  for (const piece of piecesOf(text, stash, file)) reader.write(render(parse(piece), stash));
+  for (const tree of isMdx ? parser.mdx() : parser.markdown()) reader.write(render(tree, stash));
   reader.end();
-  if (fault) warn(`could not be read as MDX, so it was read as Markdown and may show some code: ${fault}`);
+  if (parser.fault) warn(`was read as Markdown, and may show some code, since MDX failed: ${parser.fault}`);
   return reader;
 }

@@ -6,6 +6,7 @@ import { MAX_DEPTH } from '../limits.js';
 import type { Passage } from '../page.js';
 import { ANCHOR_ATTRIBUTE } from './dialects.js';
 import { SLUG_ATTRIBUTE } from './render.js';
+import { ARGUMENTS_ATTRIBUTE } from './shortcodes.js';
 
 const INLINE =
   /^(?:a|abbr|b|bdi|bdo|cite|code|data|del|dfn|em|font|i|ins|kbd|mark|q|ruby|s|samp|small|span|strong|sub|sup|time|tt|u|var|wbr)$/;
@@ -62,7 +63,8 @@ export class PassageReader {
     }
     if (this.unreadDepth) return;
     this.separate(name);
-    if (UNREAD.test(name) || 'data-search-ignore' in attributes || 'data-pagefind-ignore' in attributes) {
+    const isIgnored = 'data-search-ignore' in attributes || 'data-pagefind-ignore' in attributes;
+    if (UNREAD.test(name) || isIgnored || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
       this.unreadDepth = this.depth;
     } else if (this.heading) {
       const { passage, isSlugged } = this.heading;

@@ -40,7 +40,10 @@ export function render(root: Nodes, stash: Stash): string {
     const [open, close] = tagsOf(node, parent, stash);
     html.push(open);
     pending.push(close);
-    for (let at = node.children.length; at--; ) pending.push([node.children[at], node]);
+    for (let at = node.children.length; at--; ) {
+      pending.push([node.children[at], node]);
+      if (isComponent(node.children[at]) && isComponent(node.children[at - 1])) pending.push(' ');
+    }
   }
   return html.join('');
 }
@@ -87,19 +90,22 @@ function tagsOf(node: Parents, parent: Parents | undefined, stash: Stash): [stri
   return tag ? [`<${tag}>`, `</${tag}>`] : ['', ''];
 }
 
+function isComponent(node: Nodes | undefined): boolean {
+  return node !== undefined && 'attributes' in node && !/^[a-z][\w-]*$/.test(node.name ?? '');
+}
+
 function jsxTags(node: JsxElement, parent: Parents | undefined, stash: Stash): [string, string] {
-  const isComponent = !/^[a-z][\w-]*$/.test(node.name ?? '');
   const isBlock = node.type === 'mdxJsxFlowElement';
   let [attributes, prose] = ['', ''];
   for (const attribute of node.attributes) {
     if (attribute.type !== 'mdxJsxAttribute') continue;
     const value = typeof attribute.value === 'string' ? escapeHtml(attribute.value) : '';
     attributes += ` ${attribute.name}="${value}"`;
-    if (isComponent && parent?.type !== 'heading' && PROSE_ARGUMENTS.includes(attribute.name)) {
-      prose += stash.asHtml(value) + (isBlock ? '<hr>' : ' ');
+    if (isComponent(node) && parent?.type !== 'heading' && PROSE_ARGUMENTS.includes(attribute.name)) {
+      prose += stash.asHtml(value).replaceAll('`', '') + (isBlock ? '<hr>' : ' ');
     }
   }
-  const tag = isComponent ? (isBlock ? 'section' : 'span') : node.name;
+  const tag = isComponent(node) ? (isBlock ? 'section' : 'span') : node.name;
   return [`<${tag}${attributes}>${prose}`, `</${tag}>`];
 }
 

@@ -3,11 +3,14 @@ import { escapeHtml, type Stash } from './stash.js';
 /** The arguments of a shortcode, and the props of a component, that a reader sees. */
 export const PROSE_ARGUMENTS = ['title', 'label', 'summary', 'caption', 'description'];
 
+/** On the element that holds such arguments. In a heading they are a badge, and no part of its name. */
+export const ARGUMENTS_ATTRIBUTE = 'data-markdown-arguments';
+
 const ARGUMENT = new RegExp(`(?<![\\w-])(?:${PROSE_ARGUMENTS.join('|')}) ?= ?(?:"([^"]*)"|'([^']*)')`, 'g');
 
 // No pattern reads past the next opening mark, so marks that never close cost linear time.
 const ESCAPED = /\{\{([<%])\/\*((?:(?!\{\{[<%]\/\*)[\s\S]){0,4000}?)\*\/([>%])\}\}/g;
-const HUGO = /\{\{[<%](?:(?!\{\{[<%])[\s\S]){0,4000}?[>%]\}\}/g;
+const HUGO = /\{\{[<%](?=[\s/]{0,40}\w)(?:(?!\{\{[<%])[\s\S]){0,4000}?[>%]\}\}/g;
 const LIQUID_TAG = /\{%(?:(?!\{%|\n\n)[^`]){0,4000}?%\}/g;
 const LIQUID_VALUE = /\{\{-?[ \t]*(?=[a-z_"'])[^{}`\n]*\}\}/gi;
 const PAIR = /^\{\{?[<%]-?\s*(\/\s*|end)?([\w-]+)/;
@@ -16,17 +19,18 @@ const HOLDS_CODE = /^(?:highlight|code(?:block|-[\w-]+)?)$/;
 
 /**
  * Takes Hugo's shortcodes and the tags of Liquid, Nunjucks and Markdoc out of the text, and leaves what they
- * enclose. Hugo runs its own even in a code sample, unless they are commented out.
+ * enclose. A code sample keeps them, but for a bare `{{% version %}}`, with which Hugo fills in a value.
  */
-export function hideShortcodes(source: string, stash: Stash): string {
+export function hideShortcodes(source: string, stash: Stash, isMdx: boolean): string {
   if (!/\{[{%]/.test(source)) return source;
   let text = source.replace(ESCAPED, (_, open, inner, close) => {
     const shown = `{{${open}${inner}${close}}}`;
     return stash.put(shown, escapeHtml(shown));
   });
-  text = hideMarks(text, HUGO, stash, () => '');
+  text = hideMarks(text, HUGO, stash, (mark) => (isMdx || !/^\{\{%[\w\s-]+%\}\}$/.test(mark) ? mark : ''));
   text = hideMarks(text, LIQUID_TAG, stash, (mark) => (/^\{%-?\s*(?:end)?raw\b/.test(mark) ? '' : mark));
-  return text.replace(LIQUID_VALUE, (mark) => stash.put(mark));
+  // In MDX, double braces are an object.
+  return isMdx ? text : text.replace(LIQUID_VALUE, (mark) => stash.put(mark));
 }
 
 function hideMarks(text: string, pattern: RegExp, stash: Stash, inCode: (mark: string) => string): string {
@@ -62,7 +66,11 @@ function hideMarks(text: string, pattern: RegExp, stash: Stash, inCode: (mark: s
     } else {
       const prose = Array.from(source.matchAll(ARGUMENT), (match) => escapeHtml(match[1] ?? match[2]));
       const isAlone = /^\n?$/.test(text.slice(end, end + 1)) && (start === 0 || text[start - 1] === '\n');
-      result += stash.put(inCode(source), isAlone ? `<hr>${prose.join('<hr>')}<hr>` : ` ${prose.join(' ')} `);
+      const gap = isAlone ? '<hr>' : ' ';
+      result += stash.put(
+        inCode(source),
+        prose.length ? `<span ${ARGUMENTS_ATTRIBUTE}>${gap}${prose.join(gap)}${gap}</span>` : gap,
+      );
       at = end;
     }
   }
