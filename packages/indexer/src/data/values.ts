@@ -9,10 +9,12 @@ export class ValueError extends Error {}
 
 type Leaf = string | number | boolean | Date;
 
-function enter(value: object, above: Set<object>): void {
+/** A stored value passes through serialisers that recurse, in the build and in the browser. */
+const MAX_STORED_DEPTH = 256;
+
+function enter(value: object, above: Set<object>, limit: number): void {
   if (above.has(value)) throw new ValueError('contains itself');
-  if (above.size >= MAX_DEPTH)
-    throw new ValueError(`is nested more than ${MAX_DEPTH} levels deep, the limit`);
+  if (above.size >= limit) throw new ValueError(`is nested more than ${limit} levels deep, the limit`);
   if (value instanceof Promise) throw new ValueError('is a promise. A field function must not be async');
   above.add(value);
 }
@@ -30,7 +32,7 @@ export function leavesOf(value: unknown, leaves: Leaf[] = [], above = new Set<ob
     const leaf = asLeaf(value);
     if (leaf !== undefined) leaves.push(leaf);
   } else if (!ArrayBuffer.isView(value)) {
-    enter(value, above);
+    enter(value, above, MAX_DEPTH);
     if (isList(value)) for (const item of value) leavesOf(item, leaves, above);
     else for (const [, item] of entriesOf(value)) leavesOf(item, leaves, above);
     above.delete(value);
@@ -44,7 +46,7 @@ export function toJson(value: unknown, above = new Set<object>()): unknown {
     const leaf = asLeaf(value) ?? null;
     return typeof leaf === 'string' ? cleanLines(leaf) : leaf instanceof Date ? isoDate(leaf) : leaf;
   }
-  enter(value, above);
+  enter(value, above, MAX_STORED_DEPTH);
   const entries: [string, unknown][] = [];
   for (const [key, item] of isList(value) ? [...value].entries() : entriesOf(value)) {
     if (item !== undefined || isList(value)) entries.push([cleanLines(String(key)), toJson(item, above)]);

@@ -1,6 +1,7 @@
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { isObject } from '../data/lookup.js';
+import { leavesOf, ValueError } from '../data/values.js';
 import { BuildError } from '../errors.js';
 import { checkSize, lineAt } from '../files/faults.js';
 import { parseJson } from '../files/json.js';
@@ -31,10 +32,22 @@ export function readFrontMatter(source: string, file: string): FrontMatter {
   const fail = (cause: string) => new BuildError({ file, line, cause });
   const checkLength = (length: number) => checkSize(`${file} (front matter)`, length, MAX_FRONT_MATTER_BYTES);
 
+  const checked = (data: unknown) => {
+    if (!isObject(data) || Array.isArray(data)) {
+      throw fail('front matter must be keys with values, such as "title: Home"');
+    }
+    try {
+      leavesOf(data);
+    } catch (error) {
+      throw error instanceof ValueError ? fail(`the front matter ${error.message}`) : error;
+    }
+    return data;
+  };
+
   if (/^\{\s*(?:"[^\n"]*"\s*:|\}[ \t]*\n)/.test(text)) {
     const end = endOfObject(text);
     checkLength(end);
-    return { data: parseJson(text.slice(0, end), file, line) as FrontMatter['data'], body: text.slice(end) };
+    return { data: checked(parseJson(text.slice(0, end), file, line)), body: text.slice(end) };
   }
   const [opening, fence, named] = OPENING.exec(text) ?? [];
   if (!opening) return { data: {}, body: whole };
@@ -59,10 +72,7 @@ export function readFrontMatter(source: string, file: string): FrontMatter {
     javascript: refuse,
   };
   const fenced = `${fence}\n${rest.slice(0, closing.index)}\n${fence}`;
-  const data: unknown = matter(fenced, { delimiters: fence, language, engines }).data ?? {};
-  if (!isObject(data) || Array.isArray(data)) {
-    throw fail('front matter must be keys with values, such as "title: Home"');
-  }
+  const data = checked(matter(fenced, { delimiters: fence, language, engines }).data ?? {});
   return { data, body: rest.slice(closing.index + fence.length).replace(/^-+/, '') };
 }
 

@@ -1,6 +1,6 @@
 import { Lookup } from '../data/lookup.js';
-import { flagOf, textsOf, ValueError } from '../data/values.js';
-import { BuildError, type Problem } from '../errors.js';
+import { flagOf, textsOf } from '../data/values.js';
+import type { Problem } from '../errors.js';
 import { checkSize } from '../files/faults.js';
 import { cleanLines } from '../files/text.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
@@ -37,17 +37,11 @@ export function readMarkdown(
 
   const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path) || hasImport(body), file, warn);
   if (!passages.length && !Object.keys(data).length) return { skipped: 'empty' };
-  try {
-    const title = textsOf(lookup.get('title')).join(' ') || heading?.text || nameOf(place);
-    const content = heading?.text === title ? passages.filter((passage) => passage !== heading) : passages;
-    const page: Page = { url: urlOf(place, lookup, file, warn), title, content };
-    if (place.language) page.language = place.language;
-    return { page, data };
-  } catch (error) {
-    throw error instanceof ValueError
-      ? new BuildError({ file, cause: `its front matter ${error.message}` })
-      : error;
-  }
+  const title = textsOf(lookup.get('title')).join(' ') || heading?.text || nameOf(place);
+  const content = heading?.text === title ? passages.filter((passage) => passage !== heading) : passages;
+  const page: Page = { url: urlOf(place, lookup, file, warn), title, content };
+  if (place.language) page.language = place.language;
+  return { page, data };
 }
 
 /** Finds the files of which a generator makes no page to visit. */

@@ -59,7 +59,7 @@ export function readRecord(record: unknown, context: FieldContext): Page | Skipp
   checkSize(file, size, MAX_PAGE_BYTES);
 
   page.title ||= shorten(texts.find((text) => /\p{L}/u.test(text)) ?? texts[0]);
-  if (!patch.url) page.url = standInUrl(lookup, texts, context);
+  if (!patch.url) page.url = standInUrl(lookup, page, context);
   return page;
 }
 
@@ -88,7 +88,7 @@ function shorten(text: string): string {
 }
 
 /** Every page needs a URL of its own, even where the owner means to show hits without links. */
-function standInUrl(lookup: Lookup, texts: string[], { file, fields = {}, warn }: FieldContext): string {
+function standInUrl(lookup: Lookup, page: Page, { file, fields = {}, warn }: FieldContext): string {
   if (Object.hasOwn(fields, 'url')) {
     throw new BuildError({ file, cause: 'the record has no value for "url" where the "fields" option says' });
   }
@@ -96,5 +96,5 @@ function standInUrl(lookup: Lookup, texts: string[], { file, fields = {}, warn }
   if (slug) return urlFromPath(`${slug}/`);
   warn({ file, cause: 'the record has no "url", so its hit links to the home page. Map one in "fields"' });
   const [id] = textsOf(lookup.first(ID_KEYS));
-  return `/#${id ? encodeURIComponent(id) : createHash('sha256').update(texts.join('\n')).digest('hex').slice(0, 12)}`;
+  return `/#${id ? encodeURIComponent(id) : createHash('sha256').update(JSON.stringify(page)).digest('hex').slice(0, 12)}`;
 }

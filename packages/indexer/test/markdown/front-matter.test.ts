@@ -43,8 +43,10 @@ test.each([
   ['---json\n{\n"a": }\n---', /^a\.md:3: invalid JSON/],
   ['\n---\ntitle: A\n\nText', /^a\.md:2: .*no closing "---"/],
   ['---\ntitle:A\n---', /^a\.md:1: front matter must be keys with values/],
-  [`---\na: ${'['.repeat(20_000)}\n---`, /^a\.md:\d: invalid YAML/],
+  [`---\na: ${'['.repeat(8_000)}\n---`, /^a\.md:\d: invalid YAML/],
   [`+++\na = ${'['.repeat(20_000)}\n+++`, /^a\.md:\d: invalid TOML/],
+  [`{"a": ${'['.repeat(20_000)}${']'.repeat(20_000)}}`, /^a\.md:1: .*nested more than/],
+  ['---\na: &a [*a]\n---', /^a\.md:1: the front matter contains itself/],
   [`---\na: ${'b'.repeat(2 ** 21)}\n---`, /the limit is 1 MB/],
 ])('names the fault, each time it is read: %#', (source, message) => {
   expect(() => read(source)).toThrow(message);

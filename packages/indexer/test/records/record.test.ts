@@ -118,7 +118,8 @@ describe('refusals', () => {
       deep: JSON.parse(`${'['.repeat(depth)}"word"${']'.repeat(depth)}`),
     });
     expect(texts(read(nested(MAX_DEPTH)))).toEqual(['word']);
-    expect(read(nested(MAX_DEPTH), { deep: {} }).fields).toEqual([['deep', 'word']]);
+    expect(read(nested(MAX_DEPTH), { deep: { store: false } }).fields).toEqual([['deep', 'word']]);
+    expect(() => read(nested(257), { deep: {} })).toThrow('more than 256 levels');
     expect(() => read(nested(100_000))).toThrow(`"deep" is nested more than ${MAX_DEPTH} levels deep`);
   });
 });
