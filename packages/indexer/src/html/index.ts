@@ -18,6 +18,9 @@ export { checkSelectors } from './selection.js';
 export type { Clues } from './site/clues.js';
 export { type SiteProfile, surveySite } from './site/survey.js';
 
+/** The path in a base that is not relative, without its last slash. */
+const BASE_PATH = /^(?:(?:https?:)?\/\/[^/]*)?((?:\/[^/]+)*)\/?$/;
+
 /**
  * Reads one page. What is the site's name or frame shows only beside the other pages, so the clues
  * of all go to `surveySite`, and its profile lets `finishHtml` make a page of each draft.
@@ -51,7 +54,7 @@ export function readHtml(
     outerHeading: content.outerHeading,
     bannerHeading: content.bannerHeading,
     namedHeading: content.namedHeading,
-    sitePath: options.base?.replace(/^(?:https?:)?\/\/[^/]*|\/$/g, '') || head.sitePath,
+    sitePath: BASE_PATH.exec(options.base ?? '')?.[1] || head.sitePath,
   };
   const canonical = readCanonical(head.canonical, url);
   return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & Context.Body) !== 0) };

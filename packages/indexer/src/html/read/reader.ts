@@ -164,6 +164,7 @@ export class Reader implements Visitor {
     const excluded = selection && matches?.[selection.exclude];
     let context = marked ? contextOf(attributes) : 0;
     if (selection && matches?.[selection.root]) context |= Context.Root;
+    if (parent.context & Context.Excluded) context &= ~Context.Landmark;
     if (excluded) context |= Context.Excluded | Context.Sealed;
     if (marked && !excluded && !ignoresItself(attributes)) {
       this.declarations.open(attributes, this.depth, frame.silences);

@@ -75,7 +75,10 @@ export class TextBuffer {
 }
 
 export function normalize(text: string): string {
-  return /[^ -\u02ff]/.test(text) ? text.replace(/\p{Cs}/gu, '\ufffd').normalize() : text;
+  if (!/[^ -\u02ff]/.test(text)) return text;
+  // Ordering a run of accents takes quadratic time. Unicode's remedy is a joiner after every 30.
+  const safe = text.length < 1000 ? text : text.replace(/\p{M}{30}(?=\p{M})/gu, '$&\u034f');
+  return safe.replace(/\p{Cs}/gu, '\ufffd').normalize();
 }
 
 /** Gives the same buffer again and again, emptied, unless a huge text has made it a burden to keep. */
