@@ -38,6 +38,13 @@ describe('finding the content', () => {
   });
 });
 
+it('keeps a callout or a dish with a link in it, but not a box of links', () => {
+  const page = readMain(`<aside>See <a href="/g">the guide</a>.</aside>
+    <p class="menu-item"><a href="/p">Pizza</a> with tomato and basil</p>
+    <aside><h2>Related</h2><ul>${links('/')}</ul></aside><div class="share">Share: <a href="//x">Mail</a></div>`);
+  expect(texts(page)).toEqual(['See the guide.', 'Pizza with tomato and basil']);
+});
+
 describe('navigation without landmarks', () => {
   it('is known by a name together with links', () => {
     const bar = '<div class="navheader">Chapter 2 <a href="a.html">Prev</a> <a href="c.html">Next</a></div>';

@@ -34,6 +34,11 @@ describe('words', () => {
       '<pre><div>one</div><div>two</div>\n  <span class="line">x</span><span class="line">y</span></pre>',
       ['one two x y'],
     ],
+    [
+      'a listing that is only named for its numbers is text',
+      '<pre class="linenos">print(1)</pre>',
+      ['print(1)'],
+    ],
     ['line numbers are not text', '<pre><span class="linenos">1</span>print()</pre>', ['print()']],
     [
       'footnote marks are not part of a word',
@@ -78,6 +83,7 @@ describe('what is not read', () => {
     '<div hidden>secret</div><span hidden>secret</span><p style="display:none">secret</p>',
     '<span class="sr-only">secret</span><i class="material-icons">secret</i><b role="tooltip">secret</b>',
     '<dialog><p>secret</p></dialog>',
+    '<div class="modal" aria-hidden="true"><h1>secret</h1></div>',
     '<p><a href="https://example.com/edit">Edit this page</a></p><a class="srclink" href="s.html">source</a>',
     '<details><summary>Expand description</summary></details>',
     '<img src="a.png" alt="a.png"><img src="a.png" alt="logo"><a href="/"><img src="a.png" alt="secret"></a>',

@@ -4,6 +4,7 @@ import { documentOf, readPage, readSite, siteOf, texts } from './support.js';
 const TEMPLATES = {
   'an h1 in the content': (name) => [`${name} | Acme`, `<main><h1>${name}</h1>Text</main>`],
   'an h1 above the content': (name) => ['Acme', `<div><h1>${name}</h1></div><main>Text</main>`],
+  "an h1 in the site's header": (name) => ['Acme', `<header><h1>${name}</h1></header><main>Text</main>`],
   "the site's h1, then the page's": (name) => [`${name} - Acme`, `<h1>Acme</h1><h1>${name}</h1>Text`],
   "the site's h1 in the content": (name) => [
     `${name} – Acme`,

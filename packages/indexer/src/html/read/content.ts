@@ -43,7 +43,7 @@ export function chooseContent(reader: Reader): Content {
   const scope = findScope(reader);
   const inside = scope ? blocks.filter(scope) : blocks;
   const isKept = keptBlocks(inside, scope !== undefined);
-  const titles = blocks.filter((block) => block.role === Role.H1 && block.verdict < Verdict.Chrome);
+  const titles = blocks.filter((block) => block.role === Role.H1 && block.verdict === Verdict.Content);
   const own = reader.articles === 1 ? 1 : titles.find((block) => !scope || scope(block))?.article;
   const notes = reader.notes.filter(
     (note) =>
@@ -86,13 +86,14 @@ export function chooseContent(reader: Reader): Content {
   return {
     lines,
     unmarked: !scope,
-    outerHeading: textOf(scope && titles.find((block) => !scope(block) && !(block.context & Context.Banner))),
+    outerHeading: textOf(scope && titles.find((block) => !scope(block))),
     bannerHeading: textOf(titles[0]?.context & Context.Banner ? titles[0] : undefined),
     namedHeading: textOf(inside.find((block) => block.context & Context.Titled && isKept(block))),
     breadcrumb: blocks
       .filter((block) => block.context & Context.Breadcrumb && block.verdict >= Verdict.Suspect)
       .slice(0, 24)
-      .map(textOf),
+      .map(textOf)
+      .filter((text) => !isToolLabel(text)),
     notes,
   };
 }

@@ -35,6 +35,8 @@ export enum Context {
   Inert = 1 << 20,
   /** In a box whose class calls it a title. */
   Titled = 1 << 21,
+  /** Where numbers that stand alone are line numbers. */
+  Gutter = 1 << 22,
 
   Landmark = Main | Body | Root,
   NoText = Muted | Excluded,

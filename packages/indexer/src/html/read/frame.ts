@@ -38,7 +38,7 @@ export class Frame {
   watch = Watch.None;
   /** A note that takes the element's text. */
   note: Note | undefined = undefined;
-  furniture = Look.Plain;
+  look = Look.Plain;
   /** The page's counts at its start, if it may be furniture. */
   tally: Tally | undefined = undefined;
 

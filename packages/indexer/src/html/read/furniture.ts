@@ -8,15 +8,20 @@ export enum Look {
   Plain,
   Navigation,
   Banner,
+  /** An aside beside the content. */
   Sidebar,
+  /** An aside within it, which is more often a callout or a footnote than a menu. */
+  Aside,
   Hidden,
-  NamedNavigation,
+  /** Named as navigation, outside the content and within it. */
+  NamedFrame,
+  NamedTools,
   NamedContents,
 }
 
 const IN_CONTENT = Context.Main | Context.Article | Context.Body | Context.Root;
 
-export function furnitureKind({ name }: Element, hints: number, context: number): number {
+export function lookOf({ name }: Element, hints: number, context: number): number {
   if (name === 'body' || name === 'html') return Look.Plain;
   if (hints & Hint.Chrome || name === 'nav' || name === 'dialog' || name === 'search') return Look.Navigation;
   if (name === 'footer' && !(context & Context.Figure)) return Look.Navigation;
@@ -24,11 +29,10 @@ export function furnitureKind({ name }: Element, hints: number, context: number)
     return Look.Banner;
   if (hints & Hint.Hidden) return Look.Hidden;
   if (hints & Hint.Contents) return Look.NamedContents;
-  if (hints & Hint.Aside || name === 'aside') {
-    // Within the content, an aside is more often a callout or a footnote.
-    return context & (IN_CONTENT | Context.Section) ? Look.NamedNavigation : Look.Sidebar;
-  }
-  return hints & (Hint.MaybeNavigation | Hint.Breadcrumb) ? Look.NamedNavigation : Look.Plain;
+  if (hints & Hint.Aside || name === 'aside')
+    return context & (IN_CONTENT | Context.Section) ? Look.Aside : Look.Sidebar;
+  if (!(hints & (Hint.MaybeNavigation | Hint.Breadcrumb)) || name === 'article') return Look.Plain;
+  return context & IN_CONTENT && !(hints & Hint.Breadcrumb) ? Look.NamedTools : Look.NamedFrame;
 }
 
 /** Running counts over a page. The difference between two of them describes an element. */
@@ -43,23 +47,41 @@ export interface Tally {
   titles: number;
 }
 
-/** Characters outside links that a box named as navigation may have: in all, and for each link. */
+/** Characters outside links that a box named as navigation may have in all. */
 const MOST_PROSE = 400;
-const PROSE_PER_LINK = 80;
+/** And for each link: a title in the site's frame, a word or two within the content. */
+const [FRAME_PROSE, TOOLS_PROSE] = [80, 16];
+const FEWEST_LINKS = 3;
 
-function verdictOn(kind: Look, before: Tally, after: Tally): number {
+function verdictOn(look: Look, before: Tally, after: Tally): Verdict {
   if (after.landmarks > before.landmarks) return Verdict.Content;
-  if (kind === Look.Navigation) return Verdict.Chrome;
-  if (after.titles > before.titles && kind !== Look.Sidebar) return Verdict.Content;
-  if (kind === Look.Banner || kind === Look.Sidebar || kind === Look.Hidden) return Verdict.Suspect;
+  const size = after.characters - before.characters;
   const links = after.links - before.links;
   const linked = after.linkCharacters - before.linkCharacters;
-  const prose = after.characters - before.characters - linked;
-  if (kind === Look.NamedContents)
-    return links > 0 && prose <= linked + PROSE_PER_LINK ? Verdict.TableOfContents : Verdict.Content;
-  return links > 0 && prose <= Math.min(MOST_PROSE, links * PROSE_PER_LINK)
-    ? Verdict.Suspect
-    : Verdict.Content;
+  const prose = size - linked;
+  const hasTitle = after.titles > before.titles;
+  const suspectIf = (condition: boolean) => (condition ? Verdict.Suspect : Verdict.Content);
+  switch (look) {
+    case Look.Navigation:
+      return Verdict.Chrome;
+    case Look.Sidebar:
+      return Verdict.Suspect;
+    case Look.Banner:
+      return suspectIf(!hasTitle);
+    case Look.Hidden:
+      // Some sites hide the whole page until their script has run.
+      return suspectIf(!hasTitle || size < before.characters);
+    case Look.Aside:
+      return suspectIf(links >= FEWEST_LINKS && prose < linked && !hasTitle);
+    case Look.NamedContents:
+      return links > 0 && prose <= linked + FRAME_PROSE && !hasTitle
+        ? Verdict.TableOfContents
+        : Verdict.Content;
+    default: {
+      const allowed = Math.min(MOST_PROSE, links * (look === Look.NamedFrame ? FRAME_PROSE : TOOLS_PROSE));
+      return suspectIf(links > 0 && prose <= allowed && !hasTitle);
+    }
+  }
 }
 
 /** Notes the runs of blocks that are not content, and marks them in one pass however they nest. */
@@ -67,8 +89,8 @@ export class Furniture {
   /** For each verdict, where the longest run that starts at a block ends. */
   private readonly runs = new Map<number, Map<number, number>>();
 
-  settle(kind: Look, before: Tally, after: Tally): void {
-    const verdict = verdictOn(kind, before, after);
+  settle(look: Look, before: Tally, after: Tally): void {
+    const verdict = verdictOn(look, before, after);
     if (verdict === Verdict.Content || after.blocks === before.blocks) return;
     this.runs.set(verdict, (this.runs.get(verdict) ?? new Map()).set(before.blocks, after.blocks));
   }
@@ -84,8 +106,6 @@ export class Furniture {
     markLinkLists(blocks);
   }
 }
-
-const FEWEST_LINKS = 3;
 
 export function isLinkOnly(block: Block): boolean {
   return block.links > 0 && !block.prose && !isHeading(block.role);

@@ -14,7 +14,7 @@ export enum Hint {
   Hidden = 1 << 5,
   /** Shown to screen readers only. */
   Unseen = 1 << 6,
-  /** An icon, line number, tooltip, or a link that serves the page's reader as a tool. */
+  /** An icon, a tooltip, or a link that serves the page's reader as a tool. */
   Noise = 1 << 7,
   Permalink = 1 << 8,
   Button = 1 << 9,
@@ -27,6 +27,8 @@ export enum Hint {
   /** A line of highlighted code. */
   Line = 1 << 14,
   Title = 1 << 15,
+  /** Holds line numbers, and perhaps the lines too. */
+  Gutter = 1 << 16,
 }
 
 /** Conventions for class names and ids, tested on each name in lower case with its words joined by `-`. */
@@ -43,18 +45,20 @@ const NAMES: [number, RegExp][] = [
   [Hint.Contents, /(^|-)(toc|toctree|table-?of-?contents)(-|$)/],
   [Hint.Breadcrumb, /(^|-)bread-?crumbs?(-(nav|list|container|wrapper|trail))?$/],
   [Hint.Unseen, /^(sr-only|visually-?hidden|screen-?reader(-text|-only)?)$/],
-  [Hint.Noise, /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number)$/],
+  [Hint.Gutter, /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number)$/],
   [Hint.Noise, /(^|-)tooltip-?(text|content)$|^material-(icons|symbols)|-popup-container$|^ttc$/],
   [Hint.Noise, /(^|-)((src|source|viewcode|skip|edit)-?link|edit-?section|edit-(this-)?page|skip-to-\w+)$/],
-  [Hint.Noise, /^(back-to-top|copy-(code|button)|footnote-(back)?ref(erence)?)$/],
+  [Hint.Noise, /^(back-to-top|footnote-(back)?ref(erence)?)$/],
   [Hint.Permalink, /(^|-)(anchor|anchorjs|perma|hash|header|heading)-?link$|(^|-)anchor$/],
   [Hint.Box, /^((d-)?(block|flex|grid)|badge|chip|pill|tag)$/],
   [Hint.Line, /^((code|token)-)?line$/],
   [Hint.Title, /^((page|post|entry|article)-?)?title$/],
   [Hint.Definition, /^(dfn|firstterm)$/],
 ];
-/** Names such as `has-sidebar` are on the wrapper of the content. */
-const STATE = /(^|-)(has|with|without|no|is)-|:/;
+/** Names such as `has-sidebar` and `tag-navigation` are on the wrapper of the content. */
+const STATE = /(^|-)(has|with|without|no|is)-|^(tag|category)-|:/;
+
+const PANEL = /(?<![a-z])tab(?!le)|panel|accordion|collaps/i;
 
 const ROLES = new Map([
   ['main', Hint.Main],
@@ -133,7 +137,5 @@ export function hintsOf({ name }: Element, attributes: Attributes): number {
     /display:\s*none/i.test(style);
   // Closed tabs and accordion panels are content that a click reveals.
   const isPanel = role === 'tabpanel' || role === 'region';
-  return hidden && !isPanel && !/tab|panel|accordion|collaps/i.test(attributes.value(Attr.Class))
-    ? hints | Hint.Hidden
-    : hints;
+  return hidden && !isPanel && !PANEL.test(attributes.value(Attr.Class)) ? hints | Hint.Hidden : hints;
 }

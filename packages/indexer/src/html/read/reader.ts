@@ -9,7 +9,7 @@ import { Context } from './context.js';
 import { isControl, Watch } from './controls.js';
 import { ExcludedText } from './excluded.js';
 import { Edge, edgeOf, Frame, type Note } from './frame.js';
-import { Furniture, furnitureKind, Look, type Tally } from './furniture.js';
+import { Furniture, Look, lookOf, type Tally } from './furniture.js';
 import { Head } from './head.js';
 import { Hint, hintsOf } from './hints.js';
 import { altText, isIcon } from './images.js';
@@ -73,6 +73,7 @@ export class Reader implements Visitor {
     }
     if (hints & Hint.Main || element.name === 'main') frame.context |= Context.Main;
     if (traits & Trait.Monospaced) frame.context |= Context.Code;
+    if (hints & Hint.Gutter) frame.context |= Context.Gutter;
     const gained = frame.context & ~parent.context;
     if (traits & Trait.Silent) this.silence(Context.Muted);
     else if (gained & Context.Landmark) frame.context &= ~Context.Guessed;
@@ -118,7 +119,7 @@ export class Reader implements Visitor {
     if (lost & Context.Code && frame.start === writer.buffer.start)
       writer.current.codeEnd ||= writer.buffer.length;
     if (lost & Context.Inert) this.head.close();
-    if (frame.tally) this.furniture.settle(frame.furniture, frame.tally, this.tally());
+    if (frame.tally) this.furniture.settle(frame.look, frame.tally, this.tally());
     if (this.declarations.captures.length > 0) this.declarations.close(this.depth);
     this.anchors.close(this.depth--);
     this.frame = parent;
@@ -129,6 +130,7 @@ export class Reader implements Visitor {
 
     if (frame.context & Context.NoText || this.declarations.captures.length > 0) this.divertText(start, end);
     if (frame.context & Context.NoText) return;
+    if (frame.context & Context.Gutter && /^\s*\d[\d\s]*$/.test(html.slice(start, end))) return;
     if (this.ampersand < start) {
       const next = html.indexOf('&', start);
       this.ampersand = next < 0 ? html.length : next;
@@ -199,12 +201,12 @@ export class Reader implements Visitor {
       if (level === 1) this.counts.titles++;
       return;
     }
-    frame.furniture = gained & Context.Landmark ? Look.Plain : furnitureKind(element, hints, frame.context);
+    frame.look = gained & Context.Landmark ? Look.Plain : lookOf(element, hints, frame.context);
     if (hints & Hint.Title) frame.context |= Context.Titled;
-    if (frame.furniture !== Look.Plain) {
+    if (frame.look !== Look.Plain) {
       frame.tally = this.tally();
       frame.context |= Context.Furniture;
-      if (frame.furniture === Look.Banner) frame.context |= Context.Banner;
+      if (frame.look === Look.Banner) frame.context |= Context.Banner;
       if (hints & Hint.Breadcrumb) frame.context |= Context.Breadcrumb;
     }
     if (element.traits & Trait.Monospaced) frame.context |= Context.OnePassage;
@@ -288,7 +290,8 @@ export class Reader implements Visitor {
     const { current } = this.writer;
     if (current.role === Role.Body) {
       const isWrapper = (traits & Trait.Block) !== 0 && name !== 'main' && name !== 'body' && name !== 'html';
-      this.anchors.open(id, isWrapper, this.depth, this.frame.start);
+      if (isWrapper || name === 'a' || name === 'span')
+        this.anchors.open(id, isWrapper, this.depth, this.frame.start);
     } else if (!this.anchored && name !== 'button') {
       current.anchor = id;
       this.anchored = true;

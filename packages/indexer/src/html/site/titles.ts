@@ -57,7 +57,9 @@ export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): { title:
     !agrees(text) && (recurs(Of.TopHeading, text) || (site !== '' && comparable(text) === site));
 
   const lines = all.filter(({ role, text }) => role !== Role.H1 || !namesSite(text));
-  const outer = draft.outerHeading && !namesSite(draft.outerHeading) ? draft.outerHeading : '';
+  const { outerHeading, bannerHeading } = draft;
+  // An `<h1>` in the site's header is the page's title only where the `<title>` is of no use.
+  const outer = namesSite(outerHeading) || (stated && outerHeading === bannerHeading) ? '' : outerHeading;
   const line = findTitleLine(lines, draft, agrees, stated !== '' || outer !== '');
   const heading = line?.text ?? outer;
   const found = suffix && heading === draft.documentTitle ? own : heading || own;
