@@ -110,7 +110,7 @@ function hintsAt(html: string, start: number, end: number): number {
 
 /** An id is often made from a heading's words, so only the whole of a usual one counts. */
 const LAYOUT_ID =
-  /^((site|main|page|top|left|right|side)[-_]?)?(nav(igation|bar|row\d|-path)?|menu|sidebar|footer|masthead|(toc|table-?of-?contents)|(breadcrumbs?))$/i;
+  /^((site|main|page|top|left|right|side)[-_]?)?(nav(igation|bar|row\d|-path)?|menu|sidebar|footer|masthead|((?:markdown-)?toc|table-?of-?contents)|(breadcrumbs?))$/i;
 
 export function hintsOf({ name }: Element, attributes: Attributes): number {
   const { present } = attributes;

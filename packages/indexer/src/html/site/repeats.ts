@@ -25,7 +25,8 @@ export function findRepeats(clues: Clues[]): Repeats {
   const repeats: Repeats = new Map();
   for (const [name, pages] of groups) {
     const isFolder = name.startsWith('/');
-    if (pages.length < (isFolder ? 5 : 2)) continue;
+    // A few pages in a folder or a language can be alike by chance.
+    if (pages.length < (isFolder ? 5 : name ? 3 : 2)) continue;
     const unmarked = pages.filter((page) => page.unmarked);
     const found = [
       ...repeatedDetails(sample(pages), isFolder),
