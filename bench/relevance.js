@@ -53,7 +53,8 @@ const OPTIONS = {
 function describeMiss(name, { kind, text, pages }, found) {
   const rank = found.findIndex((page) => pages.includes(page)) + 1 || 'none';
   const wanted = pages.slice(0, 3).join(' ');
-  return `${name} ${kind} rank ${rank}: ${JSON.stringify(text)} wants ${wanted}, got ${found[0] ?? 'nothing'}`;
+  const shown = JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);
+  return `${name} ${kind} rank ${rank}: ${shown} wants ${wanted}, got ${found[0] ?? 'nothing'}`;
 }
 
 /** Each engine's mean score on one kind of query, to the three decimals that are shown and judged. */

@@ -29,7 +29,8 @@ export function installProject() {
 export function buildSitesift() {
   installProject();
   const builtAt = statSync(inProject('dist/cli.js'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (listFiles(inProject('packages')).every(({ mtimeMs }) => mtimeMs < builtAt)) return;
+  const sources = ['packages', 'scripts'].flatMap((folder) => listFiles(inProject(folder)));
+  if (sources.every(({ mtimeMs }) => mtimeMs < builtAt)) return;
   progress('Building Sitesift');
   execFileSync(process.execPath, [inProject('scripts/build.js')], { stdio: TO_STDERR });
 }
