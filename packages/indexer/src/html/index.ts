@@ -1,4 +1,4 @@
-import { BuildError } from '../errors.js';
+import { BuildError, type Problem } from '../errors.js';
 import type { Options } from '../options.js';
 import type { Skipped } from '../page.js';
 import { type Draft, packLines } from './draft.js';
@@ -18,6 +18,13 @@ export { checkSelectors } from './selection.js';
 export type { Clues } from './site/clues.js';
 export { type SiteProfile, surveySite } from './site/survey.js';
 
+interface HtmlSource {
+  url: string;
+  file: string;
+  options: Selectors & Pick<Options, 'base'>;
+  warn?: (problem: Problem) => void;
+}
+
 /** The path in a base that is not relative, without its last slash. */
 const BASE_PATH = /^(?:(?:https?:)?\/\/[^/]*)?((?:\/[^/]+)*)\/?$/;
 
@@ -27,7 +34,7 @@ const BASE_PATH = /^(?:(?:https?:)?\/\/[^/]*)?((?:\/[^/]+)*)\/?$/;
  */
 export function readHtml(
   html: string,
-  { url, file, options }: { url: string; file: string; options: Selectors & Pick<Options, 'base'> },
+  { url, file, options, warn }: HtmlSource,
 ): { draft: Draft; clues: Clues } | Skipped {
   const reader = new Reader(html, selectionFor(options));
   const walker = new Walker(html, reader);
@@ -47,7 +54,7 @@ export function readHtml(
   const draft: Draft = {
     url,
     lines: packLines(content.lines),
-    ...readDetails(reader, content, url),
+    ...readDetails(reader, content, url, (cause) => warn?.({ file, cause })),
     unmarked: content.unmarked,
     documentTitle: head.title || head.first('og:title'),
     siteName: head.first('og:site_name', 'application-name'),

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readHtml } from '../../src/html/index.js';
 import { documentOf, readMain, readPage, readSite, siteOf } from './support.js';
 
 const withHead = (head, options = {}) =>
@@ -31,6 +32,19 @@ it.each([
   [`<base href="/x/">${meta('twitter:image', 'a.png')}`, { image: '/x/a.png' }],
   [meta('search-boost', '2.5'), { boost: 2.5 }],
 ])('reads %s', (head, expected) => expect(withHead(head)).toMatchObject(expected));
+
+it('warns of a date that it cannot use', () => {
+  const warnings = [];
+  const html = documentOf('Text', meta('date', '01/02/2024'));
+  const { draft } = readHtml(html, {
+    url: '/',
+    file: 'a.html',
+    options: {},
+    warn: (problem) => warnings.push(problem),
+  });
+  expect(draft.details.date).toBeUndefined();
+  expect(warnings).toEqual([{ file: 'a.html', cause: expect.stringContaining('"01/02/2024" is ambiguous') }]);
+});
 
 it('refuses a boost that is not a number', () => {
   expect(() => withHead(meta('search-boost', '-1'))).toThrow(

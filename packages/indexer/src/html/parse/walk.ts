@@ -1,4 +1,5 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { quote } from '../../files/text.js';
 import { MAX_DEPTH } from '../../limits.js';
 import { Attributes } from './attributes.js';
 import { ELEMENTS, type Element, elementNamed, findElement, Trait } from './elements.js';
@@ -232,7 +233,7 @@ export class Walker implements TokenizerCallbacks {
     const depth = ++this.depth;
     if (depth > MAX_DEPTH) {
       throw new MarkupError(
-        `elements are nested more than ${MAX_DEPTH} deep, at <${element.name.slice(0, 40)}>. Is an end tag missing?`,
+        `elements are nested more than ${MAX_DEPTH} deep, at ${quote(element.name)}. Is an end tag missing?`,
       );
     }
     if (depth === this.levels.length) this.levels.push(new Level());

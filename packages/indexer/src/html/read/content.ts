@@ -6,7 +6,7 @@ import type { Note } from './frame.js';
 import { isLinkOnly } from './furniture.js';
 import type { Reader } from './reader.js';
 import { addLine, type Line } from './terms.js';
-import { cleanText, hasWord, normalize } from './text.js';
+import { cleanValue, hasWord, normalize } from './text.js';
 
 /** A link repeats the title of another page, which should outrank the page that lists it. */
 const LINK_LIST_WEIGHT = 0.25;
@@ -71,7 +71,7 @@ export function chooseContent(reader: Reader): Content {
       if (holder < index || !hasWord(value) || value.length > 100) continue;
       lines.push({
         ...line,
-        text: cleanText(value),
+        text: cleanValue(value),
         role: Role.Term,
         anchor: isAnchor(anchor) ? anchor : '',
       });

@@ -1,4 +1,5 @@
-import { parseDate } from '../../data/dates.js';
+import { parseDate, readDate } from '../../data/dates.js';
+import { quote } from '../../files/text.js';
 import { safeUrl } from '../../files/url.js';
 import type { Page } from '../../page.js';
 import type { Content } from './content.js';
@@ -6,7 +7,7 @@ import { Context } from './context.js';
 import { readLinkedData } from './linked-data.js';
 import type { Declared } from './overrides.js';
 import type { Reader } from './reader.js';
-import { cleanText, hasWord } from './text.js';
+import { cleanValue, hasWord } from './text.js';
 
 /** Everything of a page but its URL and text. `title` is there only if the owner declared it. */
 export type Details = Partial<Omit<Page, 'url' | 'content'>>;
@@ -36,6 +37,7 @@ export function readDetails(
   reader: Reader,
   content: Content,
   url: string,
+  warn: (cause: string) => void,
 ): { details: Details; defaults: Defaults } {
   const { head } = reader;
   const { meta, filters, sort } = gather(reader.declarations.entries);
@@ -51,13 +53,12 @@ export function readDetails(
     ...splitList(take('tags') ?? ''),
     ...(filters.get('tags') ?? []),
     ...head.all('article:tag'),
-    ...noted('tag').map(({ value }) => cleanText(value.replace(/^ ?#/, ''))),
+    ...noted('tag').map(({ value }) => cleanValue(value.replace(/^ ?#/, ''))),
   ];
   filters.delete('tags');
+  const stated = [meta.get('date'), sort.get('date'), ...DATES.map((name) => head.first(name))];
   const date = firstDate([
-    meta.get('date'),
-    sort.get('date'),
-    ...DATES.map((name) => head.first(name)),
+    ...stated,
     linked.date,
     ...noted('time')
       .filter((note) => !content.unmarked || !(note.context & Context.Furniture))
@@ -65,8 +66,13 @@ export function readDetails(
       .map(({ value }) => value),
     head.first('article:modified_time', 'datemodified'),
   ]);
+  const unread = date === undefined && stated.find((value) => typeof readDate(value) === 'string');
+  if (unread)
+    warn(
+      `the date ${quote(unread)} is ambiguous or cannot be read, so the page has none. Write it as YYYY-MM-DD`,
+    );
   if (parseDate(sort.get('date')) !== undefined) sort.delete('date');
-  const language = cleanText(head.language) || head.first('content-language', 'og:locale').split(/[ ,]/)[0];
+  const language = cleanValue(head.language) || head.first('content-language', 'og:locale').split(/[ ,]/)[0];
 
   const details: Details = {
     title: take('title'),

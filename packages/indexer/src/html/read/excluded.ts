@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities';
 import type { Line } from './terms.js';
-import { cleanText } from './text.js';
+import { cleanValue } from './text.js';
 
 /** How much of a page's excluded text is kept. */
 const SAMPLE = 20_000;
@@ -27,7 +27,7 @@ export class ExcludedText {
   /** Whether `text` repeats something that is excluded, and that the page's content does not have too. */
   showsIn(text: string, lines: Line[]): boolean {
     if (!text || this.length === 0) return false;
-    const passages = this.passages.map((passage) => cleanText(decodeHTML(passage)));
+    const passages = this.passages.map((passage) => cleanValue(decodeHTML(passage)));
     const lead = text.slice(0, 1000);
     const shared = passages
       .map((passage) => passage.slice(0, OVERLAP))

@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { readFactor } from './overrides.js';
-import { cleanText } from './text.js';
+import { cleanValue } from './text.js';
 
 /** A refresh after this many seconds is a timeout on a real page, not a redirect. */
 const LONGEST_REDIRECT = 30;
@@ -32,7 +32,7 @@ export class Head {
   }
 
   all(name: string): string[] {
-    return this.metas.get(name)?.map(cleanText).filter(Boolean) ?? [];
+    return this.metas.get(name)?.map(cleanValue).filter(Boolean) ?? [];
   }
 
   open(name: string, attributes: Attributes): void {
@@ -50,7 +50,7 @@ export class Head {
 
   /** Takes the undecoded text of a `<title>` or `<script>`. */
   write(source: string): void {
-    if (this.reading === 'title') this.title = cleanText(decodeHTML(source));
+    if (this.reading === 'title') this.title = cleanValue(decodeHTML(source));
     else if (this.reading === 'data') this.linkedData.push(source);
   }
 

@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import { cleanText } from './text.js';
+import { cleanValue } from './text.js';
 
 type Item = Record<string, unknown>;
 
@@ -20,6 +20,6 @@ export function readLinkedData(scripts: string[]): { date: unknown; breadcrumb: 
     date: items.find((item) => item.datePublished)?.datePublished,
     breadcrumb: itemsOf(trail?.itemListElement)
       .map((step) => step.name ?? itemsOf(step.item)[0]?.name)
-      .flatMap((name) => (typeof name === 'string' ? cleanText(decodeHTML(name)) : [])),
+      .flatMap((name) => (typeof name === 'string' ? cleanValue(decodeHTML(name)) : [])),
   };
 }

@@ -1,7 +1,8 @@
+import { quote } from '../../files/text.js';
 import type { Attributes } from '../parse/attributes.js';
 import { MarkupError } from '../parse/walk.js';
 import { Context } from './context.js';
-import { cleanText } from './text.js';
+import { cleanValue } from './text.js';
 
 const KINDS = ['meta', 'default-meta', 'filter', 'sort'] as const;
 
@@ -41,7 +42,7 @@ export function ignoresItself(attributes: Attributes): boolean {
 export function readFactor(text: string, name: string): number {
   const factor = Number(text);
   if (Number.isFinite(factor) && factor >= 0) return factor;
-  throw new MarkupError(`${name} must be a number, 0 or more, but is "${cleanText(text).slice(0, 40)}"`);
+  throw new MarkupError(`${name} must be a number, 0 or more, but is ${quote(text)}`);
 }
 
 export function weightOf(attributes: Attributes, level: number): number | undefined {
@@ -94,7 +95,7 @@ export class Declarations {
     const capture = this.captures.at(-1);
     if (capture?.depth !== depth) return;
     this.captures.pop();
-    const value = cleanText(capture.text.slice(0, LONGEST_VALUE));
+    const value = cleanValue(capture.text.slice(0, LONGEST_VALUE));
     for (const entry of capture.entries) entry.value = value;
   }
 
@@ -103,10 +104,10 @@ export class Declarations {
     const items = list.split(',');
     for (const [index, item] of items.entries()) {
       const cut = item.search(/[:[]|$/);
-      const entry = { kind, key: cleanText(item.slice(0, cut)), value: '' };
+      const entry = { kind, key: cleanValue(item.slice(0, cut)), value: '' };
       if (entry.key) this.entries.push(entry);
       if (item[cut] === ':') {
-        entry.value = cleanText(
+        entry.value = cleanValue(
           items
             .slice(index)
             .join(',')
@@ -117,7 +118,7 @@ export class Declarations {
       if (cut === item.length) waiting.push(entry);
       else {
         const name = item.slice(cut + 1).split(']')[0];
-        entry.value = cleanText(attributes.get(name.trim().toLowerCase()) ?? '');
+        entry.value = cleanValue(attributes.get(name.trim().toLowerCase()) ?? '');
       }
     }
   }

@@ -1,5 +1,5 @@
 import { isHeading, Role } from './blocks.js';
-import { cleanText, hasWord } from './text.js';
+import { cleanValue, hasWord } from './text.js';
 
 /** A passage of a draft. */
 export interface Line {
@@ -65,7 +65,7 @@ function nameFromAnchor(text: string, anchor: string, mustBeCalled: boolean): st
     while (start > 0 && (text[start - 1] === '.' || NAME_CHARACTER.test(text[start - 1]))) start--;
     const owner = segments.at(-2) ?? '';
     const isMember = start === at && /^\p{Lu}/u.test(owner) && !last.startsWith(owner);
-    return isMember ? cleanText(`${owner}.${last}`) : text.slice(start, end);
+    return isMember ? cleanValue(`${owner}.${last}`) : text.slice(start, end);
   }
   return '';
 }

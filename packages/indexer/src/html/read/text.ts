@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { endianness } from 'node:os';
+import { cleanLines } from '../../files/text.js';
 
 enum Action {
   Keep,
@@ -74,11 +75,9 @@ export class TextBuffer {
   }
 }
 
+/** Puts text from a buffer into NFC. */
 export function normalize(text: string): string {
-  if (!/[^ -\u02ff]/.test(text)) return text;
-  // Ordering a run of accents takes quadratic time. Unicode's remedy is a joiner after every 30.
-  const safe = text.length < 1000 ? text : text.replace(/\p{M}{30}(?=\p{M})/gu, '$&\u034f');
-  return safe.replace(/\p{Cs}/gu, '\ufffd').normalize();
+  return /[^ -\u02ff]/.test(text) ? cleanLines(text) : text;
 }
 
 /** Gives the same buffer again and again, emptied, unless a huge text has made it a burden to keep. */
@@ -96,7 +95,7 @@ export const emptyBuffer = recycler();
 const scratchBuffer = recycler();
 
 /** Makes a value fit for a `Page`: NFC, single spaces, no control characters. */
-export function cleanText(text: string): string {
+export function cleanValue(text: string): string {
   if (text === '') return '';
   const buffer = scratchBuffer();
   buffer.write(text, 0, text.length);

@@ -1,7 +1,7 @@
 import type { Draft } from '../draft.js';
 import { isHeading, Role } from '../read/blocks.js';
 import type { Line } from '../read/terms.js';
-import { cleanText } from '../read/text.js';
+import { cleanValue } from '../read/text.js';
 import { Of } from './prints.js';
 
 export type Recurs = (kind: Of, text: string) => boolean;
@@ -38,7 +38,7 @@ function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, re
   const first = prefix ?? (last || !siteName ? undefined : prefixes.find(isNamed));
   const bar = last || first ? undefined : suffixes.findLast((affix) => /^ ?[|｜]/.test(affix));
   return {
-    own: title.slice(first?.length, title.length - (last ?? bar ?? '').length) || title,
+    own: title.slice(first?.length, title.length - (last ?? bar ?? '').length).trim() || title,
     site: comparable(last ?? first ?? ''),
     suffix,
   };
@@ -107,7 +107,7 @@ function nameFromUrl(url: string): string {
       .findLast(Boolean)
       ?.replace(/\.html?$/i, '') ?? url;
   try {
-    return cleanText(decodeURIComponent(name)) || url;
+    return cleanValue(decodeURIComponent(name)) || url;
   } catch {
     return name;
   }
