@@ -47,7 +47,7 @@ describe('a page alone', () => {
     ['os.path — Common paths', '<p>Text', 'os.path — Common paths'],
     ['Otters', '<h2>Diet</h2>Text', 'Otters'],
     ['Otters', '<p>Intro<h1>Diet</h1><h1>Range</h1>', 'Otters'],
-    ['| | |', 'Text', '|'],
+    ['| | |', 'Text', '| |'],
     ['', '<h2>Diet</h2>Text', 'Diet'],
     ['', '<svg><title>Icon</title></svg>Text', 'a'],
     ['Salt &amp; Lime\n&lt;b&gt;', '', 'Salt & Lime <b>'],
