@@ -40,16 +40,15 @@ declare global {
 
 const FOLDER = '/sitesift/';
 
-const loadCopy = loadFrom(FOLDER);
-
 function importChunk(file: string): Promise<unknown> {
   if (file === 'interface.js') return import('./interface/index.js');
   if (file === 'search.js') return import('../index.js');
   if (file === 'highlight.js') return import('./highlight.js');
   if (file === 'custom-hit.js') return import('./custom-hit.js');
-  const locale = /^locales\/(.+)\.js$/.exec(file)?.[1];
-  return locale ? import(`./locales/${locale}.json`) : loadCopy(file);
+  return import(`./locales/${file.slice('locales/'.length, -'.js'.length)}.json`);
 }
+
+const loadCopy = loadFrom(FOLDER);
 
 /** A chunk that failed cannot be imported again, and after a deploy it is gone. The bundle has a copy. */
 const load: Load = <Module>(file: string) =>

@@ -8,7 +8,7 @@ import type { SiteSearchElement } from './types.js';
  * inside a `<dialog>` that follows `[part=trigger] > span`. The interface adds to the field and the box.
  */
 
-/** Imports a script of the bundle by its file name, such as `search.js`, which may have a query string. */
+/** Imports a script of the bundle by its file name, such as `search.js`. */
 export type Load = <Module>(file: string) => Promise<Module>;
 
 /**

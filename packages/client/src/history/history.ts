@@ -28,8 +28,7 @@ export function openHistory(options: HistoryOptions): SearchHistory {
     edit(edited);
     const data = bounded(edited);
     data.pages = rankPages(data, options);
-    if (data.searches.length || data.pages.length) store.write(data);
-    else store.clear();
+    store.write(data);
   }
 
   const otherSearches = (data: Stored, query: string) =>

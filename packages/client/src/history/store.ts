@@ -52,8 +52,9 @@ function salvage(data?: Partial<Record<keyof Stored, unknown>>): Stored {
 
 /** One key for every spelling of a bundle's address. */
 function keyOf(bundle: string | URL): string {
-  const { href } = new URL(bundle, globalThis.document?.baseURI ?? 'http://localhost');
-  return `sitesift:history:${href.replace(/\/?$/, '/').replace(`${globalThis.origin}/`, '/')}`;
+  const site = globalThis.location?.origin ?? 'http://localhost';
+  const { href } = new URL(bundle, globalThis.document?.baseURI ?? site);
+  return `sitesift:history:${href.replace(/\/?$/, '/').replace(`${site}/`, '/')}`;
 }
 
 /**

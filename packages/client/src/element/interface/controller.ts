@@ -107,6 +107,8 @@ export class Controller {
     this.isOpen = false;
     this.active = -1;
     this.dialog?.close();
+    // A dialog gives the focus back to where it was, but keeps it if it was nowhere.
+    if (this.dialog) this.input.blur();
     this.draw();
   }
 

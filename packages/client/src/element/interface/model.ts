@@ -3,7 +3,7 @@ import type { SearchHistory } from '../../history/index.js';
 import type { Load } from '../seam.js';
 import type { SiteSearchElement, SiteSearchEventMap } from '../types.js';
 import { type Answer, findAnswer, isLongEnough } from './answer.js';
-import { openEngine, withEngine } from './engine.js';
+import { openEngine } from './engine.js';
 import { type Extras, loadExtras } from './extras.js';
 import { EMPTY_REQUEST, type SearchRequest } from './request.js';
 import { readSettings, type Settings } from './settings.js';
@@ -130,7 +130,7 @@ export class Model {
     const { query } = request;
     if (!idle) this.emit('sitesift-search', { query });
     const [answer] = await Promise.all([
-      withEngine(settings, load, (search) => findAnswer(search, request, settings, history, signal)),
+      openEngine(settings, load).then((search) => findAnswer(search, request, settings, history, signal)),
       configured,
     ]);
     signal.throwIfAborted();

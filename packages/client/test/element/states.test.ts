@@ -1,0 +1,218 @@
+import { describe, expect, it } from 'vitest';
+import { failRequests, holdRequests, useSite } from './site.js';
+
+const site = useSite();
+const INLINE = '<site-search></site-search>';
+const scripts = () => site.host.requests.filter((path) => path.startsWith('/sitesift/'));
+const FAILED_LOAD = /status of 500/;
+
+describe('loading', () => {
+  it.each(['inline', 'modal', 'page'])(
+    'fetches only the loader until the pointer comes: %s',
+    async (mode) => {
+      const { page, host } = await site.visit(`<site-search mode="${mode}"></site-search>`, { lang: 'de' });
+      await page.waitForLoadState('networkidle');
+      expect(scripts()).toEqual(['/sitesift/site-search.js']);
+      const hold = holdRequests(site, /interface\.js|\/search\.js/);
+      await host.hover();
+      await expect.poll(() => hold.count).toBe(2);
+      hold.release();
+      await expect.poll(scripts).toContain('/sitesift/manifest.bin');
+    },
+  );
+
+  it('keeps the input, its text and its focus while the interface loads', async () => {
+    const { input, titles, hasFocus } = await site.visit(INLINE);
+    const hold = holdRequests(site, /interface\.js/);
+    const original = await input.elementHandle();
+    await input.pressSequentially('earthworms');
+    hold.release();
+    await expect.poll(titles).toEqual(['Keeping worms']);
+    expect(await hasFocus(original)).toBe(true);
+  });
+
+  it('shows the wait for a first answer', async () => {
+    const { input, part, titles } = await site.visit(INLINE);
+    const hold = holdRequests(site, /\.bin/);
+    await input.fill('earthworms');
+    await part('loading').waitFor();
+    hold.release();
+    await expect.poll(titles).toEqual(['Keeping worms']);
+    expect([await part('loading').count(), await part('spinner').isVisible()]).toEqual([0, false]);
+  });
+
+  it('keeps the list while an answer is slow, and never lets it replace a newer one', async () => {
+    const { page, input, part, search, titles, events } = await site.visit(INLINE);
+    await search('mulch');
+    await search('earthworms');
+    const row = await part('hit').elementHandle();
+    // Only a query with no hits needs the title list.
+    const hold = holdRequests(site, /\.bin/);
+    await input.fill('gtstd');
+    await expect.poll(() => hold.count).toBeGreaterThan(0);
+    expect([await titles(), await part('list').getAttribute('aria-busy')]).toEqual([
+      ['Keeping worms'],
+      'true',
+    ]);
+    await search('mulch');
+    hold.release();
+    await page.waitForLoadState('networkidle');
+    await search('mulch ');
+    expect((await events('results')).map(({ query }) => query)).toEqual(['mulch ']);
+    expect([await titles(), await row.evaluate((link) => link.isConnected)]).toEqual([['Mulch'], true]);
+  });
+});
+
+describe('outcomes', () => {
+  it('says what it corrected', async () => {
+    const { search, part, titles } = await site.visit(INLINE);
+    await search('earthwroms');
+    expect([await part('notice').textContent(), await titles()]).toEqual([
+      'Showing results for “earthworms”',
+      ['Keeping worms'],
+    ]);
+  });
+
+  it('falls back to titles, then says that there is nothing', async () => {
+    const { search, part, titles } = await site.visit(INLINE);
+    await search('gtstd');
+    expect([await part('notice').textContent(), await titles()]).toEqual([
+      'Pages with a similar title',
+      ['Getting Started'],
+    ]);
+    await search('qqqxxx');
+    expect(await part('empty').innerText()).toBe('No results for “qqqxxx”');
+  });
+
+  it('offers a completion, taken by the right arrow or a click', async () => {
+    const { search, part, input, press } = await site.visit(INLINE);
+    for (const accept of [() => press('ArrowRight'), () => part('completion').click()]) {
+      await search('dry Earthw');
+      await expect.poll(() => part('completion').allTextContents()).toEqual(['orms']);
+      await press('ArrowLeft', 'ArrowRight');
+      expect(await input.inputValue()).toBe('dry Earthw');
+      await accept();
+      expect(await input.inputValue()).toBe('dry Earthworms');
+    }
+  });
+
+  it.each([
+    ['the engine', /\/search\.js/, /search\.js/],
+    ['the manifest', /manifest\.bin/, /manifest\.bin/],
+    ['a shard', /\/\w{10}\/.*\.bin/, /\.bin/],
+  ])('shows a failure of %s, and recovers on retry', async (_, pattern, named) => {
+    const { input, part, titles, events, hasFocus } = await site.visit(INLINE, { tolerate: FAILED_LOAD });
+    failRequests(site, pattern);
+    await input.fill('earthworms');
+    await expect.poll(() => part('error').allInnerTexts()).toEqual([expect.stringMatching(named)]);
+    expect((await events('error')).at(-1).error.message).toMatch(named);
+    site.intercept = undefined;
+    await part('retry').click();
+    await expect.poll(titles).toEqual(['Keeping worms']);
+    expect(await hasFocus(input)).toBe(true);
+  });
+
+  it('reports that the interface did not load, and tries again on the next key', async () => {
+    const { input, titles, events } = await site.visit(INLINE, { tolerate: FAILED_LOAD });
+    failRequests(site, /interface\.js/);
+    await input.focus();
+    await expect.poll(() => events('error')).toHaveLength(1);
+    site.intercept = undefined;
+    await input.fill('earthworms');
+    await expect.poll(titles).toEqual(['Keeping worms']);
+  });
+
+  it('searches in English when its locale fails, and picks the locale up later', async () => {
+    const { search, part } = await site.visit('<site-search language="en"></site-search>', {
+      lang: 'de',
+      tolerate: FAILED_LOAD,
+    });
+    failRequests(site, /locales/);
+    await search('compost');
+    expect(await part('count').textContent()).toBe('4 results');
+    site.intercept = undefined;
+    await search('diary');
+    expect(await part('count').textContent()).toBe('12 Ergebnisse');
+  });
+
+  it.each([
+    ['filters="{tags: 1}"', '"filters" must be a JSON object'],
+    ['limit="many"', '"limit" must be a whole number from 1'],
+    ['mode="popup"', '"mode" must be inline, modal or page'],
+  ])('names the fault in %s', async (attribute, message) => {
+    const { input, part, titles } = await site.visit(`<site-search ${attribute}></site-search>`);
+    await input.fill('compost');
+    await expect.poll(() => part('error').allInnerTexts()).toEqual([expect.stringContaining(message)]);
+    expect(await titles()).toEqual([]);
+  });
+});
+
+describe('attributes and events', () => {
+  it('waits for the minimum length and the delay', async () => {
+    const { page, input, part, events } = await site.visit(
+      '<site-search min-length="3" delay="5000"></site-search>',
+      {
+        before: (page) => page.clock.install(),
+      },
+    );
+    await input.focus();
+    await part('panel').waitFor({ state: 'attached' });
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    await input.fill('mu');
+    await page.clock.runFor(6000);
+    await input.fill('mul');
+    await page.clock.runFor(4000);
+    await input.fill('mulch');
+    await page.clock.runFor(4000);
+    expect(await events('search')).toEqual([]);
+    await page.clock.runFor(1000);
+    await expect.poll(() => events('search')).toEqual([{ name: 'search', query: 'mulch' }]);
+  });
+
+  it('follows a change of limit, excerpt length, sections, filters, language and placeholder', async () => {
+    const { host, search, part, titles, input } = await site.visit(INLINE);
+    const set = (values) =>
+      host.evaluate((element, values) => {
+        for (const [name, value] of Object.entries(values)) element.setAttribute(name, value);
+      }, values);
+    await search('compost');
+    expect([await part('image').count(), await part('section').count()]).toEqual([0, 1]);
+    await set({ limit: 1, 'excerpt-length': 30, sections: 0, placeholder: 'Dig' });
+    await expect.poll(titles).toEqual(['Compost']);
+    expect((await part('excerpt').textContent()).length).toBeLessThan(40);
+    expect([await part('section').count(), await input.getAttribute('placeholder')]).toEqual([0, 'Dig']);
+    await set({ filters: '{"tags":"wildlife"}' });
+    await expect.poll(titles).toEqual(['Keeping worms']);
+    await search('gtstd');
+    expect(await titles()).toEqual([]);
+    await set({ filters: '', language: 'fr' });
+    await search('semis');
+    expect(await titles()).toEqual(['Le terreau']);
+  });
+
+  it('lets a router take over a pick', async () => {
+    const { page, search, press, events, part } = await site.visit(INLINE);
+    const address = page.url();
+    await page.evaluate(() =>
+      document.addEventListener('sitesift-select', (event) => event.preventDefault()),
+    );
+    await search('compost');
+    expect((await events('results')).at(-1)).toMatchObject({ total: 4, hits: { 0: { title: 'Compost' } } });
+    await press('ArrowDown', 'ArrowDown', 'Enter');
+    expect(await events('select')).toMatchObject([
+      { query: 'compost', url: '/guide/compost/#hot', hit: { title: 'Compost' } },
+    ]);
+    expect([page.url(), await part('list').isVisible()]).toEqual([address, false]);
+  });
+
+  it('searches for what open() is given, before and after it has loaded', async () => {
+    const { host, titles } = await site.visit('<site-search mode="modal"></site-search>');
+    for (const [query, title] of [
+      ['earthworms', 'Keeping worms'],
+      ['straw', 'Mulch'],
+    ]) {
+      await host.evaluate((element, query) => element.open(query), query);
+      await expect.poll(titles).toEqual([title]);
+    }
+  });
+});
