@@ -27,7 +27,7 @@ const cssAsText = {
   setup({ onLoad }) {
     onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path, 'utf8'), { loader: 'css', minify: true });
-      return { contents: code.trim().replaceAll(', ', ','), loader: 'text' };
+      return { contents: code.trim().replace(/(?<=[,:(]) | (?=\))/g, ''), loader: 'text' };
     });
   },
 };
@@ -64,14 +64,7 @@ async function writeSmaller({ path, text }) {
   const options = {
     module: true,
     ecma: 2020,
-    compress: {
-      passes: 3,
-      pure_getters: true,
-      unsafe_comps: true,
-      lhs_constants: false,
-      unsafe: true,
-      unsafe_arrows: true,
-    },
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
   };
   // Only templates hold line breaks by now, and those are there for the reader.
   const { code } = await minify(text.replace(/\n +/g, ' '), options);

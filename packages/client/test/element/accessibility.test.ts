@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, it } from 'vitest';
-import { failRequests, storedHistory, useSite } from './site.js';
+import { storedHistory, useSite } from './site.js';
 
 const site = useSite();
 const INLINE = '<site-search></site-search>';
@@ -17,13 +17,12 @@ it.each(
     [mode, 'dark'],
   ]),
 )('gives axe nothing to report: %s, %s', async (mode, colorScheme) => {
-  const { page, host, part, input, press, search } = await site.visit(
+  const { page, host, part, press, search } = await site.visit(
     `<site-search mode="${mode}" images></site-search>`,
     {
       colorScheme,
       css: `:root { color-scheme: light dark; background: ${colorScheme === 'dark' ? '#121212' : '#fff'} }`,
       stored: storedHistory(['mulch'], [['/start/', 'Getting Started']]),
-      tolerate: /status of 500/,
     },
   );
   expect(await violations(page), 'closed').toEqual([]);
@@ -33,14 +32,11 @@ it.each(
   await search('compos');
   await press('ArrowDown');
   expect(await violations(page), 'hits').toEqual([]);
-  failRequests(site, /\.bin/);
-  await input.fill('qqqxxx');
+  await search('qqqxxx');
+  expect(await violations(page), 'no hits').toEqual([]);
+  await host.evaluate((element) => element.setAttribute('limit', 'none'));
   await part('error').waitFor();
   expect(await violations(page), 'failure').toEqual([]);
-  site.intercept = undefined;
-  await part('retry').click();
-  await part('empty').waitFor();
-  expect(await violations(page), 'no hits').toEqual([]);
 });
 
 it('announces the count once, politely, when the typing stops', async () => {

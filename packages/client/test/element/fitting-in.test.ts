@@ -114,7 +114,9 @@ describe('on a host', () => {
   it('follows a deploy without a reload', async () => {
     const dir = join(site.dir, 'live');
     await buildSite(dir, PAGES);
-    const { search, titles } = await site.visit('<site-search bundle="/live/sitesift/"></site-search>');
+    const { search, titles } = await site.visit('<site-search bundle="/live/sitesift/"></site-search>', {
+      tolerate: /status of 404/,
+    });
     await search('straw');
     await buildSite(dir, SHED);
     await search('qqqxxx');

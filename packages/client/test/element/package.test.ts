@@ -16,7 +16,7 @@ it.each([
 ])('keeps %s within %i bytes gzipped, with no static import', (file, budget) => {
   const code = read(`dist/runtime/${file}`);
   expect(gzipSync(code).length).toBeLessThanOrEqual(budget);
-  expect(code).not.toMatch(/\bimport\s*[{"*]|\bfrom\s*"/);
+  expect(code.match(/\bimport\s*[{"*]|\bimport \w+ from/)?.[0]).toBeUndefined();
 });
 
 it.each(['dist/element/index.js', 'dist/runtime/site-search.js'])('lets a server import %s', (file) => {

@@ -54,11 +54,13 @@ it('does the same for a stored history, whose script URLs never become links', a
   ]);
 });
 
-it('makes no link of a hit whose base is not http(s)', async () => {
-  const { host, input, page } = await site.visit('<site-search base="ftp://localhost/"></site-search>');
-  await input.fill('sample');
-  await page.locator('[part~=empty],[part~=error]').waitFor();
-  expect(await host.locator('a').count()).toBe(0);
+it('makes no script link of a hit, whatever the base', async () => {
+  const { host, search } = await site.visit('<site-search base="javascript:alert(1)//"></site-search>');
+  await search('sample');
+  expect(await host.locator('a').evaluateAll((links) => links.map((link) => link.protocol))).toEqual([
+    'http:',
+    'http:',
+  ]);
 });
 
 it('reads the words to highlight as text, not as a pattern', async () => {

@@ -90,12 +90,13 @@ export const attach: Attach = (host, load, folder) => {
 
   let connection: AbortController | undefined;
   const onMove = () => {
-    connection?.abort();
-    if (!host.isConnected) {
+    if (connection) {
+      connection.abort();
       ui.model.stop();
+      // A dialog that is moved stays open, but is no longer modal.
       ui.close();
-      return;
     }
+    if (!host.isConnected) return;
     connection = new AbortController();
     listenOutside(ui, connection.signal);
     resume(ui);

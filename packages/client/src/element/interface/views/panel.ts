@@ -67,7 +67,8 @@ export function panelView(ui: Controller) {
   const isPage = mode === 'page';
   const hits = answer?.results.hits ?? [];
   const hasAnswer = answer && answer.kind !== 'idle';
-  const hasHistory = !hasAnswer && !error && model.idle && model.recent.length + model.suggested.length > 0;
+  // The history stays until the first answer comes, as one answer stays until the next.
+  const hasHistory = !hasAnswer && !error && model.recent.length + model.suggested.length > 0;
   const hasRows = hasHistory || hits.length > 0;
   const isHidden = mode !== 'modal' && (!ui.isOpen || (!isPage && model.idle && !hasHistory && !error));
   const notice = noticeOf(model);

@@ -69,7 +69,7 @@ export function hitRows(ui: Controller, hits: Hit[]) {
     const sections = hit.sections
       .filter(({ url, title }) => title && isWebUrl(url))
       .slice(0, settings.sections);
-    return html`<div part="result" role=${ui.mode === 'page' ? 'listitem' : 'none'}>
+    return html`<div part="result" lang=${hit.language || nothing} role=${ui.mode === 'page' ? 'listitem' : 'none'}>
       ${link('hit', hit.url, custom ?? hitContent(hit, settings.images))}
       ${sections.map(({ url, title, titleRanges }) =>
         link('section', url, html`${icon('section')}<bdi>${marked(title, titleRanges)}</bdi>`),
