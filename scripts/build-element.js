@@ -64,7 +64,7 @@ async function writeSmaller({ path, text }) {
   const options = {
     module: true,
     ecma: 2020,
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    compress: { passes: 3, pure_getters: true, lhs_constants: false },
   };
   // Only templates hold line breaks by now, and those are there for the reader.
   const { code } = await minify(text.replace(/\n +/g, ' '), options);

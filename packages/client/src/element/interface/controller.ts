@@ -214,6 +214,7 @@ export class Controller {
     if (isNewAnswer && model.request.pages === 1) this.root.getElementById('list')?.scrollTo(0, 0);
 
     const label = model.settings.placeholder ?? model.strings.search;
+    this.dialog?.setAttribute('aria-label', label);
     const isCombobox = this.mode !== 'page';
     const attributes = {
       placeholder: label,

@@ -69,15 +69,12 @@ const createElementClass = (folder: string, load: Load): CustomElementConstructo
         this.#root.replaceChildren(...(isModal ? [this.#trigger, this.#dialog] : [this.#box]));
       }
       this.#shortcuts = (this.getAttribute('shortcut') ?? (isModal ? 'MOD+K' : '')).toUpperCase().split(' ');
-      this.#trigger.children[1].textContent =
-        this.#dialog.ariaLabel =
-        this.#input.ariaLabel =
-        this.#input.placeholder =
-          this.getAttribute('placeholder') ||
-          SEARCH_WORDS.split(`,${this.closest<HTMLElement>('[lang]')?.lang.split('-')[0] || 0}`)[1]?.split(
-            ',',
-          )[0] ||
-          'Search';
+      this.#trigger.children[1].textContent = this.#input.placeholder =
+        this.getAttribute('placeholder') ||
+        SEARCH_WORDS.split(`,${this.closest<HTMLElement>('[lang]')?.lang.split('-')[0] || 0}`)[1]?.split(
+          ',',
+        )[0] ||
+        'Search';
       this.#trigger.children[2].textContent = this.#shortcuts[0]
         .replace('OFF', '')
         .replace('MOD+', /Mac/.test(navigator.userAgent) ? '⌘ ' : 'Ctrl ');
