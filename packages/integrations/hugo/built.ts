@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { Parser } from 'htmlparser2';
 import { BuildError, type Problem } from '../../indexer/src/errors.js';
 import { readText } from '../../indexer/src/files/decode.js';
@@ -19,8 +20,12 @@ export interface BuiltFile extends FoundFile {
   url: string;
 }
 
+/** A page is finished only when asked for, since an edit leaves most pages with the `hash` that they had. */
+export type ReadPage = Skipped | { hash: string; finish(): BuiltPage };
+
 interface Reading {
   stamp: string;
+  hash: string;
   result: ReturnType<typeof readHtml>;
   allText?: string[];
 }
@@ -60,42 +65,46 @@ export class BuiltPages {
 
   constructor(private readonly options: Options) {}
 
-  /** By file. A page is finished only when asked for, since most are unchanged after an edit. */
-  read(files: BuiltFile[], problems: Problem[]): Map<string, Skipped | { finish(): BuiltPage }> {
+  /** Gives the pages by file. */
+  read(files: BuiltFile[], problems: Problem[]): Map<string, ReadPage> {
     const last = this.readings;
     this.readings = new Map();
     for (const file of files) {
       const known = last.get(file.file);
       try {
-        this.readings.set(file.file, known?.stamp === stampOf(file) ? known : this.readFile(file));
+        this.readings.set(file.file, known?.stamp === stampOf(file) ? known : this.readFile(file, known));
       } catch (error) {
         if (!(error instanceof BuildError)) throw error;
         problems.push(...error.problems);
       }
     }
 
-    const pages = new Map<string, Skipped | { finish(): BuiltPage }>();
-    const drafts = [...this.readings].flatMap(([file, { result, allText }]) => {
-      if (!isSkipped(result)) return { file, allText, ...result };
+    const pages = new Map<string, ReadPage>();
+    const drafts = [...this.readings].flatMap(([file, { result, allText, hash }]) => {
+      if (!isSkipped(result)) return { file, allText, hash, ...result };
       pages.set(file, result);
       return [];
     });
     const { profile, skipped } = surveySite(drafts.map(({ clues }) => clues));
-    for (const [index, { file, draft, allText }] of drafts.entries()) {
+    for (const [index, { file, draft, allText, hash }] of drafts.entries()) {
       const reason = skipped.get(index);
       const finish = () => ({ page: finishHtml(structuredClone(draft), profile), allText });
-      pages.set(file, reason ? { skipped: reason } : { finish });
+      pages.set(file, reason ? { skipped: reason } : { hash, finish });
     }
     return pages;
   }
 
-  private readFile(built: BuiltFile): Reading {
+  private readFile(built: BuiltFile, known: Reading | undefined): Reading {
     const { options } = this;
     const html = readText(built.file, 'html');
+    const hash = createHash('sha1').update(html).digest('base64');
+    // Hugo also rewrites pages that have not changed.
+    if (known?.hash === hash) return { ...known, stamp: stampOf(built) };
     const excludes =
       options.rootSelector || options.excludeSelectors?.length || EXCLUDING_ATTRIBUTE.test(html);
     return {
       stamp: stampOf(built),
+      hash,
       result: readHtml(html, { url: built.url, file: built.file, options }),
       allText: excludes ? textNodes(html) : undefined,
     };

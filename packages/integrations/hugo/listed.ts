@@ -75,7 +75,7 @@ function pagesOf({ entries, language, baseUrl }: Listing, context: Context): Lis
   return pages;
 }
 
-/** Gives the pages by URL. Where several claim one, all are kept, for the indexer to report. */
+/** Gives the pages by URL. Where several claim one, all are kept. */
 export function listPages(listings: Listing[], context: Context): Map<string, ListedPage[]> {
   const byUrl = new Map<string, ListedPage[]>();
   const size = ({ body = [] }: ListedPage) => joined(body).length;

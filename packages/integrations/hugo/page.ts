@@ -12,7 +12,7 @@ import type { ListedPage } from './listed.js';
 import { dataFields } from './shapes.js';
 import { joined, mergeText, toPassages } from './text.js';
 
-interface Context {
+export interface PageContext {
   base: Base;
   fields: Options['fields'];
   warn(problem: Problem): void;
@@ -27,7 +27,7 @@ function opens(summary: string | undefined, text: Passage[]): boolean {
   return opening !== '' && lettersOf(joined(text).slice(0, 1000)).startsWith(opening);
 }
 
-function readPatch(listed: ListedPage, built: Page | undefined, context: Context): PagePatch | Skipped {
+function readPatch(listed: ListedPage, built: Page | undefined, context: PageContext): PagePatch | Skipped {
   const { record, file } = listed.entry;
   const fields = dataFields(context.fields);
   // Some themes print dates for readers, in forms such as 03/04/2025.
@@ -50,7 +50,11 @@ function readPatch(listed: ListedPage, built: Page | undefined, context: Context
 }
 
 /** Makes a page of what the JSON says and, where it is there, the built page. */
-export function makePage(listed: ListedPage, built: BuiltPage | undefined, context: Context): Page | Skipped {
+export function makePage(
+  listed: ListedPage,
+  built: BuiltPage | undefined,
+  context: PageContext,
+): Page | Skipped {
   const patch = readPatch(listed, built?.page, context);
   if (isSkipped(patch)) return patch;
 
