@@ -7,9 +7,11 @@ const PARAMETER = 'sitesift-highlight';
 const MAX_WORDS = 12;
 const NAME = 'sitesift';
 const MAX_RANGES = 1000;
+/** A word of this length is also highlighted at the start of a longer one, such as its plural. */
+const MIN_STEM_LENGTH = 4;
 const SKIPPED = 'script,style,noscript,textarea,nav,[data-search-ignore],[data-pagefind-ignore]';
 /** A letter or digit of a script that puts spaces between its words. */
-const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{N}]/u;
+const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{M}\p{N}]/u;
 
 /** Adds the words that matched, as the page spells them, to a link of that page. */
 export function linkWithHighlight(url: string, hit: Hit): string {
@@ -25,30 +27,50 @@ export function linkWithHighlight(url: string, hit: Hit): string {
   return url.replace(/^[^#]*/, (page) => `${page}${page.includes('?') ? '&' : '?'}${parameter}`);
 }
 
-function startsWord(text: string, index: number): boolean {
-  const [before, first] = [text[index - 1] ?? '', text[index]];
-  return !WORD_CHARACTER.test(before) || !WORD_CHARACTER.test(first) || /\P{Lu}\p{Lu}/u.test(before + first);
+function isWordEdge(text: string, index: number): boolean {
+  const [before, after] = [text[index - 1] ?? '', text[index] ?? ''];
+  return !WORD_CHARACTER.test(before) || !WORD_CHARACTER.test(after) || /\P{Lu}\p{Lu}/u.test(before + after);
 }
 
-function findRanges(words: string[]): Range[] {
-  const longestFirst = words.sort((a, b) => b.length - a.length);
-  const pattern = new RegExp(
-    longestFirst.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|'),
-    'giu',
-  );
+/** The content's text nodes, each with its offset in their joined text. */
+function readContent() {
   const content = document.querySelector('main,[role=main]') ?? document.body;
-  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT);
+  const walker = document.createTreeWalker(content, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT, (node) =>
+    node instanceof Element && node.matches(SKIPPED) ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
+  );
+  const nodes: { node: Text; start: number }[] = [];
+  let text = '';
+  while (walker.nextNode()) {
+    const node = walker.currentNode;
+    if (!(node instanceof Text)) continue;
+    nodes.push({ node, start: text.length });
+    text += node.data;
+  }
+  return { nodes, text };
+}
+
+/** A match may span nodes, as a name in coloured code does. A node's edge also counts as a word's. */
+function findRanges(words: string[]): Range[] {
+  const escaped = words
+    .sort((a, b) => b.length - a.length)
+    .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+  const { nodes, text } = readContent();
   const ranges: Range[] = [];
-  while (ranges.length < MAX_RANGES && walker.nextNode()) {
-    const node = walker.currentNode as Text;
-    for (const { index, 0: match } of node.data.matchAll(pattern)) {
-      if (ranges.length === MAX_RANGES || node.parentElement?.closest(SKIPPED)) break;
-      if (!startsWord(node.data, index)) continue;
-      const range = new Range();
-      range.setStart(node, index);
-      range.setEnd(node, index + match.length);
-      ranges.push(range);
-    }
+  let current = 0;
+  const pointAt = (index: number, isEnd: boolean): [Text, number] => {
+    while (nodes[current + 1]?.start <= index - Number(isEnd)) current++;
+    return [nodes[current].node, index - nodes[current].start];
+  };
+
+  for (const { index, 0: match } of text.matchAll(new RegExp(escaped.join('|'), 'giu'))) {
+    const [first, start] = pointAt(index, false);
+    const [last, end] = pointAt(index + match.length, true);
+    if (!isWordEdge(first.data, start)) continue;
+    if (match.length < MIN_STEM_LENGTH && !isWordEdge(last.data, end)) continue;
+    const range = new Range();
+    range.setStart(first, start);
+    range.setEnd(last, end);
+    if (ranges.push(range) === MAX_RANGES) break;
   }
   return ranges;
 }

@@ -158,13 +158,14 @@ describe('highlighting', () => {
     await expect.poll(() => painted(page)).toEqual(['Compost', 'compost', 'compost', 'compost']);
   });
 
-  it('follows a router, and marks no word from its middle', async () => {
+  it('follows a router, across inline markup, and marks no part of another word', async () => {
     const { page, search, press } = await site.visit('<site-search highlight></site-search>');
     await page.evaluate(() =>
       addEventListener('sitesift-select', (event) => {
         event.preventDefault();
         history.pushState(null, '', event.detail.url);
-        document.querySelector('main').textContent = 'A fair wind, fresh air, hotAir.';
+        document.querySelector('main').innerHTML =
+          'A fair wind, an airlock, fresh <b>a</b>ir, hotAir.<nav>air</nav>';
       }),
     );
     await search('air ');

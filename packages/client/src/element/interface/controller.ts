@@ -62,13 +62,16 @@ export class Controller {
     return getComputedStyle(this.input).direction === 'rtl';
   }
 
-  /** The rest of the word being typed. Text of the other direction would not line up with the input's. */
+  /**
+   * The rest of the word being typed. One letter saves no key, and text of the other direction would
+   * not line up with the input's.
+   */
   get completion(): string {
     const { value } = this.input;
     const { suggestion } = this.model;
     const rest = suggestion.slice(value.length);
     const fits =
-      !this.model.idle && /^\S+$/.test(rest) && suggestion.toLowerCase().startsWith(value.toLowerCase());
+      !this.model.idle && /^\S\S+$/.test(rest) && suggestion.toLowerCase().startsWith(value.toLowerCase());
     return fits && /[\u0590-\u08ff]/.test(suggestion) === this.isRightToLeft ? rest : '';
   }
 
