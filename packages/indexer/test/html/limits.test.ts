@@ -13,6 +13,12 @@ it('reads a page nested to the limit, and refuses a deeper one by file and line'
   );
 });
 
+it('refuses a page of more than a million passages', () => {
+  expect(() => readPage('<p>a'.repeat(1_000_001))).toThrow(
+    'site/a/:1: the page has more than a million paragraphs',
+  );
+});
+
 // At these sizes, anything quadratic outlasts the test runner's patience.
 it.each(['x', '語', '&amp;'])('keeps an endless run of %s whole', (piece) => {
   expect(readMain(piece.repeat(1_000_000)).content[0].text).toHaveLength(1_000_000);
@@ -34,6 +40,7 @@ it.each([
   ['refresh', `<meta http-equiv="refresh" content="${'1'.repeat(ENDLESS)}">`],
   ['run of accents', `<p>a${'\u0301\u0323'.repeat(ENDLESS)}`],
   ['signature', `<dl><dt id="a.b">${'bb '.repeat(ENDLESS)}</dl>`],
+  ['term', `${'<dfn>'.repeat(2000)}${'a'.repeat(ENDLESS * 10)}${'</dfn>'.repeat(2000)}`],
   ['run of stray end tags', `${'<div>'.repeat(2000)}${'</b>'.repeat(ENDLESS)}`],
   ['run of nested menus', `${'<nav>'.repeat(2000)}${'<p>a'.repeat(ENDLESS / 5)}${'</nav>'.repeat(2000)}`],
 ])('gets past an endless %s', (_, markup) => {

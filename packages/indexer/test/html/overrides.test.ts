@@ -23,6 +23,11 @@ describe.each(['data-search', 'data-pagefind'])('%s', (prefix) => {
     expect(texts(readMain(`<p ${prefix}-ignore="false">in`))).toEqual(['in']);
   });
 
+  it('-ignore on all of the content does not let the frame take its place', () => {
+    const html = documentOf(`<p>frame</p><main ${prefix}-ignore>out</main>`);
+    expect(readSite({ '/a/': html }).skipped).toEqual({ '/a/': 'opted-out' });
+  });
+
   it('-ignore="index" keeps metadata and "all" does not', () => {
     const inner = `${prefix}-filter="kind:fish"><b ${prefix}-meta="by">Ann</b></p>in`;
     expect(readMain(`<p ${prefix}-ignore="index" ${inner}`)).toMatchObject({

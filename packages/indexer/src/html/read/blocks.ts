@@ -1,3 +1,4 @@
+import { MarkupError } from '../parse/walk.js';
 import { Context } from './context.js';
 import { emptyBuffer, isLetter } from './text.js';
 
@@ -55,6 +56,9 @@ export enum Seam {
   Always,
 }
 
+/** Each costs a few hundred bytes while its page is read. The largest pages of real manuals have tens of thousands. */
+const MOST_BLOCKS = 1_000_000;
+
 /** Cuts the text of a page into blocks. */
 export class BlockWriter {
   readonly buffer = emptyBuffer();
@@ -97,7 +101,11 @@ export class BlockWriter {
     current.context = context;
     current.weight = weight;
     current.article = article;
-    this.blocks.push(current);
+    if (this.blocks.push(current) > MOST_BLOCKS) {
+      throw new MarkupError(
+        'the page has more than a million paragraphs, cells and headings. Split or exclude it',
+      );
+    }
     this.current = new Block();
   }
 

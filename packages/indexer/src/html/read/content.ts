@@ -50,38 +50,7 @@ export function chooseContent(reader: Reader): Content {
       (!scope || scope(note)) && (note.article === 0 ? scope || note.kind !== 'tag' : note.article === own),
   );
 
-  const definitions = reader.notes.filter(({ kind }) => kind === 'definition');
-  const lines: Line[] = [];
-  let next = 0;
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index];
-    if ((scope && !scope(block)) || !isKept(block)) continue;
-    const text = textOf(block);
-    if (block.role === Role.Body && isFiller(block, text)) continue;
-    const listed = block.verdict === Verdict.LinkList || block.verdict === Verdict.TableOfContents;
-    const line: Line = {
-      text,
-      role: listed && !isHeading(block.role) ? Role.Body : block.role,
-      anchor: listed ? '' : block.anchor,
-      weight: listed ? block.weight * LINK_LIST_WEIGHT : block.weight,
-      linked: isLinkOnly(block),
-    };
-    for (; next < definitions.length && definitions[next].block <= index; next++) {
-      const { value, anchor, block: holder } = definitions[next];
-      if (holder < index || !hasWord(value) || value.length > 100) continue;
-      lines.push({
-        ...line,
-        text: cleanValue(value),
-        role: Role.Term,
-        anchor: isAnchor(anchor) ? anchor : '',
-      });
-    }
-    addLine(
-      lines,
-      line,
-      line.role >= Role.Term && block.codeEnd ? slice(block.start, Math.min(block.codeEnd, block.end)) : '',
-    );
-  }
+  const lines = linesOf(reader, (block) => (!scope || scope(block)) && isKept(block), slice);
 
   return {
     lines,
@@ -98,6 +67,40 @@ export function chooseContent(reader: Reader): Content {
   };
 }
 
+function linesOf(
+  { writer: { blocks }, notes }: Reader,
+  isContent: (block: Block) => boolean,
+  slice: (start: number, end: number) => string,
+): Line[] {
+  const definitions = notes.filter(({ kind, value }) => kind === 'definition' && hasWord(value));
+  const lines: Line[] = [];
+  let next = 0;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    if (!isContent(block)) continue;
+    const { start, end, codeEnd, verdict } = block;
+    const text = slice(start, end);
+    if (block.role === Role.Body && isFiller(block, text)) continue;
+    const listed = verdict === Verdict.LinkList || verdict === Verdict.TableOfContents;
+    const line: Line = {
+      text,
+      role: listed && !isHeading(block.role) ? Role.Body : block.role,
+      anchor: listed ? '' : block.anchor,
+      weight: listed ? block.weight * LINK_LIST_WEIGHT : block.weight,
+      linked: isLinkOnly(block),
+    };
+    // A term defined in a sentence comes before it, so that the sentence stays whole.
+    for (; next < definitions.length && definitions[next].block <= index; next++) {
+      const { value, anchor: id, block: holder } = definitions[next];
+      const anchor = isAnchor(id) ? id : '';
+      if (holder === index) lines.push({ ...line, text: cleanValue(value), role: Role.Term, anchor });
+    }
+    const code = line.role >= Role.Term && codeEnd ? slice(start, Math.min(codeEnd, end)) : '';
+    addLine(lines, line, code);
+  }
+  return lines;
+}
+
 function isFiller({ clickable, verdict }: Block, text: string): boolean {
   return (
     (text.length <= 8 && SEPARATORS.test(text)) ||
@@ -108,7 +111,9 @@ function isFiller({ clickable, verdict }: Block, text: string): boolean {
 function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | undefined {
   const marks = seen & (Context.Body | Context.Root);
   if (marks) return ({ context }) => (context & marks) === marks;
-  if (blocks.some((block) => block.context & Context.Main))
+  // An empty <main> waits for a script to fill it, unless the owner has emptied it.
+  const isEmptied = seen & Context.Main && seen & Context.Excluded;
+  if (isEmptied || blocks.some((block) => block.context & Context.Main))
     return ({ context }) => (context & Context.Main) !== 0;
   if (articles !== 1) return undefined;
   let total = 0;

@@ -23,6 +23,9 @@ export interface Selection {
   exclude: number;
 }
 
+/** Longer text is not a tag or a term. */
+const LONGEST_NOTE = 100;
+
 /** Reads a page in one pass into blocks, notes and metadata, from which its content is then chosen. */
 export class Reader implements Visitor {
   readonly head = new Head();
@@ -302,7 +305,8 @@ export class Reader implements Visitor {
     const { writer } = this;
     const { buffer } = writer;
     if (frame.block !== writer.blocks.length || buffer.length <= frame.start) return;
-    if (frame.note) frame.note.value = buffer.slice(frame.start);
+    if (frame.note && buffer.length - frame.start <= LONGEST_NOTE)
+      frame.note.value = buffer.slice(frame.start);
     if (isControl(frame.watch, buffer, frame.start)) writer.erase(frame.start);
   }
 
