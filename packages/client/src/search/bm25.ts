@@ -1,6 +1,7 @@
 /** BM25F for one query word over every page, in three layers: see `RANKING.layers`. */
 import { TITLE } from '../format/manifest.js';
 import { PostingReader } from '../format/postings.js';
+import { FUNCTION_WORDS } from '../text/function-words.js';
 import type { Corpus } from './corpus.js';
 import type { Word } from './plan.js';
 import { RANKING } from './ranking.js';
@@ -19,11 +20,14 @@ const CELL = 6;
 export function createWordScorer(
   corpus: Corpus,
   weights: Weights,
-  options: QueryOptions,
-): (word: Word) => Scores {
+  options: QueryOptions, words: number): (word: Word) => Scores {
   const { size, averageLength, members } = corpus;
   const k1 = options.k1 ?? members[0].bundle.manifest.k1 ?? RANKING.k1;
   const b = options.b ?? members[0].bundle.manifest.b ?? RANKING.b;
+  // A few words name a page, and a long question describes one: its title then says less.
+  const focus = Math.min(1, RANKING.shortQuery / words);
+  const presence = RANKING.presence * focus ** 2;
+  const emphasis = Math.max(RANKING.leastEmphasis, focus);
   const cells = new Float32Array(size * CELL);
   const seen = new Int32Array(size);
 
@@ -42,7 +46,7 @@ export function createWordScorer(
         const page = member.offset + posting.page;
         const cell = page * CELL;
         if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
-        cells[cell + layer] += MATCHES + (worth * boost * posting.count) / Math.max(1 + b * excess, 0.05);
+        cells[cell + layer] += MATCHES + (worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost) * posting.count) / Math.max(1 + b * excess, 0.05);
         cells[cell + 3 + layer] = Math.max(cells[cell + 3 + layer], worth * (boost - 1));
       }
     }
@@ -58,11 +62,13 @@ export function createWordScorer(
       if (cells[cell] || cells[cell + 1]) having[1]++;
     }
     // A layer that no page has hands its share to the next.
+    const isFunctionWord = members[0].index.info.language === 'en' && FUNCTION_WORDS.has(word.form.toLowerCase());
+    const scale = isFunctionWord ? RANKING.functionWord : 1;
     let share = 0;
     const rarity = having.map((found, layer) => {
       share += RANKING.layers[layer];
       if (!found) return 0;
-      const value = share * Math.log(1 + (size - found + 0.5) / (found + 0.5));
+      const value = scale * share * Math.log(1 + (size - found + 0.5) / (found + 0.5));
       share = 0;
       return value;
     });
@@ -76,7 +82,7 @@ export function createWordScorer(
         frequency += cells[cell + layer];
         best = Math.max(best, cells[cell + 3 + layer]);
         if (frequency)
-          score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + RANKING.presence * best);
+          score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + presence * best);
         cells[cell + layer] = cells[cell + 3 + layer] = 0;
       }
       scores[pages[i]] = score;

@@ -17,9 +17,8 @@ export interface Matching {
 
 const idfOf = (node: Node) => wordsOf(node).reduce((sum, { idf }) => sum + idf, 0);
 
-function createScorer(corpus: Corpus, weights: Weights, options: QueryOptions): (node: Node) => Scores {
+function createScorer(corpus: Corpus, scoreWord: (word: Word) => Scores, weights: Weights): (node: Node) => Scores {
   const { size } = corpus;
-  const scoreWord = createWordScorer(corpus, weights, options);
   const repeated = new Map<Word, Scores>();
 
   function combine(parts: Node[], needsAll: boolean): Scores {
@@ -79,7 +78,7 @@ export function matchClauses(
   options: QueryOptions,
 ): Matching {
   const { size } = corpus;
-  const score = createScorer(corpus, weights, options);
+  const score = createScorer(corpus, createWordScorer(corpus, weights, options, clauses.length), weights);
   const scores = score({ kind: 'and', parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node) });
   const partial = new Uint8Array(size);
   const soft = clauses.filter((clause) => clause.soft);

@@ -6,6 +6,7 @@ import { type Corpus, gather } from './corpus.js';
 import { pagesWithValue } from './filters.js';
 import { columnNames, fieldNames, unknownName } from './names.js';
 import { allOf, type Clause, type Node } from './plan.js';
+import { RANKING } from './ranking.js';
 import { type Atom, parseQuery } from './syntax.js';
 import type { Query, QueryOptions } from './types.js';
 import { WordReader } from './words.js';
@@ -20,6 +21,8 @@ interface Context {
   /** Nothing is excluded by a guess: no completion and no correction. */
   negated: boolean;
 }
+
+const isQuotation = (node: Node) => node.kind === 'phrase' || (node.kind === 'word' && !node.field);
 
 export function checkLength(query: Query): void {
   const { length } = typeof query === 'string' ? query : JSON.stringify(query ?? '');
@@ -140,5 +143,7 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
   const planned = joined.map(async (group) =>
     group.length > 1 ? anyOf(await Promise.all(group.map(planAtom))) : planAtom(group[0]),
   );
-  return (await Promise.all(planned)).flat();
+  const clauses = (await Promise.all(planned)).flat();
+  const isProse = clauses.filter(({ soft }) => soft).length > RANKING.prose;
+  return clauses.map((clause) => (isProse && isQuotation(clause.node) ? { ...clause, soft: true } : clause));
 }

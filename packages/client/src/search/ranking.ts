@@ -1,7 +1,7 @@
 /** Every constant that decides the order of hits. docs/ranking.md shows how they combine. */
 export const RANKING = {
   /** BM25's saturation: how long further occurrences keep adding to a score. */
-  k1: 1.4,
+  k1: 1.6,
   /** BM25's length normalisation of the body. */
   b: 0.7,
   /** The share of `b` for headings and terms: a long page defines its names no less than a short one. */
@@ -10,15 +10,22 @@ export const RANKING = {
   titleLength: 6,
 
   /** The worth of an occurrence by field. A field that is not listed has 1. */
-  boosts: { title: 6, headings: 3, terms: 4, tags: 4, keywords: 3, description: 2 } as Record<string, number>,
+  boosts: { title: 6, headings: 3.5, terms: 5, tags: 4, keywords: 3, description: 2 } as Record<string, number>,
   /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
-  presence: 0.2,
+  presence: 0.25,
+  /** Past this many words, boosts fade, down to `leastEmphasis` of their excess over 1. */
+  shortQuery: 5,
+  leastEmphasis: 0.3,
+  /** With more plain words than this, a query is pasted prose, and its quotations are not required. */
+  prose: 8,
 
   /**
    * A word is scored three times, each with its own rarity: as spelt, with its stem's other forms, and
    * with its completions. So "clustering" prefers itself to "cluster", and still finds it.
    */
   layers: [0.25, 0.5, 0.25],
+  /** "how", "do" and "I" count, but little. */
+  functionWord: 0.2,
   /** `retry` in `max_retry_count` says less about a page than `retry` alone. */
   part: 0.35,
   /** A query in lower case says little about case; one with capitals says more. */

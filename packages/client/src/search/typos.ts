@@ -4,10 +4,12 @@ import { plainForm } from '../text/analyzer.js';
 import { editDistance } from '../text/distance.js';
 import { isUnspaced } from '../text/scan.js';
 import { type Corpus, gather, type Member } from './corpus.js';
-import { lookUp, type Reading, type TermMatch } from './lookup.js';
+import { lookUp, type Reading, STEM, type TermMatch } from './lookup.js';
 import { RANKING } from './ranking.js';
 
 const READINGS = 3;
+/** From this length, a word that the site has only by its stem may be a misspelling. */
+const DOUBTED_FROM = 8;
 /** How many letters a misspelt word that is still being typed may lack. */
 const UNTYPED = 12;
 
@@ -66,37 +68,49 @@ async function findCandidates(member: Member, form: string, edits: number, stage
   return [...candidates.values()];
 }
 
-/** Gives the terms of the likeliest words that `form` is a misspelling of. */
-export async function correct(
-  corpus: Corpus,
-  form: string,
-  edits: number,
-  reading: Reading,
-): Promise<TermMatch[]> {
+/** Looks up the likeliest candidates. */
+async function readAs(corpus: Corpus, form: string, candidates: Candidate[], reading: Reading): Promise<TermMatch[]> {
+  candidates.sort((a, b) => a.distance - b.distance || b.likelihood - a.likelihood || (a.word < b.word ? -1 : 1));
+  const nearest = candidates.filter(({ distance }) => distance === candidates[0].distance);
+  const words = [...new Set(nearest.map(({ word }) => word))].slice(0, READINGS);
+  const readings = await Promise.all(
+    words.map(async (word, i) => {
+      const matches = await gather(corpus, (member) => lookUp(member, word, { ...reading, prefix: false }));
+      const [commonest] = matches.flatMap(({ entry, layer }) => (entry && !layer ? [entry] : [])).sort((a, b) => b.pages - a.pages);
+      const written = plainForm(commonest?.text ?? word);
+      const correction = form === form.toLowerCase() ? written.toLowerCase() : written;
+      const share = i ? RANKING.otherCorrection : RANKING.correction;
+      return matches.map((match) => ({ ...match, correction, worth: match.worth * share }));
+    }),
+  );
+  return readings.flat();
+}
+
+/** Two readings with one stem would count its terms twice. */
+function distinct(matches: TermMatch[]): TermMatch[] {
+  const seen = new Set<unknown>();
+  return matches.filter(({ entry }) => !seen.has(entry) && seen.add(entry));
+}
+
+/** Gives `found`, the word's own matches, unless it is misspelt: then those of the words that it may be. */
+export async function correct(corpus: Corpus, form: string, found: TermMatch[], edits: number, reading: Reading): Promise<TermMatch[]> {
+  if (found.length) {
+    if (form.length < DOUBTED_FROM || found.some(({ layer }) => layer !== STEM)) return found;
+    // A misspelt ending can leave another word's stem: "convertion" is not a form of "convert".
+    const [{ member, entry }] = found;
+    const start = entry?.key.slice(0, -1) as string;
+    const candidates = (await findCandidates(member, form, 1, 0)).filter(({ word }) => word.startsWith(start));
+    // One that differs in its last letter is an inflection: "generates" is no misspelling of "generated".
+    const allButLast = member.index.analyzer.spelling(form).slice(0, -1);
+    if (!candidates.length || candidates.some(({ word }) => word.startsWith(allButLast))) return found;
+    const others = await readAs(corpus, form, candidates, reading);
+    return distinct([...others, ...found.map((match) => ({ ...match, worth: match.worth * RANKING.otherCorrection }))]);
+  }
   // Each stage needs more files: an intact start or end, then any two edits, then an unfinished word.
   for (let stage = 0; stage < (reading.prefix ? 3 : 2); stage++) {
     const candidates = await gather(corpus, (member) => findCandidates(member, form, edits, stage));
-    candidates.sort(
-      (a, b) => a.distance - b.distance || b.likelihood - a.likelihood || (a.word < b.word ? -1 : 1),
-    );
-    const nearest = candidates.filter(({ distance }) => distance === candidates[0].distance);
-    const words = [...new Set(nearest.map(({ word }) => word))].slice(0, READINGS);
-    const readings = await Promise.all(
-      words.map(async (word, i) => {
-        const matches = await gather(corpus, (member) => lookUp(member, word, { ...reading, prefix: false }));
-        const [commonest] = matches
-          .flatMap(({ entry, layer }) => (entry && !layer ? [entry] : []))
-          .sort((a, b) => b.pages - a.pages);
-        const written = plainForm(commonest?.text ?? word);
-        const correction = form === form.toLowerCase() ? written.toLowerCase() : written;
-        const share = i ? RANKING.otherCorrection : RANKING.correction;
-        return matches.map((match) => ({ ...match, correction, worth: match.worth * share }));
-      }),
-    );
-    // Two readings with one stem would count its terms twice.
-    const seen = new Set<unknown>();
-    const matches = readings.flat().filter(({ entry }) => !seen.has(entry) && seen.add(entry));
-    if (matches.length) return matches;
+    const matches = await readAs(corpus, form, candidates, reading);
+    if (matches.length) return distinct(matches);
   }
   return [];
 }

@@ -11,7 +11,7 @@ import {
   WORD,
 } from '../text/scan.js';
 import { type Corpus, gather } from './corpus.js';
-import { lookUp, type Reading } from './lookup.js';
+import { lookUp, type Reading, STEM } from './lookup.js';
 import { allOf, type Clause, type Node, type Phrase, type Word } from './plan.js';
 import { allowedEdits, correct, prefetchSpellings } from './typos.js';
 
@@ -61,9 +61,8 @@ export class WordReader {
     const prefix = reading.prefix || isLoneCharacter(form);
     const read = { ...reading, prefix, cased: this.caseSensitive ? form : undefined };
     const find = async (): Promise<Word> => {
-      const matches = await (edits
-        ? correct(corpus, form, edits, read)
-        : gather(corpus, (member) => lookUp(member, form, read)));
+      const found = await gather(corpus, (member) => lookUp(member, form, read));
+      const matches = edits ? await correct(corpus, form, found, edits, read) : found;
       return { kind: 'word', form, field, matches, uses: 0, idf: 0 };
     };
     const id = JSON.stringify([form, field, read, edits]);
@@ -142,7 +141,7 @@ export class WordReader {
       ];
     }
     const edits = allowedEdits(unit.word.form, typos);
-    if (!word.matches.length && edits) word = await find(unit.word, isLast, edits);
+    if (edits && word.matches.every(({ layer }) => layer === STEM)) word = await find(unit.word, isLast, edits);
     if (word.matches.length || unit.parts.length < 2 || !stem) return [clause(unit.word, word)];
     const parts = await Promise.all(
       unit.parts.map((part) => find(part, isLast && part === unit.parts.at(-1))),

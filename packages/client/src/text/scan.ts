@@ -75,11 +75,11 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
     if (first > 96 && first < 123) {
       let end = at + 1;
       let next = 0;
-      for (; end < text.length; end++) {
+      for (const limit = Math.min(text.length, at + MAX_WORD_LENGTH); end < limit; end++) {
         next = text.charCodeAt(end);
         if (next < 97 || next > 122) break;
       }
-      if ((next === 32 || end === text.length) && end - at <= MAX_WORD_LENGTH && at !== cutAt) {
+      if ((next === 32 || end === text.length) && at !== cutAt) {
         emit(text.slice(at, end), at, position++, WORD);
         at = end + 1;
         continue;
