@@ -49,6 +49,8 @@ async function readDetails(site: Site, notes: Map<string, Note>, matches: Map<st
   const details = new Map<string, PageDetails | false | undefined>();
   const problems = new Map<string, Problem>();
   for (const [url, note] of notes) {
+    // The indexer knows this page, and reports it under its own name.
+    if (url === '/404.html') continue;
     try {
       details.set(url, await detailsOf(site, sources, note, matches.get(url)));
     } catch (error) {

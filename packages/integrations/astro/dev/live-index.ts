@@ -32,6 +32,9 @@ const MANY_PAGES = 50;
 /** A browser gives up on the manifest after 15 s, so a large site is offered in growing parts. */
 const SLICE_MS = 9000;
 
+/** After this many failures in a row the route itself is broken, and its other pages can wait. */
+const MAX_FAILURES = 10;
+
 /** The bundle of the pages that a dev server shows. */
 export class LiveIndex {
   private readonly pages = new Map<string, ReadPage>();
@@ -108,11 +111,15 @@ export class LiveIndex {
     if (pages.length === 0) return;
     const reader = await openReader(this.site, this.server);
     try {
+      const failures = new Map<string, number>();
       const deadline = performance.now() + SLICE_MS;
       while (pages.length > 0 && performance.now() < deadline) {
         const { url, path, source, props } = pages.pop() as LivePage;
         this.pending.add(url);
+        const failed = failures.get(source) ?? 0;
+        if (failed >= MAX_FAILURES) continue;
         const { status, body } = await reader.read(url).catch(() => ({ status: 500, body: Buffer.alloc(0) }));
+        failures.set(source, status >= 500 ? failed + 1 : 0);
         if (status >= 500) {
           this.site.logger.warn(`${url} failed to render. Search keeps what it had of the page.`);
           continue;
