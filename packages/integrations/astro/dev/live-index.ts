@@ -14,7 +14,7 @@ import { SourceFiles } from '../source-files.js';
 import { countPages } from '../summary.js';
 import { changeFinder, type Inputs } from './changes.js';
 import { Content, describeProps } from './content.js';
-import type { DevServer } from './modules.js';
+import { type DevServer, vitePath } from './modules.js';
 import { type LivePage, listPages } from './pages.js';
 import { openReader } from './reader.js';
 
@@ -41,6 +41,8 @@ export class LiveIndex {
   /** The URLs that are known to be behind, until they have been read. */
   private readonly pending = new Set<string>();
   private readonly indexer: Indexer;
+  /** Whether the last bundle lacks a change. A save is seen twice, and the first time Astro has yet to load it. */
+  private isBehind = true;
   private warned = new Set<string>();
 
   constructor(
@@ -58,6 +60,9 @@ export class LiveIndex {
     const content = new Content(site, this.server);
     const stale = await this.findStale(files, content);
     const count = stale.length;
+    const publicDir = `${vitePath(fileURLToPath(site.config.publicDir))}/`;
+    this.isBehind ||= count > 0 || [...files].some((file) => file.startsWith(publicDir));
+    if (!this.isBehind) return;
     if (count >= MANY_PAGES) site.logger.info(`Reading ${countPages(count)}…`);
 
     for (await this.read(stale, content); stale.length > 0; await this.read(stale, content)) {
@@ -74,6 +79,7 @@ export class LiveIndex {
       const time = Math.round(performance.now() - started);
       site.logger.info(`Read ${countPages(count)} in ${time} ms; ${countPages(report.pages)} to search.`);
     }
+    this.isBehind = false;
     yield bundle;
   }
 
@@ -93,6 +99,7 @@ export class LiveIndex {
         this.pages.delete(url);
         this.pending.delete(url);
         this.indexer.remove(url);
+        this.isBehind = true;
       } else if (hasChanged(page)) {
         this.pending.add(url);
       }

@@ -39,6 +39,7 @@ export function serveSearch(site: Site, server: DevServer): void {
         failure = undefined;
         onBundle();
       }
+      failure = undefined;
     } catch (error) {
       for (const file of files) changed.add(file);
       failure = error instanceof Error ? error.message : String(error);
