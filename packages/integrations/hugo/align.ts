@@ -35,12 +35,12 @@ class Letters {
     this.all = all;
   }
 
-  /** The first place between `from` and `to` where `wanted` covers whole words. */
+  /** The first place between `from` and `to` that holds `wanted`. A short text must cover whole words. */
   find(wanted: string, from: number, to: number): number | undefined {
     const window = this.all.slice(from, to);
     const isEdge = (at: number) => at === 0 || at === window.length || this.wordStarts.has(from + at);
     for (let at = window.indexOf(wanted); at >= 0; at = window.indexOf(wanted, at + 1)) {
-      if (isEdge(at) && isEdge(at + wanted.length)) return from + at;
+      if (wanted.length >= DISTINCTIVE || (isEdge(at) && isEdge(at + wanted.length))) return from + at;
     }
     return undefined;
   }

@@ -1,11 +1,18 @@
 import { createHash } from 'node:crypto';
+import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
 import { BuildError, type Problem } from '../../indexer/src/errors.js';
 import { readText } from '../../indexer/src/files/decode.js';
 import { cleanText } from '../../indexer/src/files/text.js';
 import { urlFromPath } from '../../indexer/src/files/url.js';
 import type { FoundFile } from '../../indexer/src/files/walk.js';
-import { finishHtml, readHtml, surveySite } from '../../indexer/src/html/index.js';
+import {
+  type Draft,
+  finishHtml,
+  readHtml,
+  type SiteProfile,
+  surveySite,
+} from '../../indexer/src/html/index.js';
 import type { Options } from '../../indexer/src/options.js';
 import { isSkipped, type Page, type Skipped } from '../../indexer/src/page.js';
 
@@ -21,7 +28,7 @@ export interface BuiltFile extends FoundFile {
 }
 
 /** A page is finished only when asked for, since an edit leaves most pages with the `hash` that they had. */
-export type ReadPage = Skipped | { hash: string; finish(): BuiltPage };
+export type ReadPage = Skipped | { hash: string; finish(title: string): BuiltPage };
 
 interface Reading {
   stamp: string;
@@ -59,6 +66,13 @@ function textNodes(html: string): string[] {
   return nodes.map(cleanText).filter(Boolean);
 }
 
+/** Under another title, the heading that the reader would take for the page's own stays a section. */
+function finishAs(title: string, draft: Draft, profile: SiteProfile): Page {
+  const page = finishHtml(draft, profile);
+  if (!title || page.title === cleanText(decodeHTMLStrict(title))) return page;
+  return finishHtml({ ...draft, details: { ...draft.details, title: cleanText(title) } }, profile);
+}
+
 /** Reads built pages, and on later calls only those whose files have changed. */
 export class BuiltPages {
   private readings = new Map<string, Reading>();
@@ -88,7 +102,7 @@ export class BuiltPages {
     const { profile, skipped } = surveySite(drafts.map(({ clues }) => clues));
     for (const [index, { file, draft, allText, hash }] of drafts.entries()) {
       const reason = skipped.get(index);
-      const finish = () => ({ page: finishHtml(structuredClone(draft), profile), allText });
+      const finish = (title: string) => ({ page: finishAs(title, draft, profile), allText });
       pages.set(file, reason ? { skipped: reason } : { hash, finish });
     }
     return pages;

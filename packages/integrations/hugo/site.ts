@@ -38,7 +38,9 @@ function settle(
     const warn = (problem: Problem) => outcome.warnings.push(placed(problem));
     try {
       const page =
-        built && isSkipped(built) ? built : makePage(listed, built?.finish(), { ...context, warn });
+        built && isSkipped(built)
+          ? built
+          : makePage(listed, built?.finish(listed.entry.title), { ...context, warn });
       if (isSkipped(page)) {
         outcome.skipped.push({ file: listed.builtFile?.file ?? listed.url, reason: page.skipped });
       } else if (outcome.page) {
