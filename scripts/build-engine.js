@@ -9,7 +9,7 @@ const ENGLISH_NOTICE = '/*! porter2: MIT */';
 
 /** Shortened for the byte budget. None may be a name in the manifest, the public types or a web API. */
 const INTERNAL_PROPERTIES = new RegExp(
-  `^(${`analyzer anchor at atEnd atStart averageLength before block blocks boost brief cached cased clauses column
+  `^(${`analyzer anchor atEnd atStart averageLength before block blocks boost brief cached cased clauses column
     completion correction digest readEntries distance entry everything evidence failed files first folder form moved movedPositions
     groupSynonyms hasShard idf isForeign isLast isThorough key kind label layer layers lengths level likelihood
     link load loadAnalyzer loadStemmer loadTable manifest marker marks matches member members near nearWords

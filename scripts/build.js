@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -8,11 +7,8 @@ import { buildEngine } from './build-engine.js';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await rm('dist', { recursive: true, force: true });
 
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-
 await build({
-  entryPoints: present({
+  entryPoints: {
     astro: 'packages/integrations/astro/index.ts',
     'astro-render': 'packages/integrations/astro/render/index.ts',
     eleventy: 'packages/integrations/eleventy/index.ts',
@@ -20,7 +16,7 @@ await build({
     indexer: 'packages/indexer/src/index.ts',
     worker: 'packages/indexer/src/pool/worker.ts',
     'client-node': 'packages/indexer/src/client.ts',
-  }),
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -82,14 +82,14 @@ export class Collection {
       cost += FILE_COST + size * (input.kind === 'markdown' ? MARKDOWN_COST : 1);
     }
     this.waitingBytes = 0;
-    const { rootSelector, excludeSelectors, onProgress } = this.options;
+    const { rootSelector, excludeSelectors, base, onProgress } = this.options;
     let done = 0;
     await this.pool.run(
       'read',
       tasks.length,
       (task) => ({
         inputs: tasks[task].map((entry) => inputs.get(entry)?.input as Input),
-        options: { rootSelector, excludeSelectors },
+        options: { rootSelector, excludeSelectors, base },
       }),
       (outcomes, task) => {
         tasks[task].forEach((entry, i) => {

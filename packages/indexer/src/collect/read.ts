@@ -73,7 +73,7 @@ function textOf({ kind, file, content }: Input, warn: (problem: Problem) => void
 
 export interface ReadTask {
   inputs: Input[];
-  options: Pick<Options, 'rootSelector' | 'excludeSelectors'>;
+  options: Pick<Options, 'rootSelector' | 'excludeSelectors' | 'base'>;
 }
 
 export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome[]> {
@@ -88,7 +88,7 @@ export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome
         const read = markdown.readMarkdown(textOf(input, warn), { path: address, file, warn });
         return isSkipped(read) ? read : { packed: packPage(read.page), data: read.data };
       }
-      const read = readHtml(textOf(input, warn), { url: address, file, options });
+      const read = readHtml(textOf(input, warn), { url: address, file, options, warn });
       if (isSkipped(read)) return read;
       const { draft, clues } = read;
       return { packed: { ...pack(draft), url: address, language: clues.language, clues } };
