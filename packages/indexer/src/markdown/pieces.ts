@@ -9,6 +9,8 @@ const PIECE_SIZE = { markdown: 8 * 1024, mdx: 96 * 1024 };
 /** What a line and a mark count for on top of their characters. */
 const LINE_SIZE = 24;
 const MARK_SIZE = 4;
+/** In MDX, each `}` or blank line may end some JavaScript, and all of that is parsed again to find out. */
+const ENDING_SIZE = 160;
 
 const RAW_HTML = /^ {0,3}<(?:!--|(script|style|pre|textarea)(?=[\s>]|$))/i;
 const HTML_BLOCK =
@@ -54,6 +56,7 @@ export function* piecesOf(
       tableRule = part;
     piece.push(part);
     size += part.length + LINE_SIZE + added * MARK_SIZE;
+    if (isMdx && !end) size += ENDING_SIZE * (part.trim() ? part.split('}').length - 1 : 1);
     at = end ?? at + 1;
   }
   yield piece.join('\n');

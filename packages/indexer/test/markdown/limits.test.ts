@@ -40,6 +40,10 @@ test.each([
   }
 });
 
+test('JavaScript that never ends loses no word', () => {
+  expect(outline(`{\`${'}}}}\n'.repeat(4000)}last`, 'a.mdx').at(-1)).toMatch(/last$/);
+});
+
 describe('a long document reads as a short one does', () => {
   test('anchors stay unique, and links find definitions far away', () => {
     const source = `${'## Part\n\nSee [it][Ref][^n].\n\n'.repeat(400)}[ref]: /x\n[^n]: Note`;
