@@ -22,6 +22,14 @@ describe('inline', () => {
     expect(await part('count').textContent()).toBe('4 results');
   });
 
+  it('tells hits of one title apart by their addresses', async () => {
+    const { search, part } = await site.visit('<site-search></site-search>');
+    await search('spade');
+    expect((await part('breadcrumb').allTextContents()).sort()).toEqual(['/start/', '/tools/start/']);
+    await search('sharpen');
+    expect(await part('breadcrumb').count()).toBe(0);
+  });
+
   it('is a combobox whose arrows wrap and whose Enter opens the active row', async () => {
     const { page, search, input, press, hasFocus } = await site.visit('<site-search></site-search>');
     expect(await page.getByRole('combobox', { name: 'Search', expanded: false }).count()).toBe(1);

@@ -49,6 +49,7 @@ export const PAGES = [
     collections: ['blog'],
   },
   { url: '/start/', title: 'Getting Started', body: '<p>Begin with a spade.</p>' },
+  { url: '/tools/start/', title: 'Getting started', body: '<p>Sharpen the spade.</p>' },
   { url: '/fr/', title: 'Le terreau', body: '<p>Un bon terreau pour les semis.</p>', lang: 'fr' },
   ...Array.from({ length: 12 }, (_, index) => note(index + 10)),
 ];

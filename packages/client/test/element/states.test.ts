@@ -78,7 +78,7 @@ describe('outcomes', () => {
     await search('gtstd');
     expect([await part('notice').textContent(), await titles()]).toEqual([
       'Pages with a similar title',
-      ['Getting Started'],
+      expect.arrayContaining(['Getting Started']),
     ]);
     await search('qqqxxx');
     expect(await part('empty').innerText()).toBe('No results for “qqqxxx”');

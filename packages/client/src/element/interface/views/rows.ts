@@ -44,8 +44,12 @@ function rowMaker(ui: Controller): Row {
 const marked = (text: string, ranges: Range[]) =>
   splitAtRanges(text, ranges, (match) => html`<mark part="mark">${match}</mark>`);
 
-function hitContent(hit: Hit, showImage: boolean) {
-  const trail = hit.breadcrumb.join(' › ') || hit.collection;
+function hitContent(hit: Hit, hits: Hit[], showImage: boolean) {
+  // With nothing else to tell two hits apart, their addresses do.
+  const hasTwin = hits.some(
+    (other) => other !== hit && other.title.toLowerCase() === hit.title.toLowerCase(),
+  );
+  const trail = hit.breadcrumb.join(' › ') || hit.collection || (hasTwin && hit.url);
   const tags = hit.tags.slice(0, MAX_TAGS);
   return html`
     ${showImage && isWebUrl(hit.image) ? html`<img part="image" src=${hit.image} alt="" loading="lazy">` : icon('page')}
@@ -70,7 +74,7 @@ export function hitRows(ui: Controller, hits: Hit[]) {
       .filter(({ url, title }) => title && isWebUrl(url))
       .slice(0, settings.sections);
     return html`<div part="result" lang=${hit.language || nothing} role=${ui.mode === 'page' ? 'listitem' : 'none'}>
-      ${link('hit', hit.url, custom ?? hitContent(hit, settings.images))}
+      ${link('hit', hit.url, custom ?? hitContent(hit, hits, settings.images))}
       ${sections.map(({ url, title, titleRanges }) =>
         link('section', url, html`${icon('section')}<bdi>${marked(title, titleRanges)}</bdi>`),
       )}
