@@ -20,6 +20,12 @@ if (hasSite) {
   words.unshift(join(fixture, '_site'));
 }
 
+// A signal sent to npm alone ends the shell between it and this process, and gets no further.
+if (process.env.npm_lifecycle_event === 'start') {
+  const parent = process.ppid;
+  setInterval(() => process.ppid !== parent && process.exit(), 500).unref();
+}
+
 // Served by this process, so that no server outlives it.
 process.argv.splice(2, Number.POSITIVE_INFINITY, 'serve', ...words);
 await import(pathToFileURL(join(root, 'dist/cli.js')).href);

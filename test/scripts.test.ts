@@ -28,7 +28,7 @@ test('npm start -- <dir> indexes a site where the user stands, and offers the pr
   const page = html('Tea', '<p>Steep oolong.</p>');
   const cwd = tempDir({ 'my site/index.html': page });
   const [preview, site] = await npmStart(cwd, 'my site');
-  expect(await (await fetch(preview)).text()).toContain('<site-search>');
+  expect(await (await fetch(preview)).text()).toContain('<site-search');
   expect(await urlsFor(`${site}sitesift/`, 'oolong')).toHaveLength(1);
   expect(readFileSync(join(cwd, 'my site/index.html'), 'utf8')).toBe(page);
 });

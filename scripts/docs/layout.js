@@ -28,7 +28,7 @@ export function layOut(page, pages, content) {
 <body>
 <header>
   <a class="brand" href="index.html">${ICON}Sitesift</a>
-  <site-search placeholder="Search the docs"></site-search>
+  <site-search shortcut="mod+k /" highlight></site-search>
   <a class="to-menu" href="#menu">Pages</a>
 </header>
 <div class="columns">

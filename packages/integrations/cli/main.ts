@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { parseArgs } from './args.js';
@@ -20,7 +21,11 @@ async function main(): Promise<void> {
   if (wantsHelp || name === undefined) return isCommand ? printCommandHelp(name) : printHelp();
   if (!isCommand) {
     const kind = name.startsWith('-') ? 'option' : 'command';
-    throw new UsageError(`unknown ${kind} "${name}". Start with one of: ${Object.keys(COMMANDS).join(', ')}`);
+    const site = words.slice(0, kind === 'option' ? 2 : 1).find((word) => existsSync(`${word}/.`));
+    const hint = site ? `\nTo index that folder, run: sitesift index ${site}` : '';
+    throw new UsageError(
+      `unknown ${kind} "${name}". Start with one of: ${Object.keys(COMMANDS).join(', ')}${hint}`,
+    );
   }
   const args = parseArgs(rest, COMMANDS[name]);
   await (await COMMANDS[name].load()).run(args);

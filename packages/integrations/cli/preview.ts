@@ -3,7 +3,7 @@
  * `folder` is percent-encoded, and so holds no markup.
  */
 export const previewPage = (folder: string) => `<!doctype html>
-<html>
+<html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex">
@@ -19,7 +19,7 @@ export const previewPage = (folder: string) => `<!doctype html>
 <script type="module" src="site-search.js"></script>
 <main>
   <h1>Search this site</h1>
-  <site-search></site-search>
+  <site-search language="*"></site-search>
   <p>This page exists only in <code>sitesift serve</code>. To put search on your own pages, add:</p>
   <pre tabindex="0">&lt;script type="module" src="${folder}site-search.js">&lt;/script>
 &lt;site-search>&lt;/site-search></pre>

@@ -20,7 +20,9 @@ function writeLine(stream: NodeJS.WriteStream, spans: Span[]): void {
   const isColoured = stream.isTTY && stream.hasColors();
   const parts = spans.map((span) => {
     if (typeof span === 'string') return defuse(span);
-    return isColoured ? `\x1b[${STYLES[span.style]}m${defuse(span.text)}\x1b[0m` : defuse(span.text);
+    return isColoured && span.text
+      ? `\x1b[${STYLES[span.style]}m${defuse(span.text)}\x1b[0m`
+      : defuse(span.text);
   });
   stream.write(`${parts.join('')}\n`);
 }

@@ -48,6 +48,7 @@ export async function run(args: Args): Promise<void> {
   const url = new URL([...base, ''].join('/'), `http://${host}:${bound.port}`).href;
   const bundle = findBundle(site);
   print(`Serving ${shortPath(site)}. Press Ctrl+C to stop.`);
+  if (!bundle) print(`  Found no bundle at its top. To add one, run: sitesift index ${shortPath(site)}`);
   if (bundle && !hasSearchBox(site)) print('  Search: ', styled('cyan', url + bundle));
   print('  Site:   ', styled('cyan', url));
 }

@@ -38,6 +38,7 @@ const dir = tempDir({ ...SITE, 'empty/notes.txt': '', 'wrong.json': '{"boots": {
 
 test.each([
   ['indx .', 2, 'unknown command "indx". Start with one of: index, hugo'],
+  ['--site guide', 2, 'To index that folder, run: sitesift index guide'],
   ['index', 2, '<site dir> is missing'],
   ['index . --ouy x', 2, 'unknown option --ouy. The valid ones are: --out, --include'],
   ['index . --constructor', 2, 'unknown option --constructor'],
