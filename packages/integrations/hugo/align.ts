@@ -2,7 +2,7 @@ import type { Passage } from '../../indexer/src/page.js';
 
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
-/** From this many letters on, a passage that occurs once is unlikely to match in the wrong place. */
+/** From this many letters on, a passage is unlikely to match in the wrong place. */
 const DISTINCTIVE = 30;
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
@@ -35,12 +35,19 @@ class Letters {
     this.all = all;
   }
 
-  /** The first place between `from` and `to` that holds `wanted`. A short text must cover whole words. */
+  /** Whether `wanted` lies at `at`, between `from` and `to`. A short text must cover whole words. */
+  holds(wanted: string, at: number, from: number, to: number): boolean {
+    const end = at + wanted.length;
+    if (at < from || end > to || !this.all.startsWith(wanted, at)) return false;
+    const isEdge = (place: number) => place === from || place === to || this.wordStarts.has(place);
+    return wanted.length >= DISTINCTIVE || (isEdge(at) && isEdge(end));
+  }
+
+  /** The first place between `from` and `to` that holds `wanted`. */
   find(wanted: string, from: number, to: number): number | undefined {
     const window = this.all.slice(from, to);
-    const isEdge = (at: number) => at === 0 || at === window.length || this.wordStarts.has(from + at);
     for (let at = window.indexOf(wanted); at >= 0; at = window.indexOf(wanted, at + 1)) {
-      if (wanted.length >= DISTINCTIVE || (isEdge(at) && isEdge(at + wanted.length))) return from + at;
+      if (this.holds(wanted, from + at, from, to)) return from + at;
     }
     return undefined;
   }
@@ -78,28 +85,51 @@ function countWhile<T>(list: T[], holds: (item: T) => boolean): number {
   return low;
 }
 
+/** The indices of the passages, the surest to be found in their own place first. */
+function bySureness(keys: string[], built: Passage[]): number[] {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const isUnique = (index: number) => Number(counts.get(keys[index]) === 1);
+  const isHeading = (index: number) => Number(built[index].anchor !== undefined);
+  return [...keys.keys()]
+    .filter((index) => keys[index])
+    .sort(
+      (a, b) =>
+        isUnique(b) - isUnique(a) ||
+        (isUnique(a) ? keys[b].length - keys[a].length : isHeading(b) - isHeading(a)),
+    );
+}
+
 /**
  * Places the surest passages first, and each later one between its placed neighbours. So a table of
  * contents or a "Next" link, which the JSON lacks, cannot take the place of text further down.
  */
 function match(letters: Letters, built: Passage[]): Match[] {
   const keys = built.map(({ text }) => lettersOf(text));
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const rank = (index: number) =>
-    keys[index].length >= DISTINCTIVE && counts.get(keys[index]) === 1 ? 0 : built[index].anchor ? 1 : 2;
-  const order = [...keys.keys()].filter((index) => keys[index]);
-  order.sort((a, b) => rank(a) - rank(b) || (rank(a) === 0 ? keys[b].length - keys[a].length : a - b));
-
-  const matches: Match[] = [];
-  for (const index of order) {
+  let matches: Match[] = [];
+  for (const index of bySureness(keys, built)) {
     const slot = countWhile(matches, (other) => other.index < index);
-    const start = letters.find(
-      keys[index],
-      matches[slot - 1]?.end ?? 0,
-      matches[slot]?.start ?? letters.all.length,
-    );
-    if (start !== undefined) matches.splice(slot, 0, { index, start, end: start + keys[index].length });
+    const before = matches[slot - 1] ?? { index: -1, end: 0 };
+    const after = matches[slot] ?? { index: built.length, start: letters.all.length };
+    const start = after.index === index ? undefined : letters.find(keys[index], before.end, after.start);
+    if (start === undefined) continue;
+
+    // Neighbours that lie right beside it in both texts are as sure as it is.
+    let [first, from] = [index, start];
+    while (
+      first - 1 > before.index &&
+      letters.holds(keys[first - 1], from - keys[first - 1].length, before.end, from)
+    ) {
+      from -= keys[--first].length;
+    }
+    const run: Match[] = [];
+    for (let next = first; next < after.index; next++) {
+      if (next > index && !letters.holds(keys[next], from, from, after.start)) break;
+      const end = from + keys[next].length;
+      if (end > from) run.push({ index: next, start: from, end });
+      from = end;
+    }
+    matches = matches.slice(0, slot).concat(run, matches.slice(slot));
   }
   return matches;
 }

@@ -38,6 +38,10 @@ export async function readOutput(publicDir: string, { json = [], baseUrl, option
   const { files, warnings } = await walk(publicDir, { extensions: ['json', 'js', 'html', 'htm', 'xml'] });
   const listings = findListings(publicDir, files, [json].flat(), options.fields);
   const problems = listings.flatMap((listing) => listing.problems);
+  if (problems.length === 0 && listings.every(({ entries }) => entries.length === 0)) {
+    const cause = 'lists no pages. Hugo leaves out drafts, and pages dated in the future';
+    throw new BuildError(listings.map(({ file }) => ({ file, cause })));
+  }
   const findBuilt = builtFileFinder(files);
   const base = findBase({
     addresses: listings.flatMap(({ entries }) => entries.map(({ address }) => address)),

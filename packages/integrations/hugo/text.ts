@@ -71,12 +71,14 @@ function withoutExcluded(passages: Passage[], searched: Passage[], allText: stri
 
 /** A page's text, from the JSON and the built page together. */
 export function mergeText(texts: Passage[], decode: boolean, { page, allText }: BuiltPage): Passage[] {
-  // One page can mislead the guess about entities. The reading that the built page agrees with is right.
-  const hasChoice = texts.some(({ text }) => text.search(ENTITY) >= 0);
-  const readings = (hasChoice ? [decode, !decode] : [decode]).map((choice) => {
+  const read = (choice: boolean) => {
     const { content, unmatched } = align(toPassages(texts, choice), page.content);
     return { content, unmatched, matches: content.length - unmatched.length };
-  });
-  const [{ content, unmatched }] = readings.sort((a, b) => b.matches - a.matches);
+  };
+  const likely = read(decode);
+  // The guess about entities can be wrong. The reading that the built page agrees with is right.
+  const isInDoubt = likely.unmatched.length > 0 && texts.some(({ text }) => text.search(ENTITY) >= 0);
+  const other = isInDoubt ? read(!decode) : likely;
+  const { content, unmatched } = other.matches > likely.matches ? other : likely;
   return allText ? [...page.content, ...withoutExcluded(unmatched, page.content, allText)] : content;
 }

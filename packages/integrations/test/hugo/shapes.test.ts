@@ -235,6 +235,11 @@ describe('faults', () => {
     );
   });
 
+  test('our JSON with no pages is an error that names it', async () => {
+    const files = { 'sitesift.json': { baseURL: '/', pages: [] } };
+    await expect(readFiles(files)).rejects.toThrow('sitesift.json: lists no pages');
+  });
+
   test('a named file that is missing is an error', async () => {
     await expect(readFiles({}, { json: 'nowhere.json' })).rejects.toThrow('nowhere.json: does not exist');
   });

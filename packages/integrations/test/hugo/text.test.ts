@@ -52,6 +52,13 @@ describe('the built page', () => {
     ]);
   });
 
+  test('tells a table of contents inside the text from the headings that it lists', async () => {
+    const body =
+      '<p>Contents</p><p>One</p><p>Two</p><h2 id="one">One</h2><p>Two</p><h2 id="two">Two</h2><p>End</p>';
+    const page = await pageOf({ content: 'Contents One Two One Two Two End' }, body);
+    expect(outline(page)).toEqual(['Contents', 'One', 'Two', '#one One', 'Two', '#two Two', 'End']);
+  });
+
   test('gives anchors to text that is cut short, lacks its headings, or has no spaces', async () => {
     const body =
       '<h2 id="a">安装</h2><p>先下载文件。</p><h2 id="b">Next</h2><p>Then open it.</p><p>And close it again.</p>';
