@@ -1,9 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { run, start, urlsFor } from './support/cli.js';
 import { html, tempDir } from './support/files.js';
 import { copyProject } from './support/project.js';
+
+// Whichever test comes first builds the whole package.
+const BUILD_MS = 300_000;
+vi.setConfig({ testTimeout: BUILD_MS });
 
 const project = copyProject();
 const script = (name) => join(project, `scripts/${name}.js`);
@@ -13,7 +17,7 @@ async function npmStart(cwd, ...args) {
   const env = { ...process.env, INIT_CWD: cwd };
   const server = start([script('start'), ...args, '--port', '0'], { cwd: project, env });
   const isOver = () => /Site: .*\n/.test(server.stdout) || server.child.exitCode !== null;
-  await expect.poll(isOver, { timeout: 110_000 }).toBe(true);
+  await expect.poll(isOver, { timeout: BUILD_MS }).toBe(true);
   expect(server.child.exitCode, server.stdout + server.stderr).toBe(null);
   return server.stdout.match(/http:\/\/\S+/g);
 }
@@ -45,4 +49,18 @@ test('npm test names the programs that it lacks when there is no apt', async () 
   });
   expect(status).toBe(1);
   expect(stderr).toContain('The tests need chromium and hugo on PATH.');
+});
+
+test('npm test asks apt for the programs that it lacks, and for no others', async () => {
+  const bin = tempDir({
+    git: '',
+    chromium: '',
+    sudo: '#!/bin/sh\nshift\nexec "$@"',
+    'apt-get': '#!/bin/sh\necho "apt-get $*"\ncase "$*" in *install*hugo) : > "$PATH/hugo";; esac',
+  });
+  for (const name of ['sudo', 'apt-get']) chmodSync(join(bin, name), 0o755);
+  const code = "import('./scripts/setup.js').then((setup) => setup.installPrograms())";
+  const { status, stdout } = await run(process.execPath, ['-e', code], { cwd: project, env: { PATH: bin } });
+  expect(stdout).toMatch(/apt-get .*update\napt-get .*install -y --no-install-recommends hugo\n$/);
+  expect(status).toBe(0);
 });

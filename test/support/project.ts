@@ -1,8 +1,9 @@
-import { cpSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root, tempDir } from './files.js';
 
-const GENERATED = ['.git', 'node_modules', 'dist', '_site', '.astro', '.cache'];
+const FOLDERS = ['packages', 'scripts', 'docs', 'fixtures/eleventy'];
+const GENERATED = ['node_modules', '_site'];
 
 /**
  * An unbuilt copy of the project that shares its npm packages. Building or packing the checkout itself
@@ -10,8 +11,13 @@ const GENERATED = ['.git', 'node_modules', 'dist', '_site', '.astro', '.cache'];
  */
 export function copyProject() {
   const copy = tempDir();
-  const filter = (path) => path === root || !GENERATED.includes(basename(path));
-  cpSync(root, copy, { recursive: true, filter });
+  const files = readdirSync(root, { withFileTypes: true }).filter(
+    (entry) => entry.isFile() && entry.name !== '.git',
+  );
+  const filter = (path) => !GENERATED.includes(basename(path));
+  for (const name of [...files.map((file) => file.name), ...FOLDERS]) {
+    cpSync(join(root, name), join(copy, name), { recursive: true, filter });
+  }
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
   return copy;
 }
