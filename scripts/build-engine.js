@@ -17,7 +17,7 @@ const INTERNAL_PROPERTIES = new RegExp(
     places placing position positions postings presence proximity quoted raw reranked run running second
     sectionShare shard share soft source spans spelling start synonym table textFile titleCoverage titleCredit
     titleEnd titleLength titleLengths titleStarts titles transport typed unit urls uses varint waiting
-    withoutStopWords word words worth wrongCase fewHits frequency corpus end take`
+    withoutStopWords word words worth wrongCase fewHits functionWord shortQuery leastEmphasis prose scores most written sum bytes top frequency corpus end take`
     .split(/\s+/)
     .join('|')})$`,
 );

@@ -20,7 +20,9 @@ const CELL = 6;
 export function createWordScorer(
   corpus: Corpus,
   weights: Weights,
-  options: QueryOptions, words: number): (word: Word) => Scores {
+  options: QueryOptions,
+  words: number,
+): (word: Word) => Scores {
   const { size, averageLength, members } = corpus;
   const k1 = options.k1 ?? members[0].bundle.manifest.k1 ?? RANKING.k1;
   const b = options.b ?? members[0].bundle.manifest.b ?? RANKING.b;
@@ -46,7 +48,10 @@ export function createWordScorer(
         const page = member.offset + posting.page;
         const cell = page * CELL;
         if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
-        cells[cell + layer] += MATCHES + (worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost) * posting.count) / Math.max(1 + b * excess, 0.05);
+        cells[cell + layer] +=
+          MATCHES +
+          (worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost) * posting.count) /
+            Math.max(1 + b * excess, 0.05);
         cells[cell + 3 + layer] = Math.max(cells[cell + 3 + layer], worth * (boost - 1));
       }
     }
@@ -62,7 +67,8 @@ export function createWordScorer(
       if (cells[cell] || cells[cell + 1]) having[1]++;
     }
     // A layer that no page has hands its share to the next.
-    const isFunctionWord = members[0].index.info.language === 'en' && FUNCTION_WORDS.has(word.form.toLowerCase());
+    const isFunctionWord =
+      members[0].index.info.language === 'en' && FUNCTION_WORDS.has(word.form.toLowerCase());
     const scale = isFunctionWord ? RANKING.functionWord : 1;
     let share = 0;
     const rarity = having.map((found, layer) => {
@@ -81,8 +87,7 @@ export function createWordScorer(
       for (let layer = 0, frequency = 0, best = 0; layer < 3; layer++) {
         frequency += cells[cell + layer];
         best = Math.max(best, cells[cell + 3 + layer]);
-        if (frequency)
-          score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + presence * best);
+        if (frequency) score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + presence * best);
         cells[cell + layer] = cells[cell + 3 + layer] = 0;
       }
       scores[pages[i]] = score;

@@ -17,7 +17,11 @@ export interface Matching {
 
 const idfOf = (node: Node) => wordsOf(node).reduce((sum, { idf }) => sum + idf, 0);
 
-function createScorer(corpus: Corpus, scoreWord: (word: Word) => Scores, weights: Weights): (node: Node) => Scores {
+function createScorer(
+  corpus: Corpus,
+  scoreWord: (word: Word) => Scores,
+  weights: Weights,
+): (node: Node) => Scores {
   const { size } = corpus;
   const repeated = new Map<Word, Scores>();
 

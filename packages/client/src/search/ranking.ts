@@ -10,7 +10,10 @@ export const RANKING = {
   titleLength: 6,
 
   /** The worth of an occurrence by field. A field that is not listed has 1. */
-  boosts: { title: 6, headings: 3.5, terms: 5, tags: 4, keywords: 3, description: 2 } as Record<string, number>,
+  boosts: { title: 6, headings: 3.5, terms: 5, tags: 4, keywords: 3, description: 2 } as Record<
+    string,
+    number
+  >,
   /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
   presence: 0.25,
   /** Past this many words, boosts fade, down to `leastEmphasis` of their excess over 1. */

@@ -141,7 +141,8 @@ export class WordReader {
       ];
     }
     const edits = allowedEdits(unit.word.form, typos);
-    if (edits && word.matches.every(({ layer }) => layer === STEM)) word = await find(unit.word, isLast, edits);
+    if (edits && word.matches.every(({ layer }) => layer === STEM))
+      word = await find(unit.word, isLast, edits);
     if (word.matches.length || unit.parts.length < 2 || !stem) return [clause(unit.word, word)];
     const parts = await Promise.all(
       unit.parts.map((part) => find(part, isLast && part === unit.parts.at(-1))),

@@ -9,3 +9,7 @@ export function indexLanguage(tag = ''): string {
   if (primary === 'zh' && /^(hant|tw|hk|mo)$/.test(rest[0])) return 'zh-hant';
   return SAME_AS[primary] ?? primary;
 }
+
+/** Whether a language writes compounds as one word. */
+export const joinsWords = (language: string): boolean =>
+  /^(af|da|de|et|fi|fo|hu|is|lb|nl|no|sv)$/.test(language);

@@ -1,6 +1,6 @@
 /** Finds the words inside words, in languages that write them as one. */
+import { joinsWords } from '../../../client/src/text/language.js';
 
-const COMPOUNDING = new Set(['af', 'da', 'de', 'et', 'fi', 'fo', 'hu', 'is', 'lb', 'nl', 'no', 'sv']);
 /** Letters that may join a compound's halves, as the s in Arbeitszeit. */
 const LINKS = ['', 's', 'n', 'e', 'es', 'en', 'er'];
 /** Articles, conjunctions and prepositions that are written onto the next word. */
@@ -16,7 +16,7 @@ export function createSplitter(language: string, isWord: (spelling: string) => b
     return (word: string) =>
       clitics.map((clitic) => word.replace(clitic, '')).filter((rest) => rest !== word && rest.length > 2);
   }
-  if (!COMPOUNDING.has(language)) return undefined;
+  if (!joinsWords(language)) return undefined;
 
   const headOf = (text: string) =>
     LINKS.filter((link) => text.endsWith(link))

@@ -1,0 +1,171 @@
+import { gunzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { Packr } from 'msgpackr';
+import { expect, test } from 'vitest';
+import { buildFiles, recordsOf, runs } from '../../../../test/support/search.js';
+import { encodeFile } from '../../../indexer/src/build/data-file.js';
+import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
+import { decodeColumn, encodeColumn } from '../../src/format/column.js';
+import { frameFile, openFile } from '../../src/format/file.js';
+import { unpack } from '../../src/format/msgpack.js';
+import { decodePages, encodePages } from '../../src/format/pages.js';
+import { PostingReader, writePosting } from '../../src/format/postings.js';
+import { decodeBoundaries, encodeBoundaries } from '../../src/format/ranges.js';
+import { decodeShard, encodeShard } from '../../src/format/shard.js';
+import { decodeSpellings, encodeSpellings } from '../../src/format/spelling.js';
+import { decodeTitles, encodeTitles } from '../../src/format/text.js';
+
+const packer = new Packr({ useRecords: false });
+const stored = (value) => unpack(new Uint8Array(packer.pack(value)));
+const word = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 6 }).filter((text) => !/\s/.test(text));
+const holds = (arbitrary, check) => fc.assert(fc.property(arbitrary, check), runs(200));
+
+test('MessagePack that msgpackr writes is read back', () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(null, true, false, 'x'.repeat(70_000)),
+      fc.maxSafeInteger(),
+      fc.integer({ min: -70_000, max: 70_000 }),
+      fc.double().filter((number) => !Object.is(number, -0)),
+      fc.string({ unit: 'grapheme', maxLength: 300 }),
+      fc.uint8Array({ maxLength: 300 }),
+      fc.array(tie('value'), { maxLength: 20 }),
+      fc.dictionary(word, tie('value'), { noNullPrototype: true }),
+    ),
+  }));
+  holds(value, (given) => {
+    expect(stored(given)).toEqual(given);
+  });
+});
+
+test('varints round-trip', () => {
+  holds(fc.array(fc.nat()), (numbers) => {
+    const out = new ByteWriter();
+    for (const number of numbers) out.varint(number);
+    const reader = new ByteReader(out.view());
+    expect([numbers.map(() => reader.varint()), reader.done]).toEqual([numbers, true]);
+  });
+});
+
+test('postings round-trip, and the worked example in their description is right', () => {
+  const ascending = fc.uniqueArray(fc.nat(1e7), { minLength: 1 }).map((list) => list.sort((a, b) => a - b));
+  const write = (postings) => {
+    const out = new ByteWriter();
+    for (const [step, field, positions] of postings)
+      writePosting(out, step, field, positions.length, positions);
+    return out.view();
+  };
+  expect([
+    ...write([
+      [5, 0, [3, 10]],
+      [0, 1, [0]],
+    ]),
+  ]).toEqual([5, 16, 3, 7, 0, 1, 0]);
+  holds(fc.array(fc.tuple(fc.nat(1e5), fc.nat(300), ascending)), (postings) => {
+    const read = [];
+    const reader = new PostingReader(write(postings));
+    for (let last = 0; reader.next(); last = reader.page) {
+      read.push([reader.page - last, reader.field, reader.places.slice(0, reader.count)]);
+    }
+    expect(read).toEqual(postings);
+  });
+});
+
+test('shards, boundaries, spellings, titles, columns and page tables round-trip', () => {
+  const term = fc.record({
+    form: word,
+    text: word,
+    level: fc.nat(2),
+    pages: fc.nat(),
+    places: fc.nat(5000),
+    postings: fc.uint8Array(),
+  });
+  const same = (encode, decode) => (given) => {
+    expect(decode(stored(encode(given)))).toEqual(given);
+  };
+  const some = (item) => fc.array(item, { minLength: 1 });
+  holds(fc.array(term), same(encodeShard, decodeShard));
+  holds(
+    fc.uniqueArray(word).map((list) => list.sort()),
+    same(encodeBoundaries, decodeBoundaries),
+  );
+  holds(some(fc.record({ word, frequency: fc.nat(9) })), same(encodeSpellings, decodeSpellings));
+  holds(fc.record({ urls: some(word), titles: some(word) }), same(encodeTitles, decodeTitles));
+  holds(fc.array(fc.array(fc.oneof(word, fc.integer()))), same(encodeColumn, decodeColumn));
+  holds(some(fc.nat(1e6)), (lengths) => {
+    const pages = lengths.map((length) => ({ length, titleLength: 3, titleStart: 1, boost: 1 }));
+    const table = decodePages(
+      stored(
+        encodePages(
+          pages,
+          lengths.map((_, page) => [page * 2, page, 0]),
+        ),
+      ),
+    );
+    lengths.forEach((length, page) => {
+      expect(Math.abs(table.lengths[page] - length)).toBeLessThanOrEqual(0.13 * (length + 1));
+      expect(table.textFile(page, 3)).toBe(page * 2);
+    });
+  });
+});
+
+test('a changed, cut or misnamed file gives the typed error, compressed or not', async () => {
+  const files = await buildFiles(
+    recordsOf({ a: { body: 'otters swim', tags: ['river'] }, b: 'badgers dig' }),
+    { shardSize: 1 },
+  );
+  const data = [...files].filter(([path]) => path.endsWith('.bin'));
+  const damage = fc.tuple(
+    fc.constantFrom(...data),
+    fc.boolean(),
+    fc.nat(),
+    fc.integer({ min: 1, max: 255 }),
+    fc.constantFrom('flip', 'cut', 'rename'),
+  );
+  await fc.assert(
+    fc.asyncProperty(damage, async ([[path, compressed], isUnwrapped, place, mask, kind]) => {
+      const name = path.split('/').at(-1);
+      const sound = new Uint8Array(isUnwrapped ? gunzipSync(compressed) : compressed);
+      const at = place % sound.length;
+      const bytes =
+        kind === 'cut'
+          ? sound.slice(0, at)
+          : sound.map((byte, i) => (kind === 'flip' && i === at ? byte ^ mask : byte));
+      const open = (given, as) => openFile(given, as, path, (value) => value);
+      const result = await open(bytes, kind === 'rename' ? `x${name}` : name).catch((error) => error);
+      // Some bits of a gzip stream carry nothing.
+      if (!(result instanceof Error) && kind === 'flip' && !isUnwrapped)
+        expect(result).toEqual(await open(sound, name));
+      else expect(result).toMatchObject({ name: 'SearchError', code: 'corrupt', file: path });
+    }),
+    runs(400),
+  );
+});
+
+test('nonsense behind a right checksum is decoded or refused, at once', async () => {
+  const decoders = [decodeShard, decodePages, decodeColumn, decodeSpellings, decodeTitles, decodeBoundaries];
+  const huge = [0xdd, 0xdf, 0xc6, 0xdb].map((type) => Uint8Array.of(type, 255, 255, 255, 255, 1));
+  const payloads = fc.oneof(
+    fc.constantFrom(...huge, new Uint8Array(100_000).fill(0x91)),
+    fc.uint8Array(),
+    fc
+      .array(fc.oneof(fc.uint8Array(), fc.string(), fc.nat()), { maxLength: 5 })
+      .map((list) => new Uint8Array(packer.pack(list))),
+  );
+  await fc.assert(
+    fc.asyncProperty(payloads, fc.constantFrom(...decoders), async (payload, decode) => {
+      const before = process.memoryUsage().arrayBuffers;
+      const result = await openFile(frameFile('f', payload), 'f', 'f', decode).catch((error) => error);
+      expect(result.code ?? result.size).toBeOneOf(['corrupt', payload.length]);
+      expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(20e6);
+    }),
+    runs(500),
+  );
+});
+
+test('a file of a newer format says so', async () => {
+  const newer = frameFile('f', packer.pack(1), 2);
+  await expect(openFile(newer, 'f', 'f', String)).rejects.toMatchObject({ code: 'version' });
+  expect((await openFile(encodeFile('f', 1)[1], 'f', 'f', String)).value).toBe('1');
+});

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { marked, searchOf } from '../../../../test/support/search.js';
+
+const pages = {
+  a: 'The deployment guide for PostgreSQL 15.2, port 5432 and utf16le',
+  b: 'A cat and a conversion. She generated it',
+  c: 'Convert the file',
+};
+
+test('the result says what was corrected, and marks the corrected word', async () => {
+  const { corrections, corrected, hits } = await (await searchOf(pages)).query('Postgersql depolyment -cat');
+  expect(corrections).toEqual([
+    { from: 'Postgersql', to: 'PostgreSQL' },
+    { from: 'depolyment', to: 'deployment' },
+  ]);
+  expect(corrected).toBe('PostgreSQL deployment -cat');
+  expect(marked(hits[0].excerpt, hits[0].excerptRanges)).toEqual(['deployment', 'PostgreSQL']);
+});
+
+test.each([
+  ['giude', {}, ['a']],
+  ['giude', { typos: 0 }, []],
+  ['gxxde', {}, []],
+  ['cta', {}, []],
+  ['dxploymxnt', {}, ['a']],
+  ['dxploymxnt', { typos: 1 }, []],
+  ['deplpy', {}, ['a']],
+  ['deplpy ', {}, []],
+  ['5433', {}, []],
+  ['15.3', {}, []],
+  ['utf32le', {}, []],
+  ['guide -deploymnet', {}, ['a']],
+  ['convertion', {}, ['b', 'c']],
+])('%s with %o finds %o', async (query, options, names) => {
+  expect(await (await searchOf(pages)).order(query, options)).toEqual(names);
+});
+
+test('an inflection is not reported as a misspelling', async () => {
+  const { total, corrections, corrected } = await (await searchOf(pages)).query('generates');
+  expect([total, corrections, corrected]).toEqual([1, [], undefined]);
+});
+
+test('a misspelling reads a small part of a large vocabulary', async () => {
+  const word = (i) =>
+    [...(i * 7919 + 1e6).toString(26)]
+      .map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)))
+      .join('');
+  const search = await searchOf({
+    a: 'deployment',
+    b: Array.from({ length: 20_000 }, (_, i) => word(i)).join(' '),
+  });
+  expect(await search.order('xeployment ')).toEqual(['a']);
+  expect(search.requests.filter((name) => name.includes('spelling')).length).toBeLessThanOrEqual(4);
+});

@@ -1,0 +1,91 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/search.js';
+import { Lexicon } from '../../../indexer/src/build/lexicon.js';
+import { createAnalyzer } from '../../src/text/analyzer.js';
+import { editDistance } from '../../src/text/distance.js';
+import { MAX_WORD_LENGTH, scan, tokenize } from '../../src/text/scan.js';
+
+const show = (text) =>
+  tokenize(text)
+    .map(({ form, position, level }) => `${position}${['', '(', '['][level]}${form}`)
+    .join(' ');
+
+test.each([
+  ['Plain words, here.', '0Plain 1words 2here'],
+  ['Cart.addItem()', '0[Cart.addItem 0Cart 1addItem 1(add 1(Item'],
+  ['max_retry_count', '0max_retry_count 0(max 0(retry 0(count'],
+  ['XMLHttpRequest', '0XMLHttpRequest 0(XML 0(Http 0(Request'],
+  ['ls -l --dry-run', '0ls 1-l 2[--dry-run 2dry 3run'],
+  ['v2.10.1', '0v2.10.1 0(2.10.1'],
+  ['C++ C# a->b a -> b', '0C++ 1C# 2a 3b 4a 5-> 6b'],
+  ['l’avion baker’s', '0avion 1baker'],
+  ['用React搜索', '0用 1React 2搜索 3(索'],
+])('%s is cut into its forms', (text, forms) => {
+  expect(show(text)).toBe(forms);
+});
+
+test('a word over the limit is reported and left out whole', () => {
+  for (const length of [MAX_WORD_LENGTH + 1, 520, 100_000]) {
+    const [forms, starts] = [[], []];
+    scan(
+      `a ${'x'.repeat(length)} b`,
+      (form) => forms.push(form),
+      (start) => starts.push(start),
+    );
+    expect([forms, starts[0]]).toEqual([['a', 'b'], 2]);
+  }
+  expect(tokenize('x'.repeat(MAX_WORD_LENGTH))).toHaveLength(1);
+});
+
+const awkward = fc.constantFrom(...`abZé9 ._-'’+#$!:=>\u00ad\u200d\u0301\u00a0漢かﾞกิ한😀𠮷İßאب`);
+const texts = fc.oneof(
+  fc.string({ unit: awkward, maxLength: 40 }),
+  fc.string({ unit: 'binary', maxLength: 20 }),
+);
+
+test('every form lies where it says, in order, and has a spelling that a shard can hold', () => {
+  const analyzers = ['en', 'de', 'tr'].map((language) => createAnalyzer(language));
+  fc.assert(
+    fc.property(texts, (text) => {
+      let last = 0;
+      for (const { form, start, position } of tokenize(text)) {
+        expect(text.slice(start, start + form.length)).toBe(form);
+        expect([last, last + 1]).toContain(position);
+        last = position;
+        for (const { spelling, key } of analyzers) {
+          for (const each of [form, spelling(form), key(form)]) expect(each).toMatch(/^[^\s\p{Cs}]+$/u);
+        }
+      }
+    }),
+    runs(2000),
+  );
+});
+
+test('the indexer’s lexicon gives the forms that the scanner does', () => {
+  const lexicon = new Lexicon();
+  fc.assert(
+    fc.property(texts, (text) => {
+      const expected = [];
+      const count = scan(text, (form, start, position, level) =>
+        expected.push(level + form, position, start),
+      );
+      // The second reading comes from memory.
+      for (const _ of ['first', 'second']) {
+        expect(lexicon.read(text)).toBe(count);
+        const forms = [...lexicon.forms.subarray(0, lexicon.length)];
+        expect(forms.map((value, i) => (i % 3 ? value : lexicon.terms[value]))).toEqual(expected);
+      }
+    }),
+    runs(2000),
+  );
+});
+
+test.each([
+  ['form', 'from', 1],
+  ['form', 'forms', 1],
+  ['kitten', 'sitting', 3],
+  ['same', 'same', 0],
+])('%s is from %s by %i', (typed, word, edits) => {
+  expect(editDistance(typed, word, 3)).toBe(edits);
+});

@@ -1,0 +1,152 @@
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { expect, onTestFinished, test } from 'vitest';
+import { html, tempDir } from '../../../../test/support/files.js';
+import { buildFiles, filler, searchFiles } from '../../../../test/support/search.js';
+import { createSearch } from '../../src/client.js';
+import { Spool } from '../../src/collect/spool.js';
+import { createIndexer } from '../../src/index.js';
+
+function open(options = undefined) {
+  const indexer = createIndexer(options);
+  onTestFinished(() => indexer.close());
+  return indexer;
+}
+
+const word = (i) =>
+  [...(i * 7919 + 1e6).toString(26)]
+    .map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)))
+    .join('');
+
+/** Enough text for several batches, with fields that only some batches have. */
+const large = Array.from({ length: 240 }, (_, i) => ({
+  url: `/p${i}/`,
+  html: html(
+    `Page ${i}`,
+    `<p data-search-weight="${2 + Math.floor(i / 100)}">weighted${i}</p><p>${Array.from({ length: 1500 }, (_, j) => word((i * j) % 9000)).join(' ')}</p>`,
+    { lang: i % 20 ? 'en' : 'fr' },
+  ),
+}));
+
+test('the bytes do not depend on the order of pages or the number of threads', async () => {
+  const one = await buildFiles(large, { threads: 1 });
+  const many = await buildFiles(large.toReversed(), { threads: 3 });
+  expect([...many.keys()]).toEqual([...one.keys()]);
+  expect(
+    [...many].filter(([name, bytes]) => Buffer.compare(bytes, one.get(name))).map(([name]) => name),
+  ).toEqual([]);
+
+  const search = await searchFiles(many);
+  const scores = [];
+  for (const i of [11, 111, 211]) scores.push((await search.query(`'weighted${i}`)).hits[0].score);
+  expect(scores[0]).toBeLessThan(scores[1]);
+  expect(scores[1]).toBeLessThan(scores[2]);
+});
+
+test('files grow to stay within maxFiles, and find the same', async () => {
+  const files = await buildFiles(large, { maxFiles: 100, shardSize: 1 });
+  expect(files.size).toBeLessThan(100);
+  const search = await searchFiles(files);
+  expect(await search.found(`"${word(77)} ${word(154)}" page 77 `)).toEqual(['p77']);
+
+  const languages = 'af am az be bn cs cy eo et eu fa gl he hr is ja ka kk ko lv'.split(' ');
+  const pages = languages.map((lang) => ({ url: `/${lang}/`, title: 'x', lang }));
+  await expect(buildFiles(pages, { maxFiles: 100 })).rejects.toThrow(/"maxFiles".*need about \d+ files/);
+});
+
+test('adding a site again follows its changes, and reads only what changed', async () => {
+  const site = tempDir({
+    'a.html': html('A', 'otter'),
+    'b.html': html('B', 'badger'),
+    'c.html': html('C', 'heron'),
+  });
+  const read = [];
+  const indexer = open({ onProgress: ({ step, total }) => step === 'reading' && read.push(total) });
+  await indexer.addSite(site);
+  writeFileSync(join(site, 'a.html'), html('A', 'walrus!'));
+  rmSync(join(site, 'b.html'));
+  await indexer.addSite(site, (url) => (url === '/c.html' ? { collections: ['birds'] } : undefined));
+  const search = await searchFiles((await indexer.build()).files);
+  expect([
+    read,
+    await search.found('walrus | badger | otter'),
+    await search.found('collection:birds'),
+  ]).toEqual([[3, 1], ['a.html'], ['c.html']]);
+});
+
+test('pages can be replaced and removed between builds, and a mended fault is forgotten', async () => {
+  const indexer = open();
+  await indexer.addHtml({ url: '/a/', html: html('A', 'otter') });
+  await indexer.addHtml({ url: '/a/', html: html('A', 'heron') });
+  await indexer.addHtml({ url: '/b/', html: html('B', 'heron') });
+  await indexer.addMarkdown({ path: 'c.md', markdown: '---\ntitle: [\n---\nheron' });
+  await indexer.addRecords([{ url: '/b/', title: 'Twin' }]);
+  await expect(indexer.build()).rejects.toThrow(
+    /2 problems:\n.*c\.md:\d.*\n.*record 1: has the same URL as \/b\//,
+  );
+  await indexer.addMarkdown({ path: 'c.md', markdown: '# C\nheron' });
+  indexer.remove('/b/');
+  const { files, report } = await indexer.build();
+  expect(await (await searchFiles(files)).found('heron | otter')).toEqual(['a', 'c']);
+  expect(report).toMatchObject({ pages: 2, languages: { en: 2 }, files: files.size, warnings: [] });
+});
+
+test('a bundle deep inside a site links to the site', async () => {
+  const site = tempDir({ 'a.html': html('A', 'otter') });
+  const indexer = open({ out: join(site, 'assets/search') });
+  await indexer.addSite(site);
+  const { files } = await indexer.build();
+  const fetch = async (url) => new Response(files.get(url.split('/search/')[1]));
+  const search = await createSearch({ bundle: 'https://site.test/docs/assets/search/', fetch });
+  expect((await search.query('otter')).hits[0].url).toBe('/docs/a.html');
+});
+
+test('a site with no pages is refused, and nothing is written', async () => {
+  const site = tempDir({ '404.html': html('Lost', 'x') });
+  const indexer = open();
+  await indexer.addSite(site);
+  await expect(indexer.write(join(site, 'sitesift'))).rejects.toThrow(
+    /no pages to index: all 1 were skipped/,
+  );
+  expect(readdirSync(site)).toEqual(['404.html']);
+});
+
+test('an endless word and an unused boost are warned of', async () => {
+  const indexer = open({ boosts: { titel: 2 } });
+  await indexer.addHtml({ url: '/a/', file: 'a.html', html: html('A', `otter ${'x'.repeat(1e6)}`) });
+  const { files, report } = await indexer.build();
+  expect(report.warnings).toEqual([
+    { file: 'options', cause: expect.stringMatching(/"titel".*title/) },
+    { file: 'a.html', cause: expect.stringContaining('over 128 characters') },
+  ]);
+  expect(await (await searchFiles(files)).found('otter')).toEqual(['a']);
+});
+
+test('excluded text is nowhere in the bundle', async () => {
+  const files = await buildFiles(
+    [
+      {
+        url: '/a/',
+        html: html('A', `<p>${filler(9)}</p><p data-search-ignore>zygote</p><p class="x">zygote</p>`),
+      },
+      { url: '/zygote/', html: html('Zygote', 'zygote'), data: { search: false } },
+      { url: '/c/', title: 'Zygote', draft: true },
+    ],
+    { excludeSelectors: ['.x'] },
+  );
+  const stored = [...files]
+    .flatMap(([name, bytes]) => (name.endsWith('.bin') ? [gunzipSync(bytes)] : []))
+    .join();
+  expect(stored).toContain('garden');
+  expect(stored).not.toMatch(/zygot/i);
+});
+
+test('the spool gives back what it was given, past its share of memory too', () => {
+  const spool = new Spool();
+  onTestFinished(() => spool.close());
+  const pieces = [1, 2, 3, 4].map((byte) => new Uint8Array(7e6).fill(byte));
+  const kept = pieces.map((piece) => spool.put(piece));
+  expect(kept.map((each) => each instanceof Uint8Array)).toEqual([true, true, false, false]);
+  expect(kept.map((each, i) => Buffer.compare(spool.get(each), pieces[i]))).toEqual([0, 0, 0, 0]);
+});

@@ -1,0 +1,295 @@
+/** The bundle's own engine in Chromium, on hosts that behave badly. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { lookup } from 'mrmime';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { frameFile } from '../packages/client/src/format/file.js';
+import { createSearch } from '../packages/indexer/src/client.js';
+import { createIndexer } from '../packages/indexer/src/index.js';
+import { launchBrowser, openPage } from './support/browser.js';
+import { root, tempDir } from './support/files.js';
+import { startHost } from './support/host.js';
+import { filler, recordsOf } from './support/search.js';
+
+const PAGES = {
+  a: {
+    title: 'Otter guide',
+    body: 'Otters swim in dark rivers. Call Cart.addItem() or ls -l.',
+    tags: ['water'],
+    date: '2024-01-01',
+  },
+  b: {
+    title: 'Badgers',
+    body: `They dig near an otter. ${filler(9000)}`,
+    tags: ['land'],
+    date: '2023-01-01',
+  },
+  c: { title: 'Häuser', body: 'Die Regenjacke der Otter', lang: 'de' },
+};
+
+async function deploy(site, pages, options = {}) {
+  const indexer = createIndexer(options);
+  await indexer.addRecords(recordsOf(pages, { lang: 'en' }));
+  await indexer.write(join(site, 'sitesift'));
+  await indexer.close();
+  return site;
+}
+const newSite = (options = undefined) =>
+  deploy(tempDir({ 'index.html': '<!doctype html><html lang="en"><title>Home</title>' }), PAGES, options);
+
+let browser;
+let site;
+beforeAll(async () => {
+  // A name that is not localhost makes the page an insecure context. It resolves to our own server.
+  [browser, site] = await Promise.all([
+    launchBrowser(['--host-resolver-rules=MAP plain.test 127.0.0.1']),
+    newSite(),
+  ]);
+});
+afterAll(() => browser?.close());
+
+async function serve(dir, options = undefined) {
+  const host = await startHost(dir, options);
+  onTestFinished(host.close);
+  return host;
+}
+
+/** Opens a tab whose `ask` gives a query's URLs, or its error. */
+async function visit(url, options = {}, engine = `${url}sitesift/search.js`) {
+  const { page, problems } = await openPage(browser, url);
+  onTestFinished(() => page.close());
+  const call = (method, ...args) =>
+    page.evaluate(
+      async (given) => {
+        try {
+          // The test runner would rewrite a literal import().
+          const load = new Function('url', 'return import(url)');
+          window.search ??= await (await load(given.engine)).createSearch(given.options);
+          return await window.search[given.method](...given.args);
+        } catch ({ name, code, file, message }) {
+          return { error: { name, code, file, message } };
+        }
+      },
+      { engine, options, method, args },
+    );
+  const ask = async (...args) => {
+    const { hits, error } = await call('query', ...args);
+    return error ?? hits.map((hit) => hit.url);
+  };
+  return { page, problems, call, ask };
+}
+
+const fileAt = (dir, request) =>
+  readFileSync(join(dir, new URL(request.url, 'http://host').pathname.replace(/\/$/, '/index.html')));
+
+test('the engine is at most 20 kB gzipped', () => {
+  expect(gzipSync(readFileSync(join(root, 'dist/runtime/search.js'))).length).toBeLessThanOrEqual(20_000);
+});
+
+test('the browser’s engine answers as Node’s does', async () => {
+  const dir = await newSite({
+    shardSize: 20,
+    synonyms: [['lutra', 'otter']],
+    stopWords: ['please'],
+    trailingSlash: false,
+  });
+  const { call, problems } = await visit((await serve(dir)).url);
+  const node = await createSearch({ bundle: join(dir, 'sitesift'), language: 'en' });
+  const queries = [
+    'o',
+    'otter sw',
+    'ottre',
+    'badgres dig',
+    'lutra please',
+    '"river stone"',
+    'ls -l',
+    'otter -dig',
+    'dig | swim',
+    'add item',
+    'Cart.addItem',
+    '^ott',
+    'guide$',
+    "'otters",
+    'title:otter',
+    'tags:land',
+    'nothing',
+  ];
+  for (const [method, ...args] of [
+    ...queries.map((query) => ['query', query, { explain: true }]),
+    ['query', { and: ['otter', { not: { text: 'dig', match: 'exact' } }] }, { caseSensitive: true }],
+    [
+      'query',
+      '',
+      {
+        facets: true,
+        sort: '-date',
+        filters: { or: [{ tags: { all: ['land'] } }, { date: { gte: '2024-01-01' } }] },
+      },
+    ],
+    ['query', 'haus jacke', { language: '*', boosts: { title: 2 }, minScore: 0.01, excerptLength: 20 }],
+    ['suggest', 'dark ri'],
+    ['jump', 'otgd'],
+    ['existing', ['/a', '/gone']],
+  ]) {
+    expect(await call(method, ...args), JSON.stringify(args)).toEqual(await node[method](...args));
+  }
+  expect(problems).toEqual([]);
+});
+
+describe('search works on a host that', () => {
+  const sending = (change) => (request, response) => {
+    if (request.url.includes('favicon')) return false;
+    const type = lookup(request.url) ?? 'text/html';
+    const [body, headers] = change(fileAt(site, request), request.url.endsWith('.bin'));
+    response.writeHead(200, { 'content-type': type, ...headers }).end(body);
+    return true;
+  };
+  const gzip = { 'content-encoding': 'gzip' };
+
+  test.each([
+    ['gzips nothing', sending((body) => [body])],
+    ['gzips everything', sending((body) => [gzipSync(body), gzip])],
+    ['labels our files as gzip', sending((body, isData) => [body, isData ? gzip : {}])],
+    ['unwraps our files', sending((body, isData) => [isData ? gunzipSync(body) : body])],
+    [
+      'serves only well-known endings',
+      (request, response) => !/(\/|\.(js|bin|ico))$/.test(request.url) && !!response.writeHead(403).end(),
+    ],
+  ])('%s', async (_, intercept) => {
+    const { ask, problems } = await visit((await serve(site, { intercept })).url);
+    expect([await ask('ottre'), await ask('haus', { language: 'de' }), problems]).toEqual([
+      ['/a/', '/b/'],
+      ['/c/'],
+      [],
+    ]);
+  });
+
+  test('has the site under a subfolder', async () => {
+    expect(await (await visit((await serve(site, { base: '/v2/' })).url)).ask('swim')).toEqual(['/v2/a/']);
+  });
+
+  test('is plain http', async () => {
+    const { ask, page } = await visit((await serve(site)).url.replace('127.0.0.1', 'plain.test'));
+    expect([await page.evaluate(() => isSecureContext), await ask('swim')]).toEqual([false, ['/a/']]);
+  });
+
+  test('keeps the bundle on another origin', async () => {
+    const cdn = await serve(site, { headers: { 'access-control-allow-origin': '*' } });
+    const { ask, problems } = await visit(
+      (await serve(tempDir({ 'index.html': '<title>Home</title>' }))).url,
+      {},
+      `${cdn.url}sitesift/search.js`,
+    );
+    expect([await ask('swim'), await ask('haus', { language: 'de' }), problems]).toEqual([
+      ['/a/'],
+      ['/c/'],
+      [],
+    ]);
+  });
+});
+
+describe.each(['manifest', 'pages', 'terms', 'spelling', 'text'])('a failed %s file', (kind) => {
+  const cached = { 'cache-control': 'max-age=31536000, immutable' };
+  test.each(
+    [
+      ['a 404', 'http', (response) => response.writeHead(404, cached).end()],
+      ['a 500', 'http', (response) => response.writeHead(500).end()],
+      [
+        'a fallback page',
+        'corrupt',
+        (response) => response.writeHead(200, cached).end('<!doctype html><title>App</title>'),
+      ],
+      [
+        'a short file',
+        'corrupt',
+        (response, body) => response.writeHead(200, cached).end(body.subarray(0, -12)),
+      ],
+      [
+        'a changed byte',
+        'corrupt',
+        (response, body) => response.end(body.map((byte, i) => (i === 20 ? byte ^ 1 : byte))),
+      ],
+      [
+        'a dropped connection',
+        'network',
+        (response, body) =>
+          response
+            .writeHead(200, { 'content-length': body.length })
+            .write(body.subarray(0, 9), () => response.destroy()),
+      ],
+      ['a stall', 'timeout', (response, body) => response.writeHead(200).write(body.subarray(0, 9))],
+    ].filter((_, i) => kind === 'terms' || i === 2),
+  )('as %s gives a typed error, and the next query tries again', async (_, code, fail) => {
+    let isFailing = true;
+    const intercept = (request, response) => {
+      if (!isFailing || !request.url.includes(kind)) return false;
+      fail(response, fileAt(site, request));
+      return true;
+    };
+    const { ask } = await visit(
+      (await serve(site, { intercept })).url,
+      code === 'timeout' ? { timeout: 3000 } : {},
+    );
+    const named = expect.stringMatching(`${kind}\\d*\\.bin`);
+    expect(await ask('ottre')).toEqual({ name: 'SearchError', code, file: named, message: named });
+    isFailing = false;
+    expect(await ask('ottre')).toEqual(['/a/', '/b/']);
+  });
+});
+
+test('a stemmer that fails to load is tried again', async () => {
+  let isFailing = true;
+  const intercept = (request, response) =>
+    isFailing && request.url.includes('stemmers') && !!response.writeHead(500).end();
+  const { ask } = await visit((await serve(site, { intercept })).url, { language: 'de' });
+  expect(await ask('haus')).toMatchObject({
+    code: 'network',
+    file: expect.stringContaining('stemmers/de.js'),
+  });
+  isFailing = false;
+  expect(await ask('haus')).toEqual(['/c/']);
+});
+
+describe('a redeploy', () => {
+  test('is followed by an open tab, without mixing builds, under long caching', async () => {
+    const dir = await newSite();
+    const { ask } = await visit((await serve(dir, { headers: { 'cache-control': 'max-age=86400' } })).url);
+    // This caches the old shard and page table, and no text.
+    expect(await ask('otter', { limit: 0 })).toEqual([]);
+    await deploy(dir, { 0: 'heron', 1: 'An otter moved here' });
+    expect([await ask('otter'), await ask('heron')]).toEqual([['/1/'], ['/0/']]);
+  });
+
+  test('is noticed by a tab that has every file it needs', async () => {
+    const dir = await newSite();
+    const { ask, page } = await visit((await serve(dir)).url);
+    expect(await ask('swim')).toEqual(['/a/']);
+    await deploy(dir, { fish: 'They swim' });
+    await page.clock.setSystemTime(Date.now() + 60_000);
+    await expect.poll(() => ask('swim')).toEqual(['/fish/']);
+  });
+
+  test.each(['before', 'after'])(
+    'of a newer format, %s the tab opens, replaces a cached engine',
+    async (when) => {
+      let isNewer = when === 'before';
+      const engine =
+        'export const createSearch = async () => ({ query: async () => ({ hits: [{ url: "/newer/" }] }) });';
+      const intercept = (request, response) => {
+        if (!isNewer) return false;
+        if (request.url.endsWith('manifest.bin'))
+          response.end(frameFile('manifest.bin', Uint8Array.of(0), 2));
+        else if (request.url.endsWith('.bin')) response.writeHead(404).end();
+        else if (request.url.includes('search.js?'))
+          response.writeHead(200, { 'content-type': 'text/javascript' }).end(engine);
+        else return false;
+        return true;
+      };
+      const { ask } = await visit((await serve(site, { intercept })).url);
+      if (!isNewer) expect(await ask('otter', { limit: 0 })).toEqual([]);
+      isNewer = true;
+      expect(await ask('otter')).toEqual(['/newer/']);
+    },
+  );
+});
