@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { frameFile } from '../packages/client/src/format/file.js';
 import { createSearch } from '../packages/indexer/src/client.js';
 import { createIndexer } from '../packages/indexer/src/index.js';
@@ -38,16 +38,12 @@ async function deploy(site, pages, options = {}) {
 const newSite = (options = undefined) =>
   deploy(tempDir({ 'index.html': '<!doctype html><html lang="en"><title>Home</title>' }), PAGES, options);
 
-let browser;
-let site;
-beforeAll(async () => {
-  // A name that is not localhost makes the page an insecure context. It resolves to our own server.
-  [browser, site] = await Promise.all([
-    launchBrowser(['--host-resolver-rules=MAP plain.test 127.0.0.1']),
-    newSite(),
-  ]);
-});
-afterAll(() => browser?.close());
+// A name that is not localhost makes the page an insecure context. It resolves to our own server.
+const [browser, site] = await Promise.all([
+  launchBrowser(['--host-resolver-rules=MAP plain.test 127.0.0.1']),
+  newSite(),
+]);
+afterAll(() => browser.close());
 
 async function serve(dir, options = undefined) {
   const host = await startHost(dir, options);

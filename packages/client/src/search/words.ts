@@ -58,7 +58,8 @@ export class WordReader {
   /** A word that the query repeats is looked up and scored once. */
   async word(form: string, field: string | undefined, reading: Reading, edits = 0): Promise<Word> {
     const { corpus } = this;
-    const prefix = reading.prefix || isLoneCharacter(form);
+    // A flag such as -l is whole, and a lone character is the start of the pairs that have it.
+    const prefix = (reading.prefix && !/^-\w$/.test(form)) || isLoneCharacter(form);
     const read = { ...reading, prefix, cased: this.caseSensitive ? form : undefined };
     const find = async (): Promise<Word> => {
       const found = await gather(corpus, (member) => lookUp(member, form, read));

@@ -1,25 +1,22 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { searchOf } from '../../../../test/support/search.js';
 
-let search;
-beforeAll(async () => {
-  const page = (title, tags, date, price, more) => ({ title, body: 'otter', tags, date, price, ...more });
-  search = await searchOf(
-    {
-      a: page('Item 10', ['red', 'big'], '2024-01-31T15:00:00Z', 5, {
-        collection: 'blog',
-        maker: 'Acme',
-        sale: true,
-      }),
-      b: page('Item 9', ['red'], '2023-06-01', 20, { collection: 'docs', maker: 'Zed', sale: false }),
-      c: page('item 2', ['__proto__', 'big'], '2025-01-01', 100, { collection: 'docs' }),
-      d: { title: 'Zebra', body: 'badger' },
-    },
-    {
-      fields: { price: { filter: true, sort: true, search: false }, maker: 'maker', sale: { search: false } },
-    },
-  );
-});
+const page = (title, tags, date, price, more) => ({ title, body: 'otter', tags, date, price, ...more });
+const search = await searchOf(
+  {
+    a: page('Item 10', ['red', 'big'], '2024-01-31T15:00:00Z', 5, {
+      collection: 'blog',
+      maker: 'Acme',
+      sale: true,
+    }),
+    b: page('Item 9', ['red'], '2023-06-01', 20, { collection: 'docs', maker: 'Zed', sale: false }),
+    c: page('item 2', ['__proto__', 'big'], '2025-01-01', 100, { collection: 'docs' }),
+    d: { title: 'Zebra', body: 'badger' },
+  },
+  {
+    fields: { price: { filter: true, sort: true, search: false }, maker: 'maker', sale: { search: false } },
+  },
+);
 
 test.each([
   [{ tags: 'red' }, 'ab'],

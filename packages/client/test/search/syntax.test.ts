@@ -1,22 +1,19 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { filler, searchOf } from '../../../../test/support/search.js';
 
-describe('operators', () => {
-  let search;
-  beforeAll(async () => {
-    search = await searchOf(
-      {
-        a: { title: 'Getting started', body: 'dark mode for cats', tags: ['Java'], author: 'Ada King' },
-        b: {
-          title: '2.1. Started late',
-          body: 'mode of the dark dogs, running',
-          tags: ['JavaScript', 'big data'],
-        },
-        c: { title: 'Cats and dogs', body: 'They run in the darkness.\n\nMode comes after.' },
+describe('operators', async () => {
+  const search = await searchOf(
+    {
+      a: { title: 'Getting started', body: 'dark mode for cats', tags: ['Java'], author: 'Ada King' },
+      b: {
+        title: '2.1. Started late',
+        body: 'mode of the dark dogs, running',
+        tags: ['JavaScript', 'big data'],
       },
-      { fields: { author: 'author' } },
-    );
-  });
+      c: { title: 'Cats and dogs', body: 'They run in the darkness.\n\nMode comes after.' },
+    },
+    { fields: { author: 'author' } },
+  );
 
   test.each([
     ['"dark mode"', 'a', { text: 'dark mode', match: 'phrase' }],
