@@ -47,7 +47,7 @@ describe('loading', () => {
     await search('earthworms');
     const row = await part('hit').elementHandle();
     // Only a query with no hits needs the title list.
-    const hold = holdRequests(site, /\.bin/);
+    const hold = holdRequests(site, /\/\w{10}\/.*\.bin/);
     await input.fill('gtstd');
     await expect.poll(() => hold.count).toBeGreaterThan(0);
     expect([await titles(), await part('list').getAttribute('aria-busy')]).toEqual([
