@@ -18,12 +18,11 @@ testAstroAdd(astro, open);
 test('takes a list of collections, a config file and a deeper folder, with pages as files', async () => {
   const project = testProject(astro, {
     ...journal,
-    'sitesift.config.json':
-      '{ "out": "assets/find", "exclude": ["archive*", "archive/**"], "stopWords": ["otters"] }',
+    'sitesift.config.json': '{ "out": "assets/find", "exclude": ["archive*", "archive/**"] }',
     // A TypeScript config is loaded through Vite, which has stopped by the time that the hooks run.
     'astro.config.ts': configOf(
       `base: '/a/b/', build: { format: 'file' } as const`,
-      `{ collections: ['posts', 'psots'], stopWords: [], tag: 'sitesift-search' }`,
+      `{ collections: ['posts', 'psots'], tag: 'sitesift-search' }`,
     ),
     'src/Layout.astro': journal['src/Layout.astro'].replaceAll('site-search', 'sitesift-search'),
   });
@@ -43,10 +42,9 @@ test('takes a list of collections, a config file and a deeper folder, with pages
     '/a/b/subscribe.html',
   ]);
 
-  const [{ image }] = (await query(bundle, 'mustelids')).hits;
-  const images = filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'));
-  expect(images).toHaveLength(1);
-  expect((await fetch(new URL(image, bundle))).status).toBe(200);
+  // Astro publishes only the optimised copy of the cover. We neither keep the original nor link to it.
+  expect(filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'))).toEqual([]);
+  expect((await query(bundle, 'mustelids')).hits[0].image).toBeUndefined();
 
   const { page, problems } = await open(host.url);
   await follow(

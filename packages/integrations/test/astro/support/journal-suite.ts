@@ -53,6 +53,11 @@ function testJournal(site, open) {
     expect(await first('lichen')).toMatchObject({ title: 'Plain page', tags: ['loose'] });
   });
 
+  test("gives an entry's image at an address that resolves", async () => {
+    const response = await fetch(new URL((await first('mustelids')).image, site.origin));
+    expect(response.headers.get('content-type')).toBe('image/png');
+  });
+
   test('does not take a page that shows an entry for the entry', async () => {
     for (const [word, title] of [
       ['wanderer', 'Welcome'],

@@ -68,13 +68,15 @@ export const journal = {
 
   // The URL does not follow from the entry's id, and the props hold a second entry.
   'src/pages/notes/[year]/[...slug].astro': page(
-    `export async function getStaticPaths() {
+    `import { Image } from 'astro:assets';
+    export async function getStaticPaths() {
       const posts = await getCollection('posts', ({ data }) => !data.draft);
       const next = posts.find(({ id }) => id === 'otters');
       return posts.map((post) => ({ params: { year: '2024', slug: post.id }, props: { next, post } }));
     }
-    const { Content } = await render(Astro.props.post);`,
-    '<Layout title="A note"><Content /></Layout>',
+    const { Content } = await render(Astro.props.post);
+    const { cover } = Astro.props.post.data;`,
+    '<Layout title="A note">{cover && <Image src={cover} alt="" />}<Content /></Layout>',
   ),
   // Only the entry's data reaches the page.
   'src/pages/shop/[id].astro': page(
