@@ -17,6 +17,12 @@ function itemFinder(content: unknown): (id: string) => unknown {
   return (id) => (isMapping(content) && isMapping(content[id]) ? content[id] : content);
 }
 
+async function readItems(file: string): Promise<(id: string) => unknown> {
+  // An unreadable encoding is a fault. Syntax that we refuse is not: a loader may have a parser of its own.
+  if (existsSync(file)) readText(file, 'text');
+  return itemFinder(await readDataFile(file).catch(() => undefined));
+}
+
 /** Reads data as its author wrote it. A schema drops the keys that it does not declare, such as `search`. */
 export class SourceFiles {
   private readonly finders = new Map<string, Promise<(id: string) => unknown>>();
@@ -32,10 +38,7 @@ export class SourceFiles {
   async dataOf({ id, filePath }: Entry): Promise<Data | undefined> {
     if (!filePath) return undefined;
     if (!DATA_EXTENSIONS.includes(extensionOf(filePath))) return this.frontMatterOf(filePath);
-    // A loader may have a parser of its own, so a file that ours refuses is no fault.
-    const finder =
-      this.finders.get(filePath) ??
-      readDataFile(resolve(this.root, filePath)).then(itemFinder, () => () => undefined);
+    const finder = this.finders.get(filePath) ?? readItems(resolve(this.root, filePath));
     this.finders.set(filePath, finder);
     const item = (await finder)(id);
     return isMapping(item) ? item : undefined;

@@ -73,8 +73,20 @@ function recordRoute(visit: Visit, { props = {}, params, routePattern }: APICont
   }
 }
 
-/** Reading an imported image makes Astro publish the original file. Its `clone` has no such effect. */
-const quietImage = (value: object) => ('format' in value ? (value as { clone?: object }).clone : undefined);
+/**
+ * Reading an imported image's `src` makes Astro publish the original file. Each version has a way round:
+ * a `clone` in Astro 5, and later a symbol for the same value.
+ */
+function quietImage(value: object): object | undefined {
+  if (!('format' in value && 'src' in value)) return undefined;
+  const rawSrc = Object.getOwnPropertySymbols(value).find(
+    (key) => typeof Reflect.get(value, key) === 'string',
+  );
+  if (!rawSrc) return Reflect.get(value, 'clone');
+  return Object.fromEntries(
+    Object.keys(value).map((key) => [key, Reflect.get(value, key === 'src' ? rawSrc : key)]),
+  );
+}
 
 function noteOf(visit: Visit, context: APIContext, base: string, html: string, ok: boolean): Note {
   const { route, lists, ...seen } = visit;

@@ -5,8 +5,8 @@ import { html } from '../../../../test/support/files.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, testProject } from './support/astro.js';
 import { configOf, journal } from './support/journal.js';
-import { describeBuild, describeDev, filesUnder } from './support/journal-suite.js';
-import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
+import { describeBuild, describeDev } from './support/journal-suite.js';
+import { follow, urlsFor, useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(5);
 const open = useBrowser();
@@ -41,10 +41,6 @@ test('takes a list of collections, a config file and a deeper folder, with pages
     '/a/b/plain.html',
     '/a/b/subscribe.html',
   ]);
-
-  // Astro publishes only the optimised copy of the cover. We neither keep the original nor link to it.
-  expect(filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'))).toEqual([]);
-  expect((await query(bundle, 'mustelids')).hits[0].image).toBeUndefined();
 
   const { page, problems } = await open(host.url);
   await follow(

@@ -5,7 +5,7 @@ import { root } from '../../../../test/support/files.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, testProject } from './support/astro.js';
 import { configOf, journal, post } from './support/journal.js';
-import { describeBuild, describeDev } from './support/journal-suite.js';
+import { describeBuild, describeDev, filesUnder } from './support/journal-suite.js';
 import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(7);
@@ -37,6 +37,10 @@ test("joins entries to pages that are rendered on threads, by i18n's fallback, o
   ]);
   expect(await urlsFor(bundle, 'orchids | truffles | calamity', { language: '*' })).toEqual([]);
   expect(await (await fetch(`${host.url}notes/2024/otters.html`)).text()).not.toContain('sitesift-note');
+
+  // Astro publishes only the optimised copy of the cover. We neither keep the original nor link to it.
+  expect(filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'))).toEqual([]);
+  expect(hits[0].image).toBeUndefined();
 });
 
 /** The first code block of the docs that starts with a comment naming this file. */

@@ -24,3 +24,8 @@ test("passes over a file that only the loader's parser can read", async () => {
   expect(await dataOf('lines.json', '{ "id": "one" }\n{ "id": "two" }')).toBeUndefined();
   expect(await dataOf('table.csv', 'id\none')).toBeUndefined();
 });
+
+test('names a data file whose encoding would hide its keys', async () => {
+  const bytes = Buffer.from('{ "title": "Café", "search": false }', 'latin1');
+  await expect(dataOf('one.json', bytes)).rejects.toThrow(/one\.json.*not valid UTF-8/);
+});
