@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../../test/support/files.js';
 import { testAstroAdd } from './support/add-suite.js';
@@ -37,10 +37,15 @@ test("joins entries to pages that are rendered on threads, by i18n's fallback, o
   ]);
   expect(await urlsFor(bundle, 'orchids | truffles | calamity', { language: '*' })).toEqual([]);
   expect(await (await fetch(`${host.url}notes/2024/otters.html`)).text()).not.toContain('sitesift-note');
+});
 
-  // Astro publishes only the optimised copy of the cover. We neither keep the original nor link to it.
-  expect(filesUnder(join(project.dir, 'dist')).filter((file) => file.endsWith('.png'))).toEqual([]);
-  expect(hits[0].image).toBeUndefined();
+test('neither keeps nor links to the original of an image that Astro has optimised', async () => {
+  const project = testProject(astro, { ...journal, 'astro.config.mjs': configOf('') });
+  await project.build();
+  const files = filesUnder(join(project.dir, 'dist/_astro'));
+  expect(files.filter((file) => file.includes('cover')).map(extname)).toEqual(['.webp']);
+  const { hits } = await query(`${(await hostBuild(project)).url}sitesift/`, 'mustelids');
+  expect(hits.map(({ title, image }) => [title, image])).toEqual([['Watching otters', undefined]]);
 });
 
 /** The first code block of the docs that starts with a comment naming this file. */
