@@ -1,9 +1,12 @@
 import type { Passage } from '../../indexer/src/page.js';
 
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 
 /** From this many letters on, a passage is unlikely to match in the wrong place. */
 const DISTINCTIVE = 30;
+
+/** The letters that the search for one page's passages may read in all: a fraction of a second's worth. */
+const EFFORT = 1e9;
 
 export const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
@@ -43,13 +46,12 @@ class Letters {
     return wanted.length >= DISTINCTIVE || (isEdge(at) && isEdge(end));
   }
 
-  /** The first place between `from` and `to` that holds `wanted`. */
-  find(wanted: string, from: number, to: number): number | undefined {
+  /** The places between `from` and `to` that hold `wanted`. */
+  *find(wanted: string, from: number, to: number): Generator<number> {
     const window = this.all.slice(from, to);
     for (let at = window.indexOf(wanted); at >= 0; at = window.indexOf(wanted, at + 1)) {
-      if (this.holds(wanted, from + at, from, to)) return from + at;
+      if (this.holds(wanted, from + at, from, to)) yield from + at;
     }
-    return undefined;
   }
 
   /** The passages, or parts of them, that hold the letters from `from` to `to`. */
@@ -106,13 +108,20 @@ function bySureness(keys: string[], built: Passage[]): number[] {
  */
 function match(letters: Letters, built: Passage[]): Match[] {
   const keys = built.map(({ text }) => lettersOf(text));
-  let matches: Match[] = [];
-  for (const index of bySureness(keys, built)) {
+  const matches: Match[] = [];
+  const reach = Math.floor(EFFORT / keys.length);
+  // A passage that could lie in several places waits for the second round, when others have narrowed them.
+  // A huge page has only that round, in reading order and looking no further ahead than `reach`.
+  const firstRound = reach < letters.all.length ? [] : bySureness(keys, built);
+  const secondRound = firstRound.length > 0 ? firstRound : [...keys.keys()].filter((index) => keys[index]);
+  for (const [step, index] of [...firstRound, ...secondRound].entries()) {
     const slot = countWhile(matches, (other) => other.index < index);
     const before = matches[slot - 1] ?? { index: -1, end: 0 };
     const after = matches[slot] ?? { index: built.length, start: letters.all.length };
-    const start = after.index === index ? undefined : letters.find(keys[index], before.end, after.start);
-    if (start === undefined) continue;
+    if (after.index === index) continue;
+    const limit = Math.min(after.start, before.end + reach + keys[index].length);
+    const [start, rival] = letters.find(keys[index], before.end, limit);
+    if (start === undefined || (rival !== undefined && step < firstRound.length)) continue;
 
     // Neighbours that lie right beside it in both texts are as sure as it is.
     let [first, from] = [index, start];
@@ -122,14 +131,12 @@ function match(letters: Letters, built: Passage[]): Match[] {
     ) {
       from -= keys[--first].length;
     }
-    const run: Match[] = [];
-    for (let next = first; next < after.index; next++) {
+    for (let next = first, place = slot; next < after.index; next++) {
       if (next > index && !letters.holds(keys[next], from, from, after.start)) break;
       const end = from + keys[next].length;
-      if (end > from) run.push({ index: next, start: from, end });
+      if (end > from) matches.splice(place++, 0, { index: next, start: from, end });
       from = end;
     }
-    matches = matches.slice(0, slot).concat(run, matches.slice(slot));
   }
   return matches;
 }

@@ -69,16 +69,17 @@ function withoutExcluded(passages: Passage[], searched: Passage[], allText: stri
   );
 }
 
+/** The right reading leaves as many entities as the built page shows to its readers. */
+function needsDecoding(listed: string, shown: string): boolean | undefined {
+  const count = (text: string) => text.match(ENTITY)?.length ?? 0;
+  const miss = (text: string) => Math.abs(count(text) - count(shown));
+  const lead = miss(listed) - miss(decodeHTMLStrict(listed));
+  return lead === 0 || shown === '' ? undefined : lead > 0;
+}
+
 /** A page's text, from the JSON and the built page together. */
 export function mergeText(texts: Passage[], decode: boolean, { page, allText }: BuiltPage): Passage[] {
-  const read = (choice: boolean) => {
-    const { content, unmatched } = align(toPassages(texts, choice), page.content);
-    return { content, unmatched, matches: content.length - unmatched.length };
-  };
-  const likely = read(decode);
-  // The guess about entities can be wrong. The reading that the built page agrees with is right.
-  const isInDoubt = likely.unmatched.length > 0 && texts.some(({ text }) => text.search(ENTITY) >= 0);
-  const other = isInDoubt ? read(!decode) : likely;
-  const { content, unmatched } = other.matches > likely.matches ? other : likely;
+  const passages = toPassages(texts, needsDecoding(joined(texts), joined(page.content)) ?? decode);
+  const { content, unmatched } = align(passages, page.content);
   return allText ? [...page.content, ...withoutExcluded(unmatched, page.content, allText)] : content;
 }

@@ -59,6 +59,12 @@ describe('the built page', () => {
     expect(outline(page)).toEqual(['Contents', 'One', 'Two', '#one One', 'Two', '#two Two', 'End']);
   });
 
+  test('places a heading that a table of contents, which the reader drops, also holds', async () => {
+    const body = '<nav>Installing Use</nav><h2 id="a">Installing</h2><p>Do.</p><h2 id="b">Use</h2><p>Go.</p>';
+    const page = await pageOf({ content: 'Installing Use Installing Do. Use Go.' }, body);
+    expect(outline(page)).toEqual(['Installing Use', '#a Installing', 'Do.', '#b Use', 'Go.']);
+  });
+
   test('gives anchors to text that is cut short, lacks its headings, or has no spaces', async () => {
     const body =
       '<h2 id="a">安装</h2><p>先下载文件。</p><h2 id="b">Next</h2><p>Then open it.</p><p>And close it again.</p>';

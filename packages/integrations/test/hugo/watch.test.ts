@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -28,6 +28,17 @@ test('a second reading takes only what changed', async () => {
   });
   expect((await read(dir)).urls).toEqual(['/b/', '/d/']);
   expect((await indexer.build()).report.pages).toBe(3);
+});
+
+test('--watch outlives the deletion of the folder', async () => {
+  const files = { 'public/index.json': '[{ "url": "/a/", "title": "A", "content": "" }]' };
+  const dir = tempDir(files);
+  const watcher = start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
+  await expect.poll(() => watcher.stdout).toContain('Wrote');
+  rmSync(join(dir, 'public'), { recursive: true });
+  await expect.poll(() => watcher.stderr).toContain('does not exist');
+  writeFiles(dir, files);
+  await expect.poll(() => existsSync(join(dir, 'public/sitesift/manifest.bin'))).toBe(true);
 });
 
 async function freePort() {
