@@ -2,7 +2,7 @@
  * A shard is `[names, numbers, postings]`:
  *
  *     names     a line for each term: its form, or "form<tab>alias" when another text finds it
- *     numbers   varints for each term: level + 4 × places, its count of pages, its postings' length
+ *     numbers   varints for each term: level + 4 × places, then its postings' length
  *     postings  each term's, one after another
  *
  * Spellings and stems are not stored: the reader works them out. A places file has the same layout, with
@@ -17,7 +17,6 @@ export interface Term {
   /** What a query is matched with: the form, or an alias such as its transliteration. */
   text: string;
   level: Level;
-  pages: number;
   postings: Uint8Array;
   /** For a term so common that its body postings are brief: 1 + the places file with their positions. */
   places: number;
@@ -30,7 +29,6 @@ export function encodeShard(terms: Term[]): StoredShard {
   const postings = new ByteWriter();
   for (const term of terms) {
     numbers.varint(term.level + 4 * term.places);
-    numbers.varint(term.pages);
     numbers.varint(term.postings.length);
     postings.append(term.postings);
   }
@@ -44,8 +42,7 @@ export function decodeShard([names, numberBytes, postingBytes]: StoredShard): Te
   return (names ? names.split('\n') : []).map((name) => {
     const [form, text = form] = name.split('\t');
     const code = numbers.varint();
-    const pages = numbers.varint();
     const level = (code & 3) as Level;
-    return { form, text, level, pages, postings: postings.take(numbers.varint()), places: code >> 2 };
+    return { form, text, level, postings: postings.take(numbers.varint()), places: code >> 2 };
   });
 }

@@ -99,7 +99,7 @@ async function readAs(
       const matches = await gather(corpus, (member) => lookUp(member, word, { ...reading, prefix: false }));
       const [commonest] = matches
         .flatMap(({ entry, layer }) => (entry && !layer ? [entry] : []))
-        .sort((a, b) => b.pages - a.pages);
+        .sort((a, b) => b.postings.length - a.postings.length);
       const written = plainForm(commonest?.text ?? word);
       const correction = form === form.toLowerCase() ? written.toLowerCase() : written;
       const share = i ? RANKING.otherCorrection : RANKING.correction;

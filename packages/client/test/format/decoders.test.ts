@@ -77,7 +77,6 @@ test('shards, boundaries, spellings, titles, columns and page tables round-trip'
     form: word,
     text: word,
     level: fc.nat(2),
-    pages: fc.nat(),
     places: fc.nat(5000),
     postings: fc.uint8Array(),
   });

@@ -112,9 +112,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     await applyPageBoosts(part.pages, options);
     const share = sizes[i] / sizes.slice(i).reduce((a, b) => a + b);
     const quota = LEAST_FILES + Math.floor(Math.max(0, spareFiles(parts.length - i)) * share);
-    indexes.push(
-      await writeLanguage(part, quota, options, async (name, value) => add(encodeFile(name, value))),
-    );
+    indexes.push(await writeLanguage(part, quota, options, (name, value) => add(encodeFile(name, value))));
   }
   if (spareFiles(0) < 0) {
     const cause = `"maxFiles": this site's languages, filters and scripts need about ${maxFiles - spareFiles(0)} files`;

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { Packr } from 'msgpackr';
+import { Packr } from 'msgpackr/pack';
 import { frameFile } from '../../../client/src/format/file.js';
 
 export type DataFile = [name: string, bytes: Uint8Array];

@@ -9,10 +9,9 @@ import {
 } from '../../../client/src/format/digest.js';
 import { type Field, isContent, TITLE } from '../../../client/src/format/manifest.js';
 import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
-import { fileOf, filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges.js';
+import { filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges.js';
 import { encodeShard } from '../../../client/src/format/shard.js';
 import { PART } from '../../../client/src/text/scan.js';
-import { compareText } from '../collect/select.js';
 import { STRIDE } from './blocks.js';
 import type { KeyedTerm } from './vocabulary.js';
 
@@ -39,81 +38,106 @@ export function planDigests(boundaries: string[]): Map<string, string[]> {
   return files;
 }
 
-export class DigestMaker {
-  /** For each field of each page: occurrences so far, and the first block with one. */
+interface Completion {
+  text: string;
+  worth: number;
+}
+
+/** Keeps the best few, in order. */
+function offer(best: Completion[], text: string, worth: number): void {
+  let at = best.length;
+  while (at && (best[at - 1].worth < worth || (best[at - 1].worth === worth && best[at - 1].text > text)))
+    at--;
+  if (at === COMPLETIONS) return;
+  best.splice(at, 0, { text, worth });
+  if (best.length > COMPLETIONS) best.pop();
+}
+
+/** Adds up postings by cell, which is one field of one page. */
+class Sum {
+  /** Occurrences so far, and the first block with one. */
   private readonly counts: Uint8Array;
   private readonly blocks: Int32Array;
-  private readonly worths = new Map<KeyedTerm, number>();
+  private readonly used: Int32Array;
+  private length = 0;
+  /** By page, a bit for each position that a title has matched. Later ones are not told apart. */
+  private readonly titles: Int32Array;
+  private readonly hasBlocks: boolean[];
 
-  constructor(
-    private readonly shards: KeyedTerm[][],
-    private readonly boundaries: string[],
-    private readonly fields: Field[],
-    pages: number,
-  ) {
+  constructor(fields: Field[], pages: number) {
+    this.hasBlocks = fields.map(([name]) => isContent(name));
     this.counts = new Uint8Array(pages * fields.length);
     this.blocks = new Int32Array(pages * fields.length);
+    this.used = new Int32Array(pages * fields.length);
+    this.titles = new Int32Array(pages);
   }
 
-  make(prefix: string): Digest {
-    const span = filesWithPrefix(this.boundaries, prefix);
-    const terms = span.flatMap((id) =>
-      this.shards[id].filter(
-        ({ spelling, key }) =>
-          spelling.startsWith(prefix) && (spelling === key || fileOf(this.boundaries, spelling) === id),
-      ),
-    );
-    const words = this.sum(terms.filter(({ level }) => level !== PART));
-    const parts = this.sum(terms.filter(({ level }) => level === PART));
-    const completions = terms
-      .filter(({ spelling }) => spelling !== prefix)
-      .map((term): Digest[3][0] => [term.text, Math.ceil(this.worths.get(term) ?? 0)])
-      .sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-    const own = this.shards[span[0]].filter(({ spelling, key }) => spelling === prefix || key === prefix);
-    return [
-      prefix,
-      words,
-      parts,
-      completions.slice(0, COMPLETIONS),
-      prefix.length > SHORT_PREFIX ? null : encodeShard(own),
-    ];
-  }
-
-  private sum(terms: KeyedTerm[]): Uint8Array {
-    const { counts, blocks } = this;
-    const width = this.fields.length;
-    const hasBlocks = this.fields.map(([name]) => isContent(name));
-    const titles = new Map<number, number[]>();
-    const cells: number[] = [];
-    for (const term of terms) {
-      let worth = 0;
-      for (const posting = new PostingReader(term.postings); posting.next(); ) {
-        const { page, field, count, places, brief } = posting;
-        const cell = page * width + field;
-        const block = !hasBlocks[field] ? 0 : brief ? places[0] : Math.floor(places[0] / STRIDE);
-        if (!counts[cell]) cells.push(cell);
-        if (!counts[cell] || block < blocks[cell]) blocks[cell] = block;
-        counts[cell] = Math.min(MOST_COUNTED, counts[cell] + count);
-        if (field === TITLE)
-          titles.set(
-            page,
-            [...(titles.get(page) ?? []), ...places.slice(0, Math.min(count, 255))].slice(0, 255),
-          );
-        worth += postingWorth(field, term.level);
-      }
-      this.worths.set(term, worth);
+  /** Gives the term's worth as a completion. */
+  add({ postings, level }: KeyedTerm): number {
+    const { counts, blocks, hasBlocks, titles } = this;
+    let worth = 0;
+    for (const posting = new PostingReader(postings); posting.next(); ) {
+      const { page, field, count, places } = posting;
+      const cell = page * hasBlocks.length + field;
+      const block = !hasBlocks[field] ? 0 : posting.brief ? places[0] : (places[0] / STRIDE) | 0;
+      if (!counts[cell]) this.used[this.length++] = cell;
+      if (!counts[cell] || block < blocks[cell]) blocks[cell] = block;
+      counts[cell] = Math.min(MOST_COUNTED, counts[cell] + count);
+      if (field === TITLE) for (let i = 0; i < count; i++) titles[page] |= 1 << Math.min(places[i], 31);
+      worth += postingWorth(field, level);
     }
+    return Math.ceil(worth);
+  }
+
+  /** Gives the sum as postings, and starts afresh. */
+  take(): Uint8Array {
+    const { counts, titles } = this;
+    const width = this.hasBlocks.length;
+    const cells = this.used.subarray(0, this.length).sort();
     const out = new ByteWriter();
-    let last = 0;
-    for (const cell of Int32Array.from(cells).sort()) {
-      const field = cell % width;
-      const page = (cell - field) / width;
-      const positions = field === TITLE && [...new Set(titles.get(page))].sort((a, b) => a - b);
-      if (positions) writePosting(out, page - last, field, positions.length, positions);
-      else writeBriefPosting(out, page - last, field, counts[cell], blocks[cell]);
-      counts[cell] = 0;
+    const positions: number[] = [];
+    for (let i = 0, last = 0; i < cells.length; i++) {
+      const field = cells[i] % width;
+      const page = (cells[i] - field) / width;
+      if (field === TITLE) {
+        let count = 0;
+        for (let at = 0; titles[page]; at++, titles[page] >>>= 1)
+          if (titles[page] & 1) positions[count++] = at;
+        writePosting(out, page - last, field, count, positions);
+      } else writeBriefPosting(out, page - last, field, counts[cells[i]], this.blocks[cells[i]]);
+      counts[cells[i]] = 0;
       last = page;
     }
+    this.length = 0;
     return out.view();
   }
+}
+
+export function createDigester(shards: KeyedTerm[][], boundaries: string[], fields: Field[], pages: number) {
+  const words = new Sum(fields, pages);
+  const parts = new Sum(fields, pages);
+  return (prefix: string): Digest => {
+    const span = filesWithPrefix(boundaries, prefix);
+    const best: Completion[] = [];
+    for (const id of span) {
+      const from = id ? boundaries[id - 1] : '';
+      const to = boundaries.at(id);
+      for (const term of shards[id]) {
+        const { spelling } = term;
+        // A term that is in two shards counts in its spelling's.
+        if (!spelling.startsWith(prefix) || spelling < from || (to !== undefined && spelling >= to)) continue;
+        const worth = (term.level === PART ? parts : words).add(term);
+        if (spelling !== prefix) offer(best, term.text, worth);
+      }
+    }
+    const own = shards[span[0]].filter(({ spelling, key }) => spelling === prefix || key === prefix);
+    const completions = best.map(({ text, worth }): Digest[3][0] => [text, worth]);
+    return [
+      prefix,
+      words.take(),
+      parts.take(),
+      completions,
+      prefix.length > SHORT_PREFIX ? null : encodeShard(own),
+    ];
+  };
 }

@@ -9,7 +9,7 @@ import { encodeTitles } from '../../../client/src/format/text.js';
 import type { Options } from '../options.js';
 import type { PageSummary } from './batch.js';
 import { collectColumns } from './columns.js';
-import { DigestMaker, planDigests } from './digests.js';
+import { createDigester, planDigests } from './digests.js';
 import type { Merger } from './merge.js';
 import { movePlaces } from './places.js';
 import { cutShards, fillShards, sizeOf, sortTerms } from './shards.js';
@@ -36,30 +36,30 @@ export async function writeLanguage(
   { language, merger, pages, textFiles }: LanguageParts,
   quota: number,
   options: Options,
-  emit: (name: string, value: unknown) => Promise<void>,
+  emit: (name: string, value: unknown) => void,
 ): Promise<IndexManifest> {
   let left = quota;
   const write = (kind: FileKind, id: number | string, value: unknown) => {
     left--;
-    return emit(fileName(language, kind, id), value);
+    emit(fileName(language, kind, id), value);
   };
   const share = (part: number) => Math.max(1, Math.floor(left * part));
 
-  await write('pages', '', encodePages(pages, textFiles));
-  await write(
+  write('pages', '', encodePages(pages, textFiles));
+  write(
     'titles',
     '',
     encodeTitles({ urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) }),
   );
   const columns = collectColumns(pages.map(({ cells }) => cells));
-  for (const [id, { column }] of columns.entries()) await write('column', id, encodeColumn(column));
+  for (const [id, { column }] of columns.entries()) write('column', id, encodeColumn(column));
 
   const { terms: merged, fields } = merger.finish();
   const terms = sortTerms(await keyTerms(merged, language, options));
   for (const [id, full] of movePlaces(terms, share(PLACES_SHARE)).entries())
-    await write('places', id, encodeShard(full));
+    write('places', id, encodeShard(full));
   const spellings = cutSpellings(terms, share(SPELLING_SHARE));
-  for (const [id, words] of spellings.files.entries()) await write('spelling', id, encodeSpellings(words));
+  for (const [id, words] of spellings.files.entries()) write('spelling', id, encodeSpellings(words));
 
   const total = terms.reduce((sum, term) => sum + sizeOf(term), 0);
   let size = Math.max(options.shardSize ?? SHARD_SIZE, total / share(2));
@@ -69,14 +69,10 @@ export async function writeLanguage(
     boundaries = cutShards(terms, size);
   }
   const shards = fillShards(terms, boundaries);
-  for (const [id, shard] of shards.entries()) await write('terms', id, encodeShard(shard));
-  const maker = new DigestMaker(shards, boundaries, fields, pages.length);
+  for (const [id, shard] of shards.entries()) write('terms', id, encodeShard(shard));
+  const digest = createDigester(shards, boundaries, fields, pages.length);
   for (const [id, prefixes] of planDigests(boundaries)) {
-    await write(
-      'prefix',
-      id,
-      prefixes.map((prefix) => maker.make(prefix)),
-    );
+    write('prefix', id, prefixes.map(digest));
   }
 
   return {

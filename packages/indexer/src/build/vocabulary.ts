@@ -13,6 +13,7 @@ import type { MergedTerm } from './merge.js';
 export interface KeyedTerm extends Term {
   spelling: string;
   key: string;
+  pages: number;
   repeats: number;
 }
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { BuildError } from '../errors.js';
 
-const MEMORY_BYTES = 16 * 1024 * 1024;
+const MEMORY_BYTES = 2 * 1024 * 1024;
 
 export type Spooled = Uint8Array | { at: number; length: number };
 

@@ -145,7 +145,7 @@ test('excluded text is nowhere in the bundle', async () => {
 test('the spool gives back what it was given, past its share of memory too', () => {
   const spool = new Spool();
   onTestFinished(() => spool.close());
-  const pieces = [1, 2, 3, 4].map((byte) => new Uint8Array(7e6).fill(byte));
+  const pieces = [1, 2, 3, 4].map((byte) => new Uint8Array(9e5).fill(byte));
   const kept = pieces.map((piece) => spool.put(piece));
   expect(kept.map((each) => each instanceof Uint8Array)).toEqual([true, true, false, false]);
   expect(kept.map((each, i) => Buffer.compare(spool.get(each), pieces[i]))).toEqual([0, 0, 0, 0]);
