@@ -43,8 +43,8 @@ export function createWordScorer(
         if (!boost) continue;
         let excess = 0;
         if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
-        else if (!run)
-          excess = (lengths[posting.page] / averageLength - 1) * (name === 'body' ? 1 : RANKING.outlineB);
+        else if (name === 'body') excess = lengths[posting.page] / averageLength - 1;
+        else if (!run) excess = (Math.log2(1 + lengths[posting.page] / averageLength) - 1) * RANKING.outlineB;
         const page = member.offset + posting.page;
         const cell = page * CELL;
         if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;

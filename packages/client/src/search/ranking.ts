@@ -4,8 +4,8 @@ export const RANKING = {
   k1: 1.6,
   /** BM25's length normalisation of the body. */
   b: 0.7,
-  /** The share of `b` for headings and terms: a long page defines its names no less than a short one. */
-  outlineB: 0.3,
+  /** The share of `b` for headings and terms, by log length: a long page defines its names no less than a short one. */
+  outlineB: 0.6,
   /** A title of this many words is neither favoured nor held back. */
   titleLength: 6,
 
