@@ -23,25 +23,24 @@ function pageData({ collections: _collections, ...data }: Cascade): Record<strin
   return isDated ? { ...data, date: data.page.date } : data;
 }
 
-/** Follows Eleventy's builds. The returned function lists all the site's HTML pages, as of the last one. */
+/** Follows Eleventy's builds. After one that succeeded, the returned function lists all HTML pages. */
 export function trackPages(eleventy: EleventyConfig): (outputDir: string) => SitePage[] {
   let cascades: Cascade[] = [];
-  let isNewBuild = false;
+  /** Those of the build under way. An incremental build that only copies a file visits no template. */
+  let visited: Cascade[] | undefined;
   const copies = new Map<string, string>();
 
   eleventy.on('eleventy.before', () => {
-    isNewBuild = true;
+    visited = undefined;
   });
 
   // The schema callback is the one hook that gets the final data of every page: paginated pages, pages
   // outside collections, and those that an incremental build does not render again.
   eleventy.addPreprocessor('sitesift', '*', (template) => {
-    // Not done at the build's start, since an incremental build that only copies a file visits no template.
-    if (isNewBuild) cascades = [];
-    isNewBuild = false;
+    visited ??= [];
     const validate = template.eleventyDataSchema;
     template.eleventyDataSchema = (data: Cascade) => {
-      cascades.push(data);
+      visited?.push(data);
       return typeof validate === 'function' ? validate(data) : undefined;
     };
   });
@@ -51,6 +50,7 @@ export function trackPages(eleventy: EleventyConfig): (outputDir: string) => Sit
   });
 
   return (outputDir) => {
+    cascades = visited ?? cascades;
     const pages = new Map<string, SitePage>();
     const add = (page: SitePage) => pages.set(join(page.output), page);
     for (const [url, source] of copies) {

@@ -46,7 +46,10 @@ test.each([[['--serve']], [['--serve', '--incremental']]])(
     expect(await titles('russets')).toEqual([]);
 
     await save({ 'figs.md': note('Figs', 'Sticky.') });
+    await save({ 'figs.md': note('Figs', 'Sticky.', 'date: never') });
     await save({ 'style.css': 'a {}' });
+    expect(await titles()).toHaveLength(4);
+    await save({ 'figs.md': note('Figs', 'Sticky.') });
     // The layout does not show the title, so only the data changes.
     await save({ 'pears.md': note('Quinces', 'Soft comice.') });
     expect(await titles()).toEqual(['Apples', 'Figs', 'Plums', 'Quinces']);
