@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { constants } from 'node:os';
 import { parseArgs } from './args.js';
 import { COMMANDS } from './commands.js';
 import { printFailure, UsageError } from './failure.js';
@@ -31,10 +30,6 @@ async function main(): Promise<void> {
   await (await COMMANDS[name].load()).run(args);
 }
 
-// An orderly exit runs the handlers that remove temporary files.
-for (const signal of ['SIGINT', 'SIGTERM'] as const) {
-  process.once(signal, () => process.exit(128 + constants.signals[signal]));
-}
 // A reader such as `head` may leave early. The work goes on, so that the exit status stays true.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

@@ -76,7 +76,7 @@ describe('the last bundle stays whole', () => {
   });
 
   test('after Ctrl+C, with nothing left behind', async () => {
-    const { bundle, before, status } = await interrupt(signalled("process.emit('SIGINT')"));
+    const { bundle, before, status } = await interrupt(signalled("process.emit('SIGINT', 'SIGINT')"));
     expect(status).toBe(130);
     expect(snapshot(bundle)).toEqual(before);
   });
