@@ -47,6 +47,8 @@ export function watchGetEntry(getEntry: (...query: unknown[]) => Promise<unknown
   return async (...query: unknown[]) => {
     const entry = await getEntry(...query);
     if (isEntry(entry)) visits?.getStore()?.fetched.push(entry);
+    // The page changes if the entry is written later.
+    else if (typeof query[0] === 'string') visits?.getStore()?.lists.add(query[0]);
     return entry;
   };
 }
