@@ -13,7 +13,7 @@ const INTERNAL_PROPERTIES = new RegExp(
     completion correction digest readEntries distance entry everything evidence failed files first folder form moved movedPositions
     groupSynonyms hasShard idf isForeign isLast isThorough key kind label layer layers lengths level likelihood
     link load loadAnalyzer loadStemmer loadTable manifest marker marks matches member members near nearWords
-    negated node occurrences otherCase otherCorrection otherMarks others outlineB page part partialShare phrase
+    negated node occurrences otherCase otherCorrection otherMarks others outlineB loadMatcher following isIdle isStopWord hit page part partialShare phrase
     places placing position positions postings presence proximity quoted raw reranked run running second
     sectionShare shard share soft source spans spelling start synonym table textFile titleCoverage titleCredit
     titleEnd titleLength titleLengths titleStarts titles transport typed unit urls uses varint waiting
@@ -57,6 +57,12 @@ export async function buildEngine() {
   await Promise.all([
     buildRuntime(),
     buildStemmers(),
+    build({
+      ...common,
+      entryPoints: { jump: `${SOURCE}/search/title-matcher.ts` },
+      outdir: 'dist/runtime',
+      minify: true,
+    }),
     build({
       ...common,
       entryPoints: { client: `${SOURCE}/index.ts` },

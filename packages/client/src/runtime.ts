@@ -1,24 +1,29 @@
 /** `search.js` in a bundle's folder. */
 import { SearchError } from './format/error.js';
-import { openSearch } from './search/engine.js';
+import { openSearch, type Platform } from './search/engine.js';
 import type { Search, SearchOptions } from './search/types.js';
-import type { Stem } from './text/analyzer.js';
 
 export { SearchError };
 
 const here = new URL(import.meta.url);
 let failedImports = 0;
 
-async function loadStemmer(language: string, bundle: string): Promise<Stem> {
+async function load(path: string, folder: string | URL) {
   // A browser remembers a failed import, so another try needs another address.
-  const url = `${bundle}stemmers/${language}.js${failedImports ? `?try=${failedImports}` : ''}`;
+  const url = new URL(`${path}.js${failedImports ? `?try=${failedImports}` : ''}`, folder).href;
   try {
-    return (await import(url)).stemmer;
+    return await import(url);
   } catch {
     failedImports++;
-    throw new SearchError('network', 'the stemmer could not be loaded', url);
+    throw new SearchError('network', 'the script could not be loaded', url);
   }
 }
+
+const platform: Platform = {
+  resolve: (bundle) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here)),
+  loadStemmer: async (language, bundle) => (await load(`stemmers/${language}`, bundle)).stemmer,
+  loadMatcher: () => load('jump', here),
+};
 
 /** A cached copy of this file that meets a newer format hands over to the copy that came with the bundle. */
 async function upgrade(error: unknown, options: SearchOptions): Promise<Search> {
@@ -31,9 +36,7 @@ async function upgrade(error: unknown, options: SearchOptions): Promise<Search> 
 
 /** Opens a bundle, by default the one that this file is in. */
 export async function createSearch(options: SearchOptions = {}): Promise<Search> {
-  const resolve = (bundle?: string | URL) =>
-    bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here);
-  let search = await openSearch(options, { resolve, loadStemmer }).catch((error) => upgrade(error, options));
+  let search = await openSearch(options, platform).catch((error) => upgrade(error, options));
   const call = <T>(method: (current: Search) => Promise<T>) =>
     method(search).catch(async (error) => {
       search = await upgrade(error, options);

@@ -23,6 +23,7 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
     resolve: (bundle = 'sitesift') =>
       bundle instanceof URL || /^(https?|file):/i.test(bundle) ? new URL(bundle) : pathToFileURL(bundle),
     loadStemmer: importStemmer,
+    loadMatcher: () => import('../../client/src/search/title-matcher.js'),
     fetch: fetchOrRead,
   });
 }

@@ -113,7 +113,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     },
     remove(url) {
       const normal = safeUrl(url);
-      collection.deleteWhere((entry) => entry.url !== undefined && entry.url === normal);
+      if (normal) collection.remove(normal);
     },
     write: (dir) =>
       inTurn(async () => {

@@ -1,13 +1,13 @@
 /** Opens bundles, and keeps them current across redeploys. */
 import { SearchError } from '../format/error.js';
 import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './bundle.js';
-import { type Corpus, gather, selectCorpus } from './corpus.js';
+import { type Corpus, selectCorpus } from './corpus.js';
 import { Files } from './files.js';
-import { jump } from './jump.js';
 import { columnNames } from './names.js';
 import { checkLength } from './planner.js';
 import { runQuery } from './query.js';
 import { suggest } from './suggest.js';
+import { existing, jump, type LoadMatcher } from './titles.js';
 import type { BundleOptions, RequestOptions, Search, SearchInfo, SearchOptions } from './types.js';
 
 /** What differs between the bundle's own runtime, a bundler's build and Node. */
@@ -15,6 +15,8 @@ export interface Platform {
   /** Makes a bundle's address absolute; none means the default bundle. */
   resolve(bundle?: string | URL): URL;
   loadStemmer: LoadStemmer;
+  /** Few visits need `jump`, so its code is loaded beside the titles. */
+  loadMatcher: LoadMatcher;
   fetch?: SearchOptions['fetch'];
 }
 
@@ -120,16 +122,10 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
   return {
     query: (query, request = {}) => run(query, request, (corpus) => runQuery(corpus, query ?? '', request)),
     suggest: (text, request = {}) => run(text, request, (corpus) => suggest(corpus, text, request.limit)),
-    jump: (text, request = {}) => run(text, request, (corpus) => jump(corpus, text, request.limit)),
+    jump: (text, request = {}) =>
+      run(text, request, (corpus) => jump(corpus, platform.loadMatcher, text, request.limit)),
     existing: (urls, request = {}) =>
-      run('', { ...request, language: '*' }, async (corpus) => {
-        const page = (url: string) => url.split('#')[0];
-        const links = await gather(corpus, async ({ index, bundle }) =>
-          (await index.titles()).urls.map(bundle.link),
-        );
-        const known = new Set(links.map(page));
-        return urls.filter((url) => known.has(page(url)));
-      }),
+      run('', { ...request, language: '*' }, (corpus) => existing(corpus, urls)),
     get info() {
       return describe(bundles);
     },

@@ -7,7 +7,7 @@ export interface Excerpt {
 }
 
 /** Past this many marks, a text is matches throughout and any window will do. */
-const TRIED = 100;
+const TRIED = 400;
 
 /** The first and last character of the strongest run of marks that fits in `length`. */
 function bestRun(marks: Mark[], length: number, weigh: (mark: Mark) => number): Range {

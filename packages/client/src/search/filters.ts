@@ -1,5 +1,6 @@
 /** Filters and facet counts, over columns. */
 import type { Column, Value } from '../format/column.js';
+import { SearchError } from '../format/error.js';
 import { fold } from '../text/fold.js';
 import { type Corpus, gather } from './corpus.js';
 import { columnNames, unknownName } from './names.js';
@@ -7,7 +8,6 @@ import type { Condition, Filters, FilterValue, Results } from './types.js';
 
 /** Always valid, so that a site's code does not break on the day that its last tagged page goes. */
 const BUILT_IN = ['tags', 'collection', 'date'];
-const DAY = 86_400_000;
 
 /** The values of every page of the corpus. `kinds` is the order of preference among columns of one name. */
 export function loadColumn(
@@ -16,6 +16,7 @@ export function loadColumn(
   kinds = ['filter', 'value', 'sort'],
 ): Promise<Column> {
   const valid = new Set([...BUILT_IN, ...columnNames(corpus.everything, ...kinds)]);
+  if (kinds[0] === 'sort') valid.add('title');
   if (!valid.has(name)) return Promise.reject(unknownName(kinds[0], name, valid));
   return gather(
     corpus,
@@ -23,75 +24,80 @@ export function loadColumn(
   );
 }
 
-/** Negative, zero or positive as a page's value is below, within or above `bound`. A date alone is a whole day. */
-function comparer(bound: FilterValue): (value: Value) => number {
-  const text = String(bound);
-  const isDate = bound instanceof Date || /^\d{4}-\d\d-\d\d/.test(text);
-  const low = bound instanceof Date ? +bound : isDate ? Date.parse(text) : text.trim() ? Number(text) : NaN;
-  const high = isDate && text.length === 10 ? low + DAY - 1 : low;
+/** The first and last moment of a date, of which `2024` and `2024-06-01` span their year and day. */
+function momentsOf(text: string): [number, number] {
+  const first = Date.parse(text);
+  if (Number.isNaN(first)) throw new SearchError('query', `"${text}" is not a date such as 2024-06-01.`);
+  const [year, month, day] = text.split('-').map(Number);
+  const after = Date.UTC(month ? year : year + 1, day ? month - 1 : month || 0, (day || 0) + 1);
+  return [first, text.length > 10 ? first : after - 1];
+}
+
+/** -1, 0 or 1 as a page's value is below, within or above `bound`. Dates are stored as milliseconds. */
+function comparer(bound: FilterValue, name: string): (value: Value) => number {
+  const text = bound instanceof Date ? `${bound.toJSON()}` : `${bound}`;
+  const isDate =
+    typeof bound !== 'number' &&
+    (name === 'date' || (/^\d{4}-\d\d-\d\d/.test(text) && Date.parse(text) > -Infinity));
+  const [low, high = low] = isDate ? momentsOf(text) : [Number(text || NaN)];
   return (value) => {
-    const number =
-      typeof value === 'number'
-        ? value
-        : isDate
-          ? Date.parse(value)
-          : typeof bound === 'number'
-            ? Number(value || NaN)
-            : undefined;
-    if (number === undefined) return value < text ? -1 : +(value > text);
+    if (typeof value === 'string' && !isDate && typeof bound !== 'number')
+      return value < text ? -1 : +(value > text);
+    const number = isDate && typeof value === 'string' ? Date.parse(value) : +value;
     return number < low ? -1 : number > high ? 1 : number >= low ? 0 : NaN;
   };
 }
 
-function tester(condition: Condition): (values: Value[]) => boolean {
+const SIGNS: Record<string, number[]> = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] };
+
+/** An unset value or an empty list is no condition, so that a form's state can be passed as it is. */
+const isSet = ([, value]: [string, unknown]) =>
+  value !== undefined && value !== null && (value as []).length !== 0;
+
+function tester(condition: Condition, name: string): (values: Value[]) => boolean {
   const has = (wanted: FilterValue) => {
-    const compare = comparer(wanted);
-    return (values: Value[]) => values.some((value) => value === wanted || compare(value) === 0);
+    const compare = comparer(wanted, name);
+    return (values: Value[]) => values.some((value) => compare(value) === 0);
   };
-  if (Array.isArray(condition)) {
-    const tests = condition.map(has);
-    return (values) => !tests.length || tests.some((test) => test(values));
+  if (typeof condition !== 'object' || condition instanceof Date || Array.isArray(condition)) {
+    const tests = [condition].flat().map(has);
+    return (values) => tests.some((test) => test(values));
   }
-  if (typeof condition !== 'object' || condition instanceof Date) return has(condition);
-  const signs: Record<string, number[]> = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] };
-  const { all = [], ...range } = condition as { all?: FilterValue[] } & Record<
-    string,
-    FilterValue | undefined
-  >;
+  const { all = [], ...range } = condition as { all?: FilterValue[] };
   const tests = all.map(has);
-  const bounds = Object.entries(range).flatMap(([name, bound]) => {
-    if (!Object.hasOwn(signs, name)) throw unknownName('condition', name, ['all', ...Object.keys(signs)]);
-    return bound === undefined ? [] : [{ compare: comparer(bound), allowed: signs[name] }];
-  });
-  const isInRange = (value: Value) =>
-    bounds.every(({ compare, allowed }) => allowed.includes(compare(value)));
+  const bounds = Object.entries<FilterValue>(range)
+    .filter(isSet)
+    .map(([sign, bound]) => {
+      if (!Object.hasOwn(SIGNS, sign)) throw unknownName('condition', sign, ['all', ...Object.keys(SIGNS)]);
+      const compare = comparer(bound, name);
+      return (value: Value) => SIGNS[sign].includes(compare(value));
+    });
+  const isInRange = (value: Value) => bounds.every((test) => test(value));
   return (values) => tests.every((test) => test(values)) && (!bounds.length || values.some(isInRange));
 }
 
 type Test = (page: number) => boolean;
 
 /** A test for each top-level entry of `filters`. */
-export function loadFilters(corpus: Corpus, filters: Filters = {}): Promise<[name: string, test: Test][]> {
-  const whole = async (inner: Filters): Promise<Test> => {
-    const tests = await loadFilters(corpus, inner);
-    return (page) => tests.every(([, test]) => test(page));
-  };
+export function loadFilters(corpus: Corpus, filters?: Filters): Promise<[name: string, test: Test][]> {
   const load = async (name: string, condition: unknown): Promise<Test> => {
-    if (name === 'not') {
-      const test = await whole(condition as Filters);
-      return (page) => !test(page);
+    if (name === 'and' || name === 'or' || name === 'not') {
+      const groups = await Promise.all(
+        [condition as Filters].flat().map((inner) => loadFilters(corpus, inner)),
+      );
+      const set = groups.filter((tests) => tests.length);
+      return (page) => {
+        const passed = set.filter((tests) => tests.every(([, test]) => test(page))).length;
+        return passed === (name === 'not' ? 0 : set.length) || (name === 'or' && passed > 0);
+      };
     }
-    if (name === 'and' || name === 'or') {
-      const tests = await Promise.all([condition as Filters[]].flat().map(whole));
-      return (page) => !tests.length || tests[name === 'and' ? 'every' : 'some']((test) => test(page));
-    }
-    const test = tester(condition as Condition);
+    const test = tester(condition as Condition, name);
     const column = await loadColumn(corpus, name);
     return (page) => test(column[page]);
   };
   return Promise.all(
-    Object.entries(filters)
-      .filter(([, condition]) => condition !== undefined && condition !== null)
+    Object.entries(filters ?? {})
+      .filter(isSet)
       .map(async ([name, condition]): Promise<[string, Test]> => [name, await load(name, condition)]),
   );
 }
@@ -108,6 +114,14 @@ export async function pagesWithValue(
   isOnlyFilter: boolean,
 ): Promise<Uint8Array | undefined> {
   const column = await loadColumn(corpus, name);
+  const [, sign, equal, bound] = /^([<>])(=?)([\d.-]+)$/.exec(text) ?? [];
+  if (sign && (name !== 'date' || Date.parse(bound) > 0)) {
+    const test = tester(
+      { [`${sign === '<' ? 'lt' : 'gt'}${equal && 'e'}`]: name === 'date' ? bound : +bound },
+      name,
+    );
+    return Uint8Array.from(column, (values) => +test(values));
+  }
   const plain = (value: Value) =>
     name === 'date' && typeof value === 'number'
       ? new Date(value).toISOString()

@@ -9,7 +9,7 @@ import type { Hit } from './types.js';
 
 /** The blocks of the last few answers, cut into tokens: typing shows the same ones again and again. */
 const parsed = new Map<Block, { tokens: Token[]; spans: Span[] }>();
-const PARSED_BLOCKS = 64;
+const PARSED_BLOCKS = 256;
 
 function markBlock(block: Block, marker: Marker): MarkedBlock {
   const known = parsed.get(block) ?? { tokens: tokenize(block[0]), spans: spansOf(block) };

@@ -70,17 +70,23 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
   // Typed without its accents, a word may stem badly; the site's own form of it does not.
   for (const entry of reading.stem ? own : []) if (entry.spelling === spelling) keys.add(entry.key);
 
+  // Accents or a sigil that were typed, and that the site has too, make another word: bàn, bán; .NET, net.
+  const lower = form.toLowerCase();
+  const isMarked = lower !== spelling && own.some(({ text }) => text.toLowerCase() === lower);
+
   // A term whose spelling and key lie in different shards is in both.
   const matches = new Map<string, TermMatch>();
   for (const entries of await load()) {
     for (const entry of entries) {
       const { level, text, postings } = entry;
       const completes = reading.prefix && !usesDigest && entry.spelling.startsWith(spelling);
-      const layer = entry.spelling === spelling ? EXACT : keys.has(entry.key) ? STEM : PREFIX;
+      const isSpelt = entry.spelling === spelling;
+      const isExact = isSpelt && !(isMarked && text.toLowerCase() !== lower);
+      const layer = isExact ? EXACT : isSpelt || keys.has(entry.key) ? STEM : PREFIX;
       if ((layer === PREFIX && !completes) || (reading.cased && !sharesCase(reading.cased, text))) continue;
       const typedShare = spelling.length / entry.spelling.length;
       let worth = level === PART ? RANKING.part : 1;
-      if (layer === EXACT) worth *= likeness(form, text);
+      if (isSpelt) worth *= likeness(form, text);
       else if (layer === STEM) worth *= RANKING.otherCase;
       else
         worth *=

@@ -9,6 +9,8 @@ export interface Mark {
   end: number;
   position: number;
   word: Word;
+  /** The word after it in the query. */
+  following?: Word;
   worth: number;
 }
 
@@ -43,7 +45,14 @@ export function createMarker(words: Word[], member: Member): Marker {
       for (const { word, worth } of found) {
         if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) continue;
         const { length } = isLoneCharacter(word.form) && form.startsWith(word.form) ? word.form : form;
-        marks.push({ start, end: start + length, position, word, worth });
+        marks.push({
+          start,
+          end: start + length,
+          position,
+          word,
+          following: words[words.indexOf(word) + 1],
+          worth,
+        });
       }
     }
     return marks.sort((a, b) => a.start - b.start);
@@ -73,7 +82,10 @@ export function strength(marks: Mark[]): number {
   marks.forEach(({ word, worth, position }, i) => {
     const before = marks[i - 1];
     const isNeighbour = before && before.word !== word && position - before.position < 2;
-    best.set(word, Math.max(best.get(word) ?? 0, worth * (isNeighbour ? 2 : 1)));
+    best.set(
+      word,
+      Math.max(best.get(word) ?? 0, worth * (isNeighbour ? (before.following === word ? 3 : 1.5) : 1)),
+    );
   });
   let sum = 0;
   for (const [{ idf }, worth] of best) sum += idf * worth;

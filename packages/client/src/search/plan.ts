@@ -39,6 +39,8 @@ export interface Clause {
   /** As the visitor wrote it. */
   label: string;
   soft: boolean;
+  /** A stop word, or punctuation that the site lacks: it counts only when there is nothing else. */
+  isIdle?: boolean;
 }
 
 /** The words that a node looks for, in order, without those that it excludes. */
@@ -62,10 +64,15 @@ export function wordsOf(node: Node): Word[] {
   }
 }
 
+export function withoutIdle(clauses: Clause[]): Clause[] {
+  const meant = clauses.filter(({ isIdle }) => !isIdle);
+  return meant.some(({ node }) => node.kind !== 'not') ? meant : clauses;
+}
+
 export const allOf = (clauses: Clause[]): Node =>
   clauses.length === 1
     ? clauses[0].node
-    : { kind: clauses.length ? 'and' : 'or', parts: clauses.map(({ node }) => node) };
+    : { kind: clauses.length ? 'and' : 'or', parts: withoutIdle(clauses).map(({ node }) => node) };
 
 /** The same words, grouped by the place in the query that they stand for. */
 export function slotsOf(node: Node): Word[][] {

@@ -5,7 +5,7 @@ import { tokenize } from '../text/scan.js';
 import { type Corpus, gather } from './corpus.js';
 import { pagesWithValue } from './filters.js';
 import { columnNames, fieldNames, unknownName } from './names.js';
-import { allOf, type Clause, type Node } from './plan.js';
+import { allOf, type Clause, type Node, withoutIdle } from './plan.js';
 import { RANKING } from './ranking.js';
 import { type Atom, parseQuery } from './syntax.js';
 import type { Query, QueryOptions } from './types.js';
@@ -35,7 +35,7 @@ export function checkLength(query: Query): void {
 async function siteWrites(corpus: Corpus, raw: string, unfinished: boolean): Promise<boolean> {
   const [token] = tokenize(raw);
   const form = token?.form.toLowerCase() ?? '';
-  if (token?.start !== 0 || !/^[-!^]|\$$/.test(form)) return false;
+  if (!/^[-!^]|\$$/.test(form)) return false;
   const entries = await gather(corpus, ({ index }) =>
     index.shard(fileOf(index.shards, index.analyzer.spelling(form))),
   );
@@ -99,13 +99,19 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
       parts.flatMap((part) => part.map(({ label }) => label)).join(' | '),
     );
 
-  if (typeof query !== 'string') return planStructure(query, { isLast: true, negated: false });
+  if (typeof query !== 'string')
+    return withoutIdle(await planStructure(query, { isLast: true, negated: false }));
   const endsQuery = ({ start, raw }: Atom) => start + raw.length === query.length;
 
   async function planAtom(atom: Atom): Promise<Clause[]> {
     const { raw, negated, field } = atom;
     const clauses = await planText(atom, { isLast: endsQuery(atom), negated });
-    if (negated) return required({ kind: 'not', part: allOf(clauses) }, raw);
+    if (negated) {
+      // `-node.js` excludes the name, and not every page that has both its words.
+      const part =
+        clauses.length > 1 ? await reader.phrase(atom.text, field && nameFor(field)) : allOf(clauses);
+      return required({ kind: 'not', part }, raw);
+    }
     if (!field || atom.match !== 'words') return clauses;
     // `body:hover` may be the site's own text.
     const node: Node = {
@@ -143,7 +149,7 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
   const planned = joined.map(async (group) =>
     group.length > 1 ? anyOf(await Promise.all(group.map(planAtom))) : planAtom(group[0]),
   );
-  const clauses = (await Promise.all(planned)).flat();
+  const clauses = withoutIdle((await Promise.all(planned)).flat());
   const isProse = clauses.filter(({ soft }) => soft).length > RANKING.prose;
   return clauses.map((clause) => (isProse && isQuotation(clause.node) ? { ...clause, soft: true } : clause));
 }

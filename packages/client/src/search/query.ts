@@ -38,7 +38,7 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   const facetNames =
     options.facets === true
       ? columnNames(corpus.everything, 'filter').filter((name) => name !== 'date')
-      : options.facets || [];
+      : [options.facets || []].flat();
   const isBrowsing =
     typeof query === 'string' ? !query.trim() : !!query && 'and' in query && !query.and?.length;
   const [clauses, filters, columns, sort] = await Promise.all([

@@ -35,7 +35,7 @@ export const RANKING = {
   otherCase: 0.9,
   wrongCase: 0.75,
   /** Other accents, joiners or sigil. */
-  otherMarks: 0.7,
+  otherMarks: 0.55,
   /** A completion's least worth. It rises to 1 as more of the word is typed. */
   completion: 0.5,
   /** A corrected word, and its less likely readings. */

@@ -16,7 +16,7 @@ export interface Atom {
 }
 
 const ATOM =
-  /([-!](?=[\p{L}\p{N}_"“„'‘^]))?(?:([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|]))?(\^?)(?:["“„]([^"“”„]+)["“”]|((?:[^\s|]|\|\|+)+))(\$?)|\|(?!\|)/gu;
+  /(?:\(?([-!])(?=\(?[\p{L}\p{N}_"“„'‘^]))?(?:([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|]))?(\^?)(?:["“„]([^"“”„]+)["“”]|((?:[^\s|]|\|\|+)+))(\$?)|\|(?!\|)/gu;
 
 function readAtom(found: RegExpExecArray, isName: (name: string) => boolean): Atom {
   const [raw, sign, name, caret, quoted, bare = '', dollar] = found;
@@ -29,7 +29,11 @@ function readAtom(found: RegExpExecArray, isName: (name: string) => boolean): At
     quoted: !!quoted,
   };
   if (name && !isName(name)) {
-    return { ...atom, text: raw.slice(sign ? 1 : 0), match: quoted ? 'phrase' : 'words' };
+    return {
+      ...atom,
+      text: sign ? raw.slice(raw.indexOf(sign) + 1) : raw,
+      match: quoted ? 'phrase' : 'words',
+    };
   }
   const text = quoted ?? bare;
   if (!/[\p{L}\p{N}]/u.test(text) && !quoted && !name) return atom;

@@ -21,6 +21,9 @@ export function allowedEdits(form: string, most: number): number {
   return Math.min(most, letters >> 2, 2);
 }
 
+/** How many of a word's ranges hold every single edit of it. */
+const likely = (typed: string) => (typed.length > 4 ? 2 : 3);
+
 function loadRanges({ index }: Member, ranges: KeyRange[]) {
   const ids = new Set(ranges.flatMap(([first, last]) => filesBetween(index.spellings, first, last)));
   return Promise.all([...ids].map((id) => index.spelling(id)));
@@ -36,7 +39,7 @@ export function prefetchSpellings({ members }: Corpus, form: string, edits: numb
     const typed = index.analyzer.spelling(form);
     if (index.hasShard(fileOf(index.shards, typed))) continue;
     // A failure is met again, and reported, by the word that needs the file.
-    loadRanges(member, spellingRanges(typed, edits).slice(0, 2)).catch(() => {});
+    loadRanges(member, spellingRanges(typed, edits).slice(0, likely(typed))).catch(() => {});
   }
 }
 
@@ -53,8 +56,11 @@ const lettersOf = (word: string) => [...new Set(word)].sort().join('');
 async function findCandidates(member: Member, form: string, edits: number, stage: number) {
   const typed = member.index.analyzer.spelling(form);
   const asPrefix = stage === 2;
-  const ranges = spellingRanges(typed, edits, asPrefix ? UNTYPED : 0);
-  const files = await loadRanges(member, ranges.slice(0, [2, undefined, 1][stage]));
+  const ranges = spellingRanges(typed, edits, asPrefix ? UNTYPED : 0).slice(
+    0,
+    stage ? undefined : likely(typed),
+  );
+  const files = await loadRanges(member, asPrefix ? ranges.slice(0, 1) : ranges);
   const candidates = new Map<string, Candidate>();
   for (const { word, frequency } of files.flat()) {
     const distance = editDistance(typed, word, edits, asPrefix);

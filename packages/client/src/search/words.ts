@@ -12,11 +12,11 @@ import {
 } from '../text/scan.js';
 import { type Corpus, gather } from './corpus.js';
 import { lookUp, type Reading, STEM } from './lookup.js';
-import { allOf, type Clause, type Node, type Phrase, type Word } from './plan.js';
+import { allOf, type Clause, type Node, type Phrase, type Word, wordsOf } from './plan.js';
 import { allowedEdits, correct, prefetchSpellings } from './typos.js';
 
 /** Spelling files are fetched ahead for queries of up to this many words. */
-const PREFETCHED_WORDS = 6;
+const PREFETCHED_WORDS = 12;
 
 export interface TextReading {
   field?: string;
@@ -88,10 +88,11 @@ export class WordReader {
   async clauses(text: string, reading: TextReading): Promise<Clause[]> {
     const all = unitsOf(text);
     const last = all.at(-1);
-    // Only a joiner may follow a word that is still being typed, as in "read-".
+    // Only the start of more may follow a word that is still being typed: "read-", "C+", "2.10.".
     const unfinished =
-      reading.prefix && last && /^[-_'’]?$/.test(text.slice(endOf(last.word))) ? last : undefined;
+      reading.prefix && last && /^[-_'’+.]?$/.test(text.slice(endOf(last.word))) ? last : undefined;
     const units = reading.stem ? this.withoutStopWords(all) : all;
+    const isAllStopWords = reading.stem && this.isStopWord(units[0]);
     for (const { word } of units.length > PREFETCHED_WORDS ? [] : units) {
       const edits = allowedEdits(word.form, reading.typos);
       if (edits) prefetchSpellings(this.corpus, word.form, edits);
@@ -112,12 +113,11 @@ export class WordReader {
         return [{ node, label: clauses.map(({ label }) => label).join(' '), soft: true }];
       }),
     );
-    const clauses = found.flat();
-    // Stray punctuation that the site lacks is not held against its pages.
-    const meant = clauses.filter(
-      ({ node, label }) => hasLetter(label) || node.kind !== 'word' || node.matches.length,
-    );
-    return meant.length ? meant : clauses;
+    const clauses: Clause[] = found.flat();
+    return clauses.map((clause) => {
+      const isStray = !hasLetter(clause.label) && !wordsOf(clause.node)[0].matches.length;
+      return { ...clause, isIdle: isAllStopWords || isStray };
+    });
   }
 
   private async unit(
@@ -144,7 +144,7 @@ export class WordReader {
     const edits = allowedEdits(unit.word.form, typos);
     if (edits && word.matches.every(({ layer }) => layer === STEM))
       word = await find(unit.word, isLast, edits);
-    if (word.matches.length || unit.parts.length < 2 || !stem) return [clause(unit.word, word)];
+    if (word.matches.length || !unit.parts.length || !stem) return [clause(unit.word, word)];
     const parts = await Promise.all(
       unit.parts.map((part) => find(part, isLast && part === unit.parts.at(-1))),
     );
@@ -158,14 +158,15 @@ export class WordReader {
       : this.phrase(text, field);
   }
 
-  private withoutStopWords(units: Unit[]): Unit[] {
-    const kept = units.filter(
-      ({ word, name }) =>
-        name ||
-        !this.corpus.members.some(({ bundle, index: { analyzer } }) =>
-          bundle.manifest.stopWords.includes(analyzer.spelling(word.form)),
-        ),
+  private isStopWord(unit?: Unit): boolean {
+    return this.corpus.members.some(
+      ({ bundle, index }) =>
+        unit && !unit.name && bundle.manifest.stopWords.includes(index.analyzer.spelling(unit.word.form)),
     );
+  }
+
+  private withoutStopWords(units: Unit[]): Unit[] {
+    const kept = units.filter((unit) => !this.isStopWord(unit));
     return kept.length ? kept : units;
   }
 

@@ -17,9 +17,11 @@ const isDigit = (character = '') => character >= '0' && character <= '9';
 export function bare(form: string): string {
   const text = isAscii(form) ? form : form.normalize('NFKC').replace(/\s/g, '');
   if (!/[^-+*/<>=!&|^%~?:@#.]/.test(text)) return text || form;
-  return text.replace(JOINERS, (joiner, at) =>
-    isDigit(text[at - 1]) && isDigit(text[at + joiner.length]) ? '.' : '',
-  );
+  return text
+    .replaceAll(',', '')
+    .replace(JOINERS, (joiner, at) =>
+      isDigit(text[at - 1]) && isDigit(text[at + joiner.length]) ? '.' : '',
+    );
 }
 
 export function createAnalyzer(language: string, stem?: Stem): Analyzer {

@@ -22,12 +22,23 @@ const STAND_INS: Record<string, string> = {
   ک: 'ك',
 };
 
-/** Takes the accents off lower-case text. */
+/** The plain form of a letter or digit outside ASCII. */
+function plain(letter: string): string {
+  const code = letter.charCodeAt(0);
+  // Digits run in tens from a multiple of 16, or in India from six past one.
+  if (/\p{Nd}/u.test(letter)) return `${(code > 0x900 && code < 0xe00 ? code - 6 : code) & 15}`;
+  if (letter >= 'ァ' && letter <= 'ヶ') return String.fromCharCode(code - 96);
+  // Hangul is typed a letter at a time, so 하 must be the start of 한.
+  return STAND_INS[letter] ?? (letter >= '가' && letter <= '힣' ? letter.normalize('NFD') : letter);
+}
+
+/** Takes the accents off lower-case text, and gives digits and kana one script. */
 export function fold(lower: string): string {
-  if (isAscii(lower)) return lower;
-  return lower
-    .normalize('NFD')
-    .replace(MARKS, '')
-    .replace(/[^ -~]/g, (letter) => STAND_INS[letter] ?? letter)
-    .normalize();
+  return isAscii(lower)
+    ? lower
+    : lower
+        .normalize('NFD')
+        .replace(MARKS, '')
+        .normalize()
+        .replace(/[^ -~]/g, plain);
 }

@@ -21,8 +21,8 @@ const SIGIL = '(?<![\\p{L}\\p{N}\\p{M}_)\\].-])(?:--?|[!@$#.^\\\\])';
 // Every repeat is bounded, so that an endless word cannot exhaust the matcher's stack.
 const RUN = 512;
 const TOKEN = new RegExp(
-  `(${SIGIL})?(${LETTER}(?:${LETTER}|\\p{M}|[-‐‑.'’\\u00ad\\u200c\\u200d](?=${LETTER})){0,${RUN}})` +
-    `(\\+\\+(?!\\w)|(?<=(?<!\\p{L})\\p{L})#(?!\\w)|\\$(?!\\S))?` +
+  `(${SIGIL})?(${LETTER}(?:${LETTER}|\\p{M}|[-‐‑.'’\\u00ad\\u200c\\u200d](?=${LETTER})|(?<=\\d),(?=\\d{3}(?!\\d))){0,${RUN}})` +
+    `(\\+\\+(?![a-z])|(?<=(?<!\\p{L})\\p{L})#(?![a-z])|\\$(?!\\S))?` +
     `|(${CHARACTER})(?=(${CHARACTER})|)` +
     '|\\p{Emoji_Presentation}|\\p{Extended_Pictographic}(?=\\ufe0f)|(?<!\\S)[-+*/<>=!&|^%~?:@#.]{2,3}(?!\\S)',
   'gu',
@@ -31,9 +31,9 @@ const UNSPACED = new RegExp(`^[${SCRIPTS}]`, 'u');
 const LONE_CHARACTER = new RegExp(`^${CHARACTER}$`, 'u');
 const WORD_BREAK = /[-‐‑]|(?<!\d)\.|\.(?!\d)/;
 const PART_BREAK =
-  /[_'’\u00ad\u200c]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d+\.\d)/u;
+  /[_'’,\u00ad\u200c]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d+\.\d)|(?<=^\p{L}{3,})(?=\d+$)|(?<=^\d+)(?=\p{L}{2,}$)/u;
 const ELISION =
-  /^(?:[cdjlmnst]|(?:jus|lors|puis|quoi)?qu|(?:de|da|ne|su|a|que)ll|un|quest)['’](?=\p{L}{2})/iu;
+  /^(?:[cdjlmnst]|(?:jus|lors|puis|quoi)?qu|(?:de|da|ne|su|a|que)ll|un|quest)['’](?!s$)(?=\p{L})/iu;
 const PLAIN = /^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/;
 
 export const isUnspaced = (form: string): boolean => UNSPACED.test(form);

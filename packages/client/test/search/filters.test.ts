@@ -31,6 +31,10 @@ test.each([
   [{ date: { gte: new Date('2024-01-01') } }, 'ac'],
   [{ date: { lte: '2024-01-31' } }, 'ab'],
   [{ date: '2024-01-31' }, 'a'],
+  [{ date: '2024' }, 'a'],
+  [{ date: { gte: '2024-02' } }, 'c'],
+  [{ date: { lte: '2024' } }, 'ab'],
+  [{ not: { tags: [] }, price: { gte: null } }, 'abcd'],
   [{ maker: 'Acme' }, 'a'],
   [{ sale: false }, 'b'],
 ])('%j passes "%s"', async (filters, names) => {
@@ -41,6 +45,7 @@ test('filters can be typed', async () => {
   expect(await search.found('otter collection:Docs -tags:big')).toEqual(['b']);
   expect(await search.found('collection:bl')).toEqual(['a']);
   expect(await search.found('date:2024')).toEqual(['a']);
+  expect(await search.found('price:>=20 date:<2025')).toEqual(['b']);
 });
 
 test('a facet is narrowed by the query and by other filters, and not by its own', async () => {
@@ -75,6 +80,7 @@ test.each([
 
 test('unknown names list the valid ones', async () => {
   await expect(search.query('', { filters: { colour: 'x' } })).rejects.toThrow(/"colour".*tags.*price/);
+  await expect(search.query('', { filters: { date: 'soon' } })).rejects.toThrow('"soon" is not a date');
   await expect(search.query('', { sort: 'size' })).rejects.toMatchObject({ code: 'query' });
   await expect(search.query('', { filters: { price: { above: 1 } } })).rejects.toThrow(/"above".*gte/);
   expect(search.info).toMatchObject({

@@ -53,6 +53,11 @@ test('the excerpt is cut around the best passage, from one small file of a long 
   expect(search.requests.filter((name) => name.includes('text'))).toHaveLength(1);
 });
 
+test('a phrase’s excerpt has its words in their order', async () => {
+  const search = await pageOf(`<p>mode dark. ${filler(60)}. Use dark mode</p>`);
+  expect((await search.query('"dark mode"')).hits[0].excerpt).toBe('Use dark mode');
+});
+
 test('a hit on the title alone shows the description', async () => {
   const search = await searchOf({ a: { title: 'Otter', description: 'In short', body: 'At length' } });
   expect((await search.query('otter')).hits[0].excerpt).toBe('In short');

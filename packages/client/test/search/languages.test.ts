@@ -38,12 +38,22 @@ test.each([
   ['ja', '新しいｶﾞｲﾄﾞとＡＰＩです', 'ガイド', 'ｶﾞｲﾄﾞ'],
   ['ja', '新しいｶﾞｲﾄﾞとＡＰＩです', 'api', 'ＡＰＩ'],
   ['ko', '서울에서 검색을 합니다', '검색', '검색'],
+  ['ko', '한국어 문서', '한구', '한국'],
+  ['ko', '한국어 문서', '한ㄱ', '한국'],
+  ['ja', 'ネコが好き', 'ねこ', 'ネコ'],
+  ['fa', 'سال ۱۴۰۲ بود', '1402', '۱۴۰۲'],
+  ['hi', 'वर्ष २०२४ में', '2024', '२०२४'],
+  ['en', 'Over 1,000 users', '1000', '1,000'],
+  ['en', 'Needs C++17 now', 'c++', 'C++'],
+  ['en', 'Release 2.10.1 now', 'v2.10.1', '2.10.1'],
+  ['en', 'Hash with sha256 now', 'sha 256', 'sha256'],
+  ['en', 'Run python3 now', 'python ', 'python'],
   ['th', 'ฉันชอบกินข้าวมาก', 'กินข้าว', 'กินข้าว'],
   ['en', 'The word 搜索 in English text', '搜索', '搜索'],
   ['en', 'A café here', 'cafe\u0301', 'café'],
 ])('%s: "%s" is found by %s', async (lang, body, query, shown) => {
   const search = await searchFiles(await buildFiles(recordsOf({ a: body, b: 'xyz' }, { lang })));
-  const { hits, corrections } = await search.query(query, strictly);
+  const { hits, corrections } = await search.query(query, { prefix: lang === 'ko' });
   expect(corrections).toEqual([]);
   expect(
     hits.map(({ url, partial, excerpt, excerptRanges }) => [url, partial, ...marked(excerpt, excerptRanges)]),
@@ -96,6 +106,8 @@ test('stop words are ignored unless there is nothing else', async () => {
   const search = await searchOf({ a: 'otter', b: 'please' }, { stopWords: ['Please'] });
   expect(await search.found('please otter')).toEqual(['a']);
   expect(await search.found('please')).toEqual(['b']);
+  expect(await search.found('please "otter"')).toEqual(['a']);
+  expect(await search.found({ and: ['please', 'otter'] })).toEqual(['a']);
 });
 
 test('stemming can be turned off', async () => {

@@ -70,6 +70,8 @@ test.each([
   ['port', 'port', 'portable'],
   ['retry', 'retry', 'max_retry_count'],
   ['résumé', 'résumé', 'resume'],
+  ['bàn', 'bàn ghế gỗ', 'bán hàng bán'],
+  ['.NET', 'We use .NET daily', 'fishing net and net'],
   ['URL', 'URL', 'url'],
   ['read-only', 'read-only', 'read only'],
   ['-l', '-l', 'l'],

@@ -82,3 +82,27 @@ test.each([
   const search = await searchOf({ has, lacks });
   expect(await search.found(query)).toEqual(['has']);
 });
+
+test.each([
+  ['server -node.js', 'a node in a js server', 'a node.js server'],
+  ['京都 -东京都', '京都和东京', '东京都'],
+  ['cats -(dogs)', 'cats', 'cats dogs'],
+  ['cats (-dogs)', 'cats', 'cats dogs'],
+])('%s keeps "%s" and drops "%s"', async (query, kept, dropped) => {
+  expect(await (await searchOf({ kept, dropped })).order(query)).toEqual(['kept']);
+});
+
+test.each([
+  ['2.10.1'],
+  ['192.168.0.1'],
+  ['C++'],
+  ['node.js'],
+  ['max_retry_count'],
+  ["l'avion", 2],
+  ['read-only'],
+])('every prefix of %s keeps the hit', async (text, from = 0) => {
+  const search = await searchOf({ a: `see ${text} here` });
+  for (let end = from + 1; end <= text.length; end++) {
+    expect(await search.order(text.slice(0, end)), text.slice(0, end)).toEqual(['a']);
+  }
+});

@@ -5,7 +5,7 @@ import type { PageFacts, TextFile } from '../../../client/src/format/pages.js';
 import { MAX_WORD_LENGTH } from '../../../client/src/text/scan.js';
 import { applyPatch, type PagePatch } from '../data/patch.js';
 import type { Problem } from '../errors.js';
-import { finishHtml, type SiteProfile } from '../html/index.js';
+import { type Draft, finishHtml, type SiteProfile } from '../html/index.js';
 import type { Options } from '../options.js';
 import type { Page } from '../page.js';
 import { type Cell, cellsOf } from './columns.js';
@@ -15,13 +15,21 @@ import { PageIndexer } from './page-indexer.js';
 import { detailsOf, type PageText, packText } from './text-files.js';
 import { transformPage } from './transform.js';
 
+interface StoredPage {
+  file: string;
+  url: string;
+  bytes?: Uint8Array;
+  isDraft: boolean;
+  patch?: PagePatch;
+}
+
 export interface Batch {
   language: string;
   firstPage: number;
   /** The text files that it may write. */
   firstFile: number;
   quota: number;
-  pages: { file: string; bytes: Uint8Array; isDraft: boolean; patch?: PagePatch }[];
+  pages: StoredPage[];
   profile: SiteProfile;
   /** A function cannot be sent to a thread, so a batch with one runs on the main thread. */
   transformText?: Options['transformText'];
@@ -43,14 +51,25 @@ export interface IndexedBatch {
   warnings: Problem[];
 }
 
+function restore({ url, bytes, isDraft, patch }: StoredPage, profile: SiteProfile): Page {
+  let page: Page = { url, title: '', content: [] };
+  if (bytes && isDraft) {
+    const draft: Draft = deserialize(bytes);
+    // With a title from its data, the page's first heading need not stand in for one.
+    if (patch?.title) draft.details.title ??= patch.title;
+    page = finishHtml(draft, profile);
+  } else if (bytes) page = deserialize(bytes);
+  return patch ? applyPatch(page, patch) : page;
+}
+
 export function indexBatch(batch: Batch): IndexedBatch {
   const indexer = new PageIndexer();
   const pages: PageSummary[] = [];
   const texts: PageText[] = [];
   const warnings: Problem[] = [];
-  batch.pages.forEach(({ file, bytes, isDraft, patch }, i) => {
-    let page: Page = isDraft ? finishHtml(deserialize(bytes), batch.profile) : deserialize(bytes);
-    if (patch) page = applyPatch(page, patch);
+  batch.pages.forEach((stored, i) => {
+    const { file } = stored;
+    let page = restore(stored, batch.profile);
     if (batch.transformText) page = transformPage(page, file, batch.transformText);
     const number = batch.firstPage + i;
     const { facts, blocks, longWord } = indexer.index(page, number);

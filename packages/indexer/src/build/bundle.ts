@@ -56,9 +56,10 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
     batches.length,
     (task) => {
       const { index, firstPage, firstFile, quota, pages } = batches[task];
-      const loaded = pages.map(({ file, spooled, isDraft, patch }) => ({
+      const loaded = pages.map(({ file, url, spooled, isDraft, patch }) => ({
         file,
-        bytes: spool.get(spooled),
+        url,
+        bytes: spooled && spool.get(spooled),
         isDraft,
         patch,
       }));

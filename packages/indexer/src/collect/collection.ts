@@ -44,6 +44,11 @@ export class Collection {
     for (const [key, entry] of this.entries) if (test(entry, key)) this.delete(key);
   }
 
+  remove(url: string): void {
+    this.deleteWhere((entry) => entry.url === url);
+    for (const entry of this.unread.keys()) if (!entry.url) entry.removed = [...(entry.removed ?? []), url];
+  }
+
   /** Adds an entry that needs no reading, or whose outcome is known. */
   set(key: string, entry: Entry, outcome?: Outcome): void {
     this.delete(key);
@@ -113,6 +118,7 @@ export class Collection {
     if (!packed) return;
     const { bytes, ...rest } = packed;
     entry.url = entry.details?.patch?.url ?? rest.url;
+    if (entry.removed?.includes(entry.url)) return;
     entry.read.stored = { ...rest, spooled: this.spool.put(bytes) };
   }
 }

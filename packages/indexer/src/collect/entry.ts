@@ -19,6 +19,8 @@ export interface Entry {
   /** The folder or file that it was found in, and the state of its own file then. */
   source?: string;
   stamp?: string;
+  /** URLs that were removed while its own was not yet known. */
+  removed?: string[];
   read?: Verdict & { stored?: Omit<Packed, 'bytes'> & { spooled: Spooled } };
   /** From front matter or a generator. */
   details?: Verdict & { patch?: PagePatch };
@@ -35,7 +37,7 @@ export function readDetails(
     const patch = data ? readData(data, { file, fields: { ...fields, ...own }, warn, drafts: isBuilt }) : {};
     if (isSkipped(patch)) return patch;
     if (isBuilt) delete patch.url;
-    if (collections?.length) patch.collections = [...collections, ...(patch.collections ?? [])];
+    if (collections?.length) patch.collections = [...[collections].flat(), ...(patch.collections ?? [])];
     if (boost !== undefined) patch.boost = (patch.boost ?? 1) * boost;
     return { patch };
   });

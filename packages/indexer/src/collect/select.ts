@@ -11,7 +11,8 @@ export interface Selected {
   file: string;
   url: string;
   size: number;
-  spooled: Spooled;
+  /** Absent for a page that has only its patch. */
+  spooled?: Spooled;
   isDraft: boolean;
   patch?: PagePatch;
 }
@@ -41,13 +42,16 @@ function nothingToIndex(sources: string[], skipped: Report['skipped']): Problem 
   const reasons = [...new Set(skipped.map(({ reason }) => reason))].join(', ');
   const cause = skipped.length
     ? `no pages to index: all ${skipped.length} were skipped (${reasons})`
-    : 'no pages to index. Is this the right folder, and has the site been built?';
+    : 'no pages to index. Is this the right folder, has the site been built, and do "include" and "exclude" leave any?';
   return { file: sources.join(', ') || 'sitesift', cause };
 }
 
 export function selectPages(all: Entry[], sources: string[], forcedLanguage?: string): Selection {
   const entries = all.sort((a, b) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file));
-  const reasonOf = ({ read, details }: Entry) => details?.skipped ?? read?.skipped;
+  // A page with no text of its own can still be found by what its generator knows.
+  const isBare = ({ read, details }: Entry) => read?.skipped === 'empty' && !!details?.patch?.title;
+  const reasonOf = (entry: Entry) =>
+    entry.details?.skipped ?? (isBare(entry) ? undefined : entry.read?.skipped);
   const drafts = entries.filter((entry) => entry.read?.stored?.clues && !reasonOf(entry));
   const survey = surveySite(drafts.map(({ read }) => read?.stored?.clues as Clues));
   const surveyed = new Map([...survey.skipped].map(([at, reason]) => [drafts[at], reason]));
@@ -67,10 +71,10 @@ export function selectPages(all: Entry[], sources: string[], forcedLanguage?: st
       problems.push(...(verdict?.problems ?? []));
       warnings.push(...(verdict?.warnings ?? []));
     }
-    if (!read?.stored || url === undefined || details?.problems.length) continue;
+    if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
     const before = pages.at(-1)?.[1];
     if (before?.url === url) problems.push({ file, cause: `has the same URL as ${before.file}: ${url}` });
-    const { size, spooled, clues, language } = read.stored;
+    const { size = 0, spooled, clues, language } = read?.stored ?? {};
     const tag = forcedLanguage ?? details?.patch?.language ?? language;
     pages.push([indexLanguage(tag), { file, url, size, spooled, isDraft: !!clues, patch: details?.patch }]);
   }

@@ -92,6 +92,25 @@ test('pages can be replaced and removed between builds, and a mended fault is fo
   expect(report).toMatchObject({ pages: 2, languages: { en: 2 }, files: files.size, warnings: [] });
 });
 
+test('a document can be removed before it is read', async () => {
+  const indexer = open();
+  for (const path of ['a.md', 'b.md']) await indexer.addMarkdown({ path, markdown: 'otter' });
+  indexer.remove('/a/');
+  expect(await (await searchFiles((await indexer.build()).files)).found('otter')).toEqual(['b']);
+});
+
+test('a title from data costs no heading, and makes a page of empty HTML', async () => {
+  const files = await buildFiles([
+    { url: '/a/', html: '<h2>Otter</h2><p>text</p>', data: { title: 'One' } },
+    { url: '/b/', html: '<div id="app"></div>', data: { title: 'Otter game' }, collections: 'games' },
+  ]);
+  const { hits } = await (await searchFiles(files)).query('otter');
+  expect(hits.map(({ title, collection }) => [title, collection])).toEqual([
+    ['Otter game', 'games'],
+    ['One', undefined],
+  ]);
+});
+
 test('a bundle deep inside a site links to the site', async () => {
   const site = tempDir({ 'a.html': html('A', 'otter') });
   const indexer = open({ out: join(site, 'assets/search') });

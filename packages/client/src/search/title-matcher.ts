@@ -1,7 +1,6 @@
 /** Matches titles as an editor's file finder does: the letters in order, best at the starts of words and in runs. */
 import { fold, isAscii } from '../text/fold.js';
-import { type Corpus, gather } from './corpus.js';
-import type { Range, TitleHit } from './types.js';
+import type { Range } from './types.js';
 
 const WORD_START = 8;
 const FIRST_LETTER = 3;
@@ -15,8 +14,9 @@ const LONGEST = 256;
 function foldInPlace(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   return text.replace(/[^\p{Cs}]/gu, (letter) => {
-    const folded = fold(letter.toLowerCase());
-    return folded.length === letter.length ? folded : (folded + letter).slice(0, letter.length);
+    const lower = letter.toLowerCase();
+    // A syllable of Hangul folds to several letters, and is kept whole.
+    return ((/[가-힣]/.test(letter) ? letter : fold(lower)) + letter).slice(0, letter.length);
   });
 }
 
@@ -68,29 +68,27 @@ function rangesOf(last: Placing): Range[] {
   return ranges;
 }
 
-export async function jump(corpus: Corpus, text: string, limit = 10): Promise<TitleHit[]> {
-  const letters = foldInPlace(text.normalize().replace(/\s/g, ''));
-  if (!letters) return [];
-  const found = await gather(corpus, async ({ index, bundle }) => {
-    const { titles, urls } = await index.titles();
-    const matches = [];
-    for (const [page, title] of titles.entries()) {
-      // A long list is matched a slice at a time, so that typing never waits for it.
-      if (page % 4096 === 4095) await new Promise((resolve) => setTimeout(resolve));
-      const folded = foldInPlace(title.slice(0, LONGEST));
-      if (!hasInOrder(folded, letters)) continue;
-      const placing = place(title, folded, letters);
-      const score = placing.score - title.length * SKIPPED_LETTER + Math.log2(bundle.source.weight);
-      matches.push({ bundle, url: urls[page], title, placing, score });
-    }
-    return matches;
-  });
+export interface TitleMatch {
+  /** Its place in the list. */
+  index: number;
+  score: number;
+  titleRanges: Range[];
+}
+
+/** The best `limit` of `titles`. An engine of any release may call this, so its signature cannot change. */
+export async function matchTitles(text: string, titles: string[], limit: number): Promise<TitleMatch[]> {
+  const letters = foldInPlace(text.normalize().replace(/[\s-]/g, ''));
+  const found: { page: number; score: number; placing: Placing }[] = [];
+  for (const [page, title] of letters ? titles.entries() : []) {
+    // A long list is matched a slice at a time, so that typing never waits for it.
+    if (page % 2048 === 2047) await new Promise((resolve) => setTimeout(resolve));
+    const folded = foldInPlace(title.slice(0, LONGEST));
+    if (!hasInOrder(folded, letters)) continue;
+    const placing = place(title, folded, letters);
+    found.push({ page, score: placing.score - title.length * SKIPPED_LETTER, placing });
+  }
   return found
     .sort((a, b) => b.score - a.score)
     .slice(0, limit)
-    .map(({ bundle, url, title, placing }) => ({
-      url: bundle.link(url),
-      title,
-      titleRanges: rangesOf(placing),
-    }));
+    .map(({ page, score, placing }) => ({ index: page, score, titleRanges: rangesOf(placing) }));
 }
