@@ -12,16 +12,17 @@ import type { Note } from './render/note.js';
 import { indexingOptions, isErrorRoute, type Site } from './site.js';
 import { SourceFiles } from './source-files.js';
 import { summarize } from './summary.js';
+import { withEarlyLoader } from './tag.js';
 
-/** Takes the middleware's notes off the built pages, and gives them by URL. */
-export function takeNotes(dir: string): Map<string, Note> {
+/** Takes the middleware's notes off the built pages and adds the loader. Gives the notes by URL. */
+export function finishPages(site: Site, dir: string): Map<string, Note> {
   const notes = new Map<string, Note>();
   for (const path of readdirSync(dir, { recursive: true, encoding: 'utf8' })) {
     const file = join(dir, path);
     if (!path.endsWith('.html') || !statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
     const { html, note } = splitNote(readFileSync(file));
     if (!note) continue;
-    writeFileSync(file, html);
+    writeFileSync(file, withEarlyLoader(site, html));
     notes.set(urlFromPath(path.replaceAll(sep, '/')), note);
   }
   return notes;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegrationLogger, BaseIntegrationHooks, HookParameters } from 'astro';
 import { BuildError } from '../../indexer/src/errors.js';
-import { indexBuild, takeNotes } from './build.js';
+import { finishPages, indexBuild } from './build.js';
 import { serveSearch } from './dev/serve.js';
 import type { Note } from './render/note.js';
 import { readSettings } from './settings.js';
@@ -43,7 +43,7 @@ export async function setUp(options: unknown, context: HookParameters<'astro:con
     },
     // Earlier than every `astro:build:done`, where other integrations copy and rewrite the pages.
     'astro:build:generated'({ dir }) {
-      notes = takeNotes(fileURLToPath(dir));
+      notes = finishPages(site, fileURLToPath(dir));
     },
     'astro:build:done': ({ dir }) =>
       reporting(logger, () => indexBuild({ ...site, dir: fileURLToPath(dir) }, notes)),

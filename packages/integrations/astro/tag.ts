@@ -22,6 +22,28 @@ if (!(${mayTakeName})) url.search = 'tag=sitesift-search';
 import(/* @vite-ignore */ url.href);`;
 }
 
+/** An element of ours is empty or holds a template. One with other content is a theme's. */
+const OUR_ELEMENT = /<(site-search|sitesift-search)(?:\s[^>]*)?>\s*<(?:\/\1|template)/g;
+
+/** Has a built page that shows the element wait for the loader, so that the input is there at first paint. */
+export function withEarlyLoader(site: Site, page: Buffer): Buffer {
+  const { tag } = site.settings;
+  // One character for each byte, so that offsets hold in any encoding.
+  const html = page.toString('latin1');
+  const names = [...html.matchAll(OUR_ELEMENT)].map(([, name]) => name);
+  const end = html.indexOf('</head>');
+  // Under `strict-dynamic`, only a script that Astro has hashed may load another.
+  if (tag === false || names.length === 0 || end < 0 || html.slice(0, end).includes('strict-dynamic'))
+    return page;
+
+  const mayTakeName =
+    tag !== 'sitesift-search' &&
+    (names.includes('site-search') || !(hasStarlight(site) || html.includes('<site-search')));
+  const src = `${bundlePathOf(site)}site-search.js${mayTakeName ? '' : '?tag=sitesift-search'}`;
+  const script = `<script type="module" src="${src}" blocking="render"></script>`;
+  return Buffer.concat([page.subarray(0, end), Buffer.from(script), page.subarray(end)]);
+}
+
 /** Declares the tags for `.astro` files. */
 export function tagTypes(site: Site): string {
   const isShared = hasStarlight(site) || site.settings.tag === 'sitesift-search';

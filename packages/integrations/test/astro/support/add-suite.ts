@@ -27,6 +27,9 @@ export function testAstroAdd(astro, open) {
 
     await project.build();
     const { page, problems } = await open((await hostBuild(project)).url);
+    expect(await page.locator('head script[blocking=render]').getAttribute('src')).toBe(
+      '/sitesift/site-search.js',
+    );
     await follow(page, 'breeze', 'Kites', '/kites/');
     expect(problems).toEqual([]);
     await page.close();

@@ -54,7 +54,7 @@ function testJournal(site, open) {
   });
 
   test("gives an entry's image at an address that resolves", async () => {
-    const response = await fetch(new URL((await first('mustelids')).image, site.origin));
+    const response = await fetch(new URL((await first('marram')).image, site.origin));
     expect(response.headers.get('content-type')).toBe('image/png');
   });
 

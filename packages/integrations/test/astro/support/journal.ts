@@ -14,6 +14,11 @@ ${script}
 ---
 ${markup}`;
 
+const pixel = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',
+  'base64',
+);
+
 export const post = (title, body, more = '') => `---\ntitle: ${title}\n${more}\n---\n\n${body}\n`;
 
 /** A site with every way of making a page out of an entry, and of showing an entry on another page. */
@@ -30,7 +35,7 @@ export const journal = {
       posts: defineCollection({
         loader: files('posts'),
         schema: ({ image }) =>
-          z.object({ title: z.string(), draft: z.boolean().optional(), when: z.date().optional(), cover: image().optional() }),
+          z.object({ title: z.string(), draft: z.boolean().optional(), when: z.date().optional(), cover: image().optional(), heroImage: image().optional() }),
       }),
       texts: defineCollection({ loader: files('texts') }),
       legal: defineCollection({ loader: files('legal') }),
@@ -49,14 +54,13 @@ export const journal = {
     'They hunt at dusk.\n\n## Their holts\n\nA burrow in the bank.',
     'description: Patience by the estuary\ntags: [mustelids, rivers]\nwhen: 2024-03-05\ncover: ./cover.png',
   ),
-  'src/content/posts/cover.png': Buffer.from(
-    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPhfDwAChwGA60e6kgAAAABJRU5ErkJggg==',
-    'base64',
-  ),
+  'src/content/posts/cover.png': pixel,
+  // Bundlers keep one copy of equal files.
+  'src/content/posts/hero.png': Buffer.concat([pixel, Buffer.alloc(1)]),
   'src/content/posts/dunes.mdx': post(
     'Crossing dunes',
     "import Aside from '../../Aside.astro';\n\n<Aside>Follow the marram grass.</Aside>",
-    'tags: coast, sand',
+    'tags: coast, sand\nheroImage: ./hero.png',
   ),
   'src/content/posts/moved.md': post('Café birds', 'Sparrows under the tables.', 'slug: été/café 1.5'),
   'src/content/posts/unfinished.md': post('Unfinished', 'Half a thought on narwhals.', 'draft: true'),
@@ -75,8 +79,8 @@ export const journal = {
       return posts.map((post) => ({ params: { year: '2024', slug: post.id }, props: { next, post } }));
     }
     const { Content } = await render(Astro.props.post);
-    const { cover } = Astro.props.post.data;`,
-    '<Layout title="A note">{cover && <Image src={cover} alt="" />}<Content /></Layout>',
+    const { cover, heroImage } = Astro.props.post.data;`,
+    '<Layout title="A note">{cover && <Image src={cover} alt="" />}{heroImage && <img src={heroImage.src} alt="" />}<Content /></Layout>',
   ),
   // Only the entry's data reaches the page.
   'src/pages/shop/[id].astro': page(
