@@ -26,9 +26,16 @@ export function bare(form: string): string {
 
 export function createAnalyzer(language: string, stem?: Stem): Analyzer {
   const isTurkic = language === 'tr' || language === 'az';
+  // A form's key is nearly always asked for right after its spelling.
+  let last = '';
+  let lowered = '';
   const lower = (form: string) => {
-    if (/^[a-z]+$/.test(form)) return form;
-    return (isTurkic ? bare(form).replaceAll('I', 'ı').replaceAll('İ', 'i') : bare(form)).toLowerCase();
+    if (form !== last) {
+      const text = /^[a-z\d]+$/i.test(form) ? form : bare(form);
+      lowered = (isTurkic ? text.replaceAll('I', 'ı').replaceAll('İ', 'i') : text).toLowerCase();
+      last = form;
+    }
+    return lowered;
   };
   return {
     spelling: (form) => fold(lower(form)) || form,

@@ -8,11 +8,12 @@ import type { Pool } from '../pool/pool.js';
 import type { IndexerOptions } from '../types.js';
 import type { IndexedBatch } from './batch.js';
 import { STRIDE } from './blocks.js';
-import { type DataFile, encodeFile } from './data-file.js';
+import { type DataFile, encodeFile, fingerprintOf } from './data-file.js';
 import { LEAST_FILES, writeLanguage } from './language-files.js';
 import { Merger } from './merge.js';
 import { planBatches } from './plan.js';
 import { applyPageBoosts, type Settings } from './settings.js';
+import { Sink } from './sink.js';
 
 const MAX_FILES = 5000;
 /** The part of a bundle's files that text may take. */
@@ -99,7 +100,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
   let bytes = 0;
   const add = ([name, content]: DataFile) => {
     job.add(name, content);
-    hashes.push(`${name} ${createHash('sha256').update(content).digest('hex')}`);
+    hashes.push(`${name} ${fingerprintOf(content)}`);
     bytes += content.length;
   };
   const spareFiles = (languages: number) =>
@@ -113,7 +114,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     await applyPageBoosts(part.pages, options);
     const share = sizes[i] / sizes.slice(i).reduce((a, b) => a + b);
     const quota = LEAST_FILES + Math.floor(Math.max(0, spareFiles(parts.length - i)) * share);
-    indexes.push(await writeLanguage(part, quota, options, (name, value) => add(encodeFile(name, value))));
+    indexes.push(await writeLanguage(part, quota, options, new Sink(job.pool, add)));
   }
   if (spareFiles(0) < 0) {
     const cause = `"maxFiles": this site's languages, filters and scripts need about ${maxFiles - spareFiles(0)} files`;

@@ -1,7 +1,9 @@
 /** Turns a batch's occurrences, which come in reading order, into postings by term. */
 import { ByteWriter } from '../../../client/src/format/bytes.js';
 import { BODY } from '../../../client/src/format/manifest.js';
-import { writePosting } from '../../../client/src/format/postings.js';
+import { writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
+import { NAME } from '../../../client/src/text/scan.js';
+import { STRIDE } from './blocks.js';
 
 /** The postings of one batch. Each term's first page is counted from 0. */
 export interface Inverted {
@@ -65,7 +67,7 @@ export class Inverter {
     for (let term = 0, start = 0; term < terms.length; start = ends[term++]) {
       if (start === ends[term]) continue;
       used.push(terms[term]);
-      this.encode(positions, cells, start, ends[term], out, facts);
+      this.encode(positions, cells, start, ends[term], out, facts, terms[term].charCodeAt(0) === 48 + NAME);
     }
     return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts) };
   }
@@ -77,6 +79,7 @@ export class Inverter {
     to: number,
     out: ByteWriter,
     facts: number[],
+    isName: boolean,
   ): void {
     let last = 0;
     let pages = 0;
@@ -85,8 +88,11 @@ export class Inverter {
       while (end < to && cells[end] === cells[start]) end++;
       const { page, field } = this.cells[cells[start]];
       if (!pages || page !== last) pages++;
-      if (field === BODY) repeats += end - start - 1;
-      writePosting(out, page - last, field, end - start, positions, start);
+      if (field === BODY && !isName) repeats += end - start - 1;
+      // A name's words have its positions, so in the body it needs only a block.
+      if (isName && field === BODY)
+        writeBriefPosting(out, page - last, field, end - start, (positions[start] / STRIDE) | 0);
+      else writePosting(out, page - last, field, end - start, positions, start);
       last = page;
     }
     facts.push(out.length, last, pages, repeats);

@@ -4,7 +4,6 @@ import { type FileKind, fileName, type IndexManifest } from '../../../client/src
 import { encodePages, type TextFile } from '../../../client/src/format/pages.js';
 import { encodeBoundaries } from '../../../client/src/format/ranges.js';
 import { encodeShard } from '../../../client/src/format/shard.js';
-import { encodeSpellings } from '../../../client/src/format/spelling.js';
 import { encodeTitles } from '../../../client/src/format/text.js';
 import type { Options } from '../options.js';
 import type { PageSummary } from './batch.js';
@@ -13,14 +12,15 @@ import { createDigester, planDigests } from './digests.js';
 import type { Merger } from './merge.js';
 import { movePlaces } from './places.js';
 import { cutShards, fillShards, sizeOf, sortTerms } from './shards.js';
-import { cutSpellings } from './spellings.js';
+import type { Sink } from './sink.js';
+import { spellingTask } from './spellings.js';
 import { keyTerms, stemmerOf } from './vocabulary.js';
 
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
 const SHARD_SIZE = 6000;
 /** The parts of a language's files that each kind may take. Shards and digests get the rest. */
-const PLACES_SHARE = 0.12;
-const SPELLING_SHARE = 0.28;
+const PLACES_SHARE = 0.14;
+const SPELLING_SHARE = 0.2;
 
 /** The page table, the titles, a shard, a spelling file and a places file. */
 export const LEAST_FILES = 5;
@@ -36,12 +36,12 @@ export async function writeLanguage(
   { language, merger, pages, textFiles }: LanguageParts,
   quota: number,
   options: Options,
-  emit: (name: string, value: unknown) => void,
+  sink: Sink,
 ): Promise<IndexManifest> {
   let left = quota;
   const write = (kind: FileKind, id: number | string, value: unknown) => {
     left--;
-    emit(fileName(language, kind, id), value);
+    sink.write(fileName(language, kind, id), value);
   };
   const share = (part: number) => Math.max(1, Math.floor(left * part));
 
@@ -55,11 +55,13 @@ export async function writeLanguage(
   for (const [id, { column }] of columns.entries()) write('column', id, encodeColumn(column));
 
   const { terms: merged, fields } = merger.finish();
-  const terms = sortTerms(await keyTerms(merged, language, options));
-  for (const [id, full] of movePlaces(terms, share(PLACES_SHARE)).entries())
-    write('places', id, encodeShard(full));
-  const spellings = cutSpellings(terms, share(SPELLING_SHARE));
-  for (const [id, words] of spellings.files.entries()) write('spelling', id, encodeSpellings(words));
+  const keyed = await keyTerms(merged, language, options);
+  const task = spellingTask(keyed, language, share(SPELLING_SHARE));
+  const spelling = sink.pool.offload('spell', task);
+  left -= task.quota;
+  const terms = sortTerms(keyed);
+  for (const [id, moved] of movePlaces(terms, share(PLACES_SHARE)).entries())
+    write('places', id, encodeShard(moved));
 
   const total = terms.reduce((sum, term) => sum + sizeOf(term), 0);
   let size = Math.max(options.shardSize ?? SHARD_SIZE, total / share(2));
@@ -74,6 +76,10 @@ export async function writeLanguage(
   for (const [id, prefixes] of planDigests(boundaries)) {
     write('prefix', id, prefixes.map(digest));
   }
+
+  const spellings = await spelling;
+  spellings.files.forEach(sink.add);
+  await sink.drain();
 
   return {
     language,

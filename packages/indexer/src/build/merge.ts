@@ -1,7 +1,7 @@
 /** Joins the postings of a language's batches. */
 import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
 import type { Field } from '../../../client/src/format/manifest.js';
-import { PostingReader, writePosting } from '../../../client/src/format/postings.js';
+import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import type { Level } from '../../../client/src/text/scan.js';
 import { FieldList } from './fields.js';
 import { FACTS, type Inverted } from './inverter.js';
@@ -26,7 +26,9 @@ function renumberFields(piece: Piece, numbers: number[]): void {
   for (let at = 0, start = 0; at < piece.facts.length; at += FACTS) {
     const posting = new PostingReader(piece.postings.subarray(start, piece.facts[at]));
     for (let last = 0; posting.next(); last = posting.page) {
-      writePosting(out, posting.page - last, numbers[posting.field], posting.count, posting.places);
+      const { page, field, count, places, brief } = posting;
+      if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
+      else writePosting(out, page - last, numbers[field], count, places);
     }
     start = piece.facts[at];
     piece.facts[at] = out.length;

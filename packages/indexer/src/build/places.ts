@@ -8,7 +8,6 @@ import {
   writePosting,
 } from '../../../client/src/format/postings.js';
 import type { Term } from '../../../client/src/format/shard.js';
-import { NAME } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
 import type { KeyedTerm } from './vocabulary.js';
 
@@ -29,14 +28,14 @@ function busiestBlock({ places, count }: PostingReader): number {
 }
 
 /** Gives brief postings for the body, and writes the positions that they lose to `moved`. */
-function abridge(postings: Uint8Array, out: ByteWriter, moved?: ByteWriter): Uint8Array {
+function abridge(postings: Uint8Array, out: ByteWriter, moved: ByteWriter): Uint8Array {
   const start = out.length;
   const posting = new PostingReader(postings);
   for (let last = 0; posting.next(); last = posting.page) {
     const { page, field, count, places } = posting;
     if (field === BODY) {
       writeBriefPosting(out, page - last, field, count, busiestBlock(posting));
-      if (moved) writePositions(moved, count, places);
+      writePositions(moved, count, places);
     } else writePosting(out, page - last, field, count, places);
   }
   return out.view(start);
@@ -44,10 +43,8 @@ function abridge(postings: Uint8Array, out: ByteWriter, moved?: ByteWriter): Uin
 
 /** Abridges terms in place, and gives their body positions in at most `quota` groups. */
 export function movePlaces(terms: KeyedTerm[], quota: number): Term[][] {
-  // A name's words have its positions, so it needs only its block.
   const out = new ByteWriter();
-  for (const term of terms) if (term.level === NAME) term.postings = abridge(term.postings, out);
-  const common = terms.filter(({ level, repeats }) => level !== NAME && repeats >= LEAST_SAVING);
+  const common = terms.filter(({ repeats }) => repeats >= LEAST_SAVING);
   const target = common.reduce((sum, { postings }) => sum + postings.length, 0) / quota;
   const groups: Term[][] = [];
   let size = Infinity;

@@ -3,7 +3,7 @@ import type { Selected, Selection } from '../collect/select.js';
 import { filesWanted } from './text-files.js';
 
 /** Characters in a batch at least, and batches in a build at most. */
-const LEAST_BATCH = 300_000;
+const LEAST_BATCH = 400_000;
 const MOST_BATCHES = 200;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;

@@ -29,7 +29,7 @@ export function cutShards(terms: KeyedTerm[], target: number): string[] {
     const { key } = terms[start];
     let own = 0;
     let ownReach = key;
-    for (; terms[end]?.key === key; end++) {
+    for (; end < terms.length && terms[end].key === key; end++) {
       const { spelling } = terms[end];
       own += sizeOf(terms[end]);
       if (spelling > ownReach && spelling.startsWith(key)) ownReach = spelling;

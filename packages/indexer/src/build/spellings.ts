@@ -1,8 +1,10 @@
 /** Makes the spelling dictionary. */
+import { fileName } from '../../../client/src/format/manifest.js';
 import { boundaryBetween } from '../../../client/src/format/ranges.js';
-import { type Spelling, spellingKeys } from '../../../client/src/format/spelling.js';
+import { encodeSpellings, type Spelling, spellingKeys } from '../../../client/src/format/spelling.js';
 import { isAscii } from '../../../client/src/text/fold.js';
 import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
+import { type DataFile, encodeFile } from './data-file.js';
 import type { KeyedTerm } from './vocabulary.js';
 
 /** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
@@ -16,15 +18,30 @@ function isCorrectable(word: string): boolean {
   );
 }
 
-export function cutSpellings(
-  terms: KeyedTerm[],
-  quota: number,
-): { boundaries: string[]; files: Spelling[][] } {
+export interface SpellingTask {
+  language: string;
+  /** A line for each term, and its count of pages. */
+  spellings: string;
+  counts: Int32Array;
+  /** The most files. */
+  quota: number;
+}
+
+export function spellingTask(terms: KeyedTerm[], language: string, quota: number): SpellingTask {
+  // A name is corrected word by word.
+  const words = terms.filter(({ level }) => level !== NAME);
+  const spellings = words.map(({ spelling }) => spelling).join('\n');
+  return { language, spellings, counts: new Int32Array(words.map(({ pages }) => pages)), quota };
+}
+
+export function buildSpellings({ language, spellings, counts, quota }: SpellingTask): {
+  boundaries: string[];
+  files: DataFile[];
+} {
   const pages = new Map<string, number>();
-  for (const { level, spelling, pages: own } of terms) {
-    // A name is corrected word by word.
-    if (level !== NAME) pages.set(spelling, (pages.get(spelling) ?? 0) + own);
-  }
+  spellings.split('\n').forEach((spelling, i) => {
+    pages.set(spelling, (pages.get(spelling) ?? 0) + counts[i]);
+  });
 
   const byKey = new Map<string, Spelling[]>();
   let total = 0;
@@ -56,5 +73,7 @@ export function cutSpellings(
     }
     last = key;
   }
-  return { boundaries, files };
+  const encode = (words: Spelling[], id: number) =>
+    encodeFile(fileName(language, 'spelling', id), encodeSpellings(words));
+  return { boundaries, files: files.map(encode) };
 }

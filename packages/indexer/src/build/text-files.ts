@@ -13,7 +13,7 @@ const MOST_SIZE = 16_000;
  * larger files compress better, and a very long page must not use up the files of the rest.
  */
 export const filesWanted = (size: number): number =>
-  size / Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.35 * size ** 0.9));
+  size / Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
 
 export interface PageText {
   number: number;

@@ -1,7 +1,7 @@
 /** Gives each merged term the texts that find it, with their spellings and keys. */
 import { stem as english } from 'porter2';
 import type { Term } from '../../../client/src/format/shard.js';
-import { createAnalyzer, plainForm } from '../../../client/src/text/analyzer.js';
+import { createAnalyzer, plainForm, type Stem } from '../../../client/src/text/analyzer.js';
 import { isAscii } from '../../../client/src/text/fold.js';
 import { hasLetter, isUnspaced, type Level, PART, WORD } from '../../../client/src/text/scan.js';
 import { importStemmer, STEMMERS } from '../../../client/src/text/stemmers.js';
@@ -19,6 +19,16 @@ export interface KeyedTerm extends Term {
 
 export const stemmerOf = (language: string, { stemming }: Options): string =>
   stemming !== false && (language === 'en' || Object.hasOwn(STEMMERS, language)) ? language : '';
+
+/** Most words come in several cases, and as parts too. */
+function remembering(stem: Stem): Stem {
+  const known = new Map<string, string>();
+  return (word) => {
+    const result = known.get(word) ?? stem(word);
+    known.set(word, result);
+    return result;
+  };
+}
 
 function transformed(form: string, language: string, hook: NonNullable<Options['transformTerm']>): string[] {
   const term = plainForm(form).toLowerCase();
@@ -57,7 +67,7 @@ export async function keyTerms(
 ): Promise<KeyedTerm[]> {
   const stemmer = stemmerOf(language, options);
   const stem = stemmer === 'en' ? english : stemmer ? await importStemmer(stemmer) : undefined;
-  const { spelling, key } = createAnalyzer(language, stem);
+  const { spelling, key } = createAnalyzer(language, stem && remembering(stem));
   const transliterate = options.transliterate ? await loadTransliteration() : undefined;
 
   const terms: KeyedTerm[] = [];

@@ -58,6 +58,12 @@ export class Pool {
     if (failures.length) throw failures[0];
   }
 
+  /** Gives one task to a worker that is already running, so that the main thread can go on. Else it does it. */
+  offload<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
+    const [thread] = this.threads.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
+    return thread ? (thread.run(name, input) as Promise<TaskResult<Name>>) : runTask(name, input);
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
   }

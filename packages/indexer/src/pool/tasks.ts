@@ -1,8 +1,10 @@
 import { indexBatch } from '../build/batch.js';
+import { compressFiles } from '../build/data-file.js';
+import { buildSpellings } from '../build/spellings.js';
 import { readInputs } from '../collect/read.js';
 
 /** The work that any thread can do. Input and result are plain data. */
-export const TASKS = { read: readInputs, index: indexBatch };
+export const TASKS = { read: readInputs, index: indexBatch, spell: buildSpellings, compress: compressFiles };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -32,6 +32,11 @@ export class Thread {
     );
   }
 
+  /** The tasks that it has yet to answer. */
+  get load(): number {
+    return this.waiting.size;
+  }
+
   run(name: string, input: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (!this.isAlive) throw new Error('An indexing thread has stopped.');
