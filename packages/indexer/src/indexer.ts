@@ -3,7 +3,7 @@ import { MANIFEST_FILE } from '../../client/src/format/manifest.js';
 import { indexLanguage } from '../../client/src/text/language.js';
 import { type BuildJob, buildBundle } from './build/bundle.js';
 import { boostsOf, settingsOf } from './build/settings.js';
-import { stemmerOf } from './build/vocabulary.js';
+import { stemmerOf } from './build/stemming.js';
 import { Collection } from './collect/collection.js';
 import { packPage } from './collect/read.js';
 import { selectPages } from './collect/select.js';

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parseArgs } from './args.js';
 import { COMMANDS } from './commands.js';
+import { tuneCompiler } from './compiler.js';
 import { printFailure, UsageError } from './failure.js';
 import { printCommandHelp, printHelp, usageOf } from './help.js';
 import { print, printError } from './terminal.js';
@@ -27,6 +28,7 @@ async function main(): Promise<void> {
     );
   }
   const args = parseArgs(rest, COMMANDS[name]);
+  tuneCompiler();
   await (await COMMANDS[name].load()).run(args);
 }
 

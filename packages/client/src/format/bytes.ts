@@ -48,11 +48,11 @@ export class ByteReader {
       value |= (byte & 127) << shift;
       if (byte < 128 && value >= 0) return value;
     }
-    throw new RangeError('a number is cut off');
+    throw new RangeError('cut off');
   }
 
   take(length: number): Uint8Array {
-    if (this.at + length > this.bytes.length) throw new RangeError('a value is cut off');
+    if (this.at + length > this.bytes.length) throw new RangeError('cut off');
     this.at += length;
     return this.bytes.subarray(this.at - length, this.at);
   }

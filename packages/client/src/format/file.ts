@@ -52,7 +52,7 @@ export async function openFile<Stored, T>(
   const bytes = isGzip ? await gunzip(received).catch(() => Promise.reject(damaged())) : received;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < HEADER || view.getUint32(0) !== MAGIC) {
-    throw corrupt('not a Sitesift file; the host may have sent a fallback page in its place');
+    throw corrupt('not a Sitesift file: the host may have sent a fallback page');
   }
   const payload = bytes.subarray(HEADER);
   if (view.getUint32(5) !== checksum(name, bytes[4], payload)) throw damaged();

@@ -34,7 +34,7 @@ export function unpack(bytes: Uint8Array): unknown {
     if (type >= 0xc4 && type <= 0xc6) return reader.take(unsigned(1 << (type - 0xc4)));
     if (type === 0xc2 || type === 0xc3) return type === 0xc3;
     if (type === 0xc0) return null;
-    throw new RangeError('a value has an unknown type');
+    throw new RangeError('unknown type');
   }
 
   return value();

@@ -14,6 +14,7 @@ import { Merger } from './merge.js';
 import { planBatches } from './plan.js';
 import { applyPageBoosts, type Settings } from './settings.js';
 import { Sink } from './sink.js';
+import { loadAnalyzer } from './stemming.js';
 
 const MAX_FILES = 5000;
 /** The part of a bundle's files that text may take. */
@@ -45,9 +46,10 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
   const { languages, profile } = selection;
   const { transformText, onProgress } = options;
   const batches = planBatches(languages, textFiles);
-  const parts = languages.map(([language]) => ({
+  const analyzers = await Promise.all(languages.map(([language]) => loadAnalyzer(language, options)));
+  const parts = languages.map(([language], i) => ({
     language,
-    merger: new Merger(),
+    merger: new Merger(analyzers[i]),
     batches: [] as Pick<IndexedBatch, 'pages' | 'textFiles' | 'warnings'>[],
   }));
   const total = languages.reduce((sum, [, pages]) => sum + pages.length, 0);

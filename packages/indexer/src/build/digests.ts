@@ -13,7 +13,7 @@ import { filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges
 import { encodeShard } from '../../../client/src/format/shard.js';
 import { PART } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
-import type { KeyedTerm } from './vocabulary.js';
+import type { KeyedTerm } from './merge.js';
 
 /** Counts stop here: they say little about so short a prefix, and small ones compress well. */
 const MOST_COUNTED = 3;

@@ -6,6 +6,7 @@ import { encodeBoundaries } from '../../../client/src/format/ranges.js';
 import { encodeShard } from '../../../client/src/format/shard.js';
 import { encodeTitles } from '../../../client/src/format/text.js';
 import type { Options } from '../options.js';
+import { withAliases } from './aliases.js';
 import type { PageSummary } from './batch.js';
 import { collectColumns } from './columns.js';
 import { createDigester, planDigests } from './digests.js';
@@ -14,7 +15,7 @@ import { movePlaces } from './places.js';
 import { cutShards, fillShards, sizeOf, sortTerms } from './shards.js';
 import type { Sink } from './sink.js';
 import { spellingTask } from './spellings.js';
-import { keyTerms, stemmerOf } from './vocabulary.js';
+import { stemmerOf } from './stemming.js';
 
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
 const SHARD_SIZE = 6000;
@@ -55,7 +56,7 @@ export async function writeLanguage(
   for (const [id, { column }] of columns.entries()) write('column', id, encodeColumn(column));
 
   const { terms: merged, fields } = merger.finish();
-  const keyed = await keyTerms(merged, language, options);
+  const keyed = await withAliases(merged, language, merger.analyzer, options);
   const task = spellingTask(keyed, language, share(SPELLING_SHARE));
   const spelling = sink.pool.offload('spell', task);
   left -= task.quota;

@@ -2,18 +2,21 @@
 import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
 import type { Field } from '../../../client/src/format/manifest.js';
 import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
+import type { Term } from '../../../client/src/format/shard.js';
+import type { Analyzer } from '../../../client/src/text/analyzer.js';
 import type { Level } from '../../../client/src/text/scan.js';
 import { FieldList } from './fields.js';
 import { FACTS, type Inverted } from './inverter.js';
 
-export interface MergedTerm {
-  form: string;
-  level: Level;
+export interface KeyedTerm extends Term {
+  spelling: string;
+  key: string;
   pages: number;
   /** Its body positions after each page's first: what brief postings would save. */
   repeats: number;
-  postings: Uint8Array;
 }
+
+const NONE = new Uint8Array(0);
 
 interface Piece extends Omit<Inverted, 'terms'> {
   /** The merged number of each of the batch's terms. */
@@ -40,14 +43,18 @@ export class Merger {
   private readonly ids = new Map<string, number>();
   private readonly pieces: Piece[] = [];
 
-  /** Batches may come in any order. */
+  private readonly terms: KeyedTerm[] = [];
+
+  constructor(readonly analyzer: Analyzer) {}
+
+  /** Batches may come in any order. New terms are stemmed now, while other threads are still indexing. */
   add(batch: number, { terms, postings, facts }: Inverted, fields: Field[]): void {
     const ids = new Int32Array(facts.length / FACTS);
     const names = terms.split('\n');
     for (let i = 0; i < ids.length; i++) {
       let id = this.ids.get(names[i]);
       if (id === undefined) {
-        id = this.ids.size;
+        id = this.terms.push(this.createTerm(names[i])) - 1;
         this.ids.set(names[i], id);
       }
       ids[i] = id;
@@ -56,10 +63,10 @@ export class Merger {
   }
 
   /** The terms are in no set order. */
-  finish(): { terms: MergedTerm[]; fields: Field[] } {
+  finish(): { terms: KeyedTerm[]; fields: Field[] } {
     const list = new FieldList();
     const count = this.ids.size;
-    const starts = new Float64Array(count + 1);
+    const starts = new Uint32Array(count + 1);
     for (const piece of this.pieces) {
       const numbers = piece.fields.map(([name, weight]) => list.numberOf(name, weight));
       if (numbers.some((number, own) => number !== own)) renumberFields(piece, numbers);
@@ -90,14 +97,29 @@ export class Merger {
         totals[total + 3] += facts[i * FACTS + 3];
       }
     }
-    const terms = [...this.ids.keys()].map((name, id) => ({
-      form: name.slice(1),
-      level: (name.charCodeAt(0) - 48) as Level,
-      pages: totals[id * FACTS + 2],
-      repeats: totals[id * FACTS + 3],
-      postings: all.subarray(starts[id], ends[id]),
-    }));
     this.ids.clear();
-    return { terms, fields: list.fields };
+    this.terms.forEach((term, id) => {
+      term.pages = totals[id * FACTS + 2];
+      term.repeats = totals[id * FACTS + 3];
+      term.postings = all.subarray(starts[id], ends[id]);
+    });
+    return { terms: this.terms.splice(0), fields: list.fields };
+  }
+
+  private createTerm(name: string): KeyedTerm {
+    const form = name.slice(1);
+    const level = (name.charCodeAt(0) - 48) as Level;
+    const { spelling, key } = this.analyzer;
+    return {
+      form,
+      text: form,
+      level,
+      spelling: spelling(form),
+      key: key(form),
+      pages: 0,
+      repeats: 0,
+      postings: NONE,
+      places: 0,
+    };
   }
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../client/src/format/postings.js';
 import type { Term } from '../../../client/src/format/shard.js';
 import { STRIDE } from './blocks.js';
-import type { KeyedTerm } from './vocabulary.js';
+import type { KeyedTerm } from './merge.js';
 
 /** A term is made brief when that saves this many positions. */
 const LEAST_SAVING = 1200;

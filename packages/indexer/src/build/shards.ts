@@ -1,7 +1,7 @@
 /** Cuts the terms into shards. */
 import { boundaryBetween, fileOf } from '../../../client/src/format/ranges.js';
 import { compareText } from '../collect/select.js';
-import type { KeyedTerm } from './vocabulary.js';
+import type { KeyedTerm } from './merge.js';
 
 /** By key, then text. Plain strings sort much faster than objects, so only the keys are sorted as a whole. */
 export function sortTerms(terms: KeyedTerm[]): KeyedTerm[] {

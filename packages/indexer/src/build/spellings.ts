@@ -5,7 +5,7 @@ import { encodeSpellings, type Spelling, spellingKeys } from '../../../client/sr
 import { isAscii } from '../../../client/src/text/fold.js';
 import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
 import { type DataFile, encodeFile } from './data-file.js';
-import type { KeyedTerm } from './vocabulary.js';
+import type { KeyedTerm } from './merge.js';
 
 /** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
 const LEAST_SIZE = 1800;
