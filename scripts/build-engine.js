@@ -17,10 +17,25 @@ const INTERNAL_PROPERTIES = new RegExp(
     places placing position positions postings presence proximity quoted raw reranked run running second
     sectionShare shard share soft source spans spelling start synonym table textFile titleCoverage titleCredit
     titleEnd titleLength titleLengths titleStarts titles transport typed unit urls uses varint waiting
-    withoutStopWords word words worth wrongCase fewHits functionWord shortQuery leastEmphasis prose scores most written sum bytes top frequency corpus end take`
+    withoutStopWords word words worth wrongCase fewHits stem tokens group functionWord shortQuery leastEmphasis prose scores most written sum bytes top frequency corpus end take`
     .split(/\s+/)
     .join('|')})$`,
 );
+
+/** porter2 is CommonJS with one export. Read as a module, it needs none of esbuild's interop code. */
+const porterAsModule = {
+  name: 'porter-as-module',
+  setup({ onLoad }) {
+    onLoad({ filter: /porter2[\\/]dist[\\/]index\.js$/ }, async ({ path }) => {
+      const source = await readFile(path, 'utf8');
+      return {
+        contents: source
+          .replace(/^Object\.defineProperty\(exports.*/m, '')
+          .replace('exports.stem =', 'export const stem ='),
+      };
+    });
+  },
+};
 
 const common = { bundle: true, format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 
@@ -29,6 +44,7 @@ async function buildRuntime() {
     ...common,
     entryPoints: [`${SOURCE}/runtime.ts`],
     minify: true,
+    plugins: [porterAsModule],
     mangleProps: INTERNAL_PROPERTIES,
     write: false,
   });

@@ -1,13 +1,16 @@
-import { rm } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildElement } from './build-element.js';
 import { buildEngine } from './build-engine.js';
+import { writeLicences } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 await rm('dist', { recursive: true, force: true });
 
-await build({
+const { dependencies } = JSON.parse(await readFile('package.json', 'utf8'));
+
+const { metafile } = await build({
   entryPoints: {
     astro: 'packages/integrations/astro/index.ts',
     'astro-render': 'packages/integrations/astro/render/index.ts',
@@ -24,8 +27,11 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  // The libraries that every build needs are development dependencies, and bundled: each thread then
+  // starts sooner, and users are spared msgpackr's native addon.
+  external: [...Object.keys(dependencies), 'astro', 'astro:*'],
+  metafile: true,
   logLevel: 'warning',
 });
 
-await Promise.all([buildEngine(), buildElement()]);
+await Promise.all([buildEngine(), buildElement(), writeLicences(metafile)]);

@@ -28,8 +28,10 @@ async function main(): Promise<void> {
     );
   }
   const args = parseArgs(rest, COMMANDS[name]);
+  const command = await COMMANDS[name].load();
+  // After loading: a changed flag makes Node compile its own modules afresh.
   tuneCompiler();
-  await (await COMMANDS[name].load()).run(args);
+  await command.run(args);
 }
 
 // A reader such as `head` may leave early. The work goes on, so that the exit status stays true.
