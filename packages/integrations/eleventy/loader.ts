@@ -22,7 +22,8 @@ export function addLoader(html: string, bundle: string): string {
   });
   parser.end(html);
   if (!usesTag || hasLoader) return html;
-  const script = `<script type="module" src="${bundle}/site-search.js"></script>`;
+  // Rendering waits for it, so that the input is there at first paint and nothing moves.
+  const script = `<script type="module" src="${bundle}/site-search.js" blocking="render"></script>`;
   const at = headEnd ?? html.length;
   return html.slice(0, at) + script + html.slice(at);
 }

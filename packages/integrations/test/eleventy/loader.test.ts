@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addLoader } from '../../eleventy/loader.js';
 
-const SCRIPT = '<script type="module" src="/docs/sitesift/site-search.js"></script>';
+const SCRIPT = '<script type="module" src="/docs/sitesift/site-search.js" blocking="render"></script>';
 
 test.each([
   ['<head><title>A</title>@</head><site-search></site-search>'],
