@@ -49,7 +49,13 @@ async function launch(keyHash) {
   return chromium.launch({
     executablePath: String(found.stdout).trim(),
     // Trusting the host's key, where ignoring its errors would turn the HTTP cache off.
-    args: ['--disable-gpu', '--disable-quic', `--ignore-certificate-errors-spki-list=${keyHash}`],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      `--ignore-certificate-errors-spki-list=${keyHash}`,
+    ],
   });
 }
 
@@ -73,6 +79,8 @@ export async function withVisitor(use) {
         async longestTask(texts) {
           const categories = ['disabled-by-default-devtools.timeline', 'blink.user_timing'];
           await browser.startTracing(page, { categories });
+          // Opening a page and a trace keeps the browser's other processes busy for a moment.
+          await page.waitForTimeout(1000);
           await search(texts);
           return longestTask(await browser.stopTracing());
         },

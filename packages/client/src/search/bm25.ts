@@ -3,6 +3,8 @@ import { TITLE } from '../format/manifest.js';
 import { PostingReader } from '../format/postings.js';
 import { FUNCTION_WORDS } from '../text/function-words.js';
 import type { Corpus } from './corpus.js';
+import type { TermMatch } from './lookup.js';
+import { pause } from './pace.js';
 import type { Word } from './plan.js';
 import { RANKING } from './ranking.js';
 import type { QueryOptions } from './types.js';
@@ -16,13 +18,15 @@ export const MATCHES = 1e-20;
 
 /** For each page, a weighted count for each layer, then a best boost for each. */
 const CELL = 6;
+/** Pages scored between two pauses. */
+const STEP = 4096;
 
 export function createWordScorer(
   corpus: Corpus,
   weights: Weights,
   options: QueryOptions,
   words: number,
-): (word: Word) => Scores {
+): (word: Word) => Promise<Scores> {
   const { size, averageLength, members } = corpus;
   const k1 = options.k1 ?? members[0].bundle.manifest.k1 ?? RANKING.k1;
   const b = options.b ?? members[0].bundle.manifest.b ?? RANKING.b;
@@ -33,64 +37,83 @@ export function createWordScorer(
   const cells = new Float32Array(size * CELL);
   const seen = new Int32Array(size);
 
-  function count(word: Word): Int32Array {
-    let pages = 0;
-    for (const { member, postings, layer, worth } of word.matches) {
-      const fields = weights(member, word.field);
-      const { lengths, titleLengths } = member.index.table;
-      for (const posting = new PostingReader(postings); posting.next(); ) {
-        const { name, boost, run } = fields[posting.field];
-        if (!boost) continue;
-        let excess = 0;
-        if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
-        else if (name === 'body') excess = lengths[posting.page] / averageLength - 1;
-        else if (!run) excess = (Math.log2(1 + lengths[posting.page] / averageLength) - 1) * RANKING.outlineB;
-        const page = member.offset + posting.page;
-        const cell = page * CELL;
-        if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
-        cells[cell + layer] +=
-          MATCHES +
-          (worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost) * posting.count) /
-            Math.max(1 + b * excess, 0.05);
-        cells[cell + 3 + layer] = Math.max(cells[cell + 3 + layer], worth * (boost - 1));
-      }
+  /** Adds a term's postings to the cells. `found` pages are in `seen` so far; gives how many are now. */
+  function count(
+    { member, postings, layer, worth }: TermMatch,
+    only: string | undefined,
+    found: number,
+  ): number {
+    const fields = weights(member, only);
+    const { lengths, titleLengths } = member.index.table;
+    let pages = found;
+    for (const posting = new PostingReader(postings); posting.next(); ) {
+      const { name, boost, run } = fields[posting.field];
+      if (!boost) continue;
+      const length = lengths[posting.page] / averageLength;
+      let excess = 0;
+      if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
+      else if (name === 'body') excess = length - 1;
+      else if (!run) excess = (Math.log2(1 + length) - 1) * RANKING.outlineB;
+      const page = member.offset + posting.page;
+      const cell = page * CELL;
+      if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
+      const weight = worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost);
+      cells[cell + layer] += MATCHES + (weight * posting.count) / Math.max(1 + b * excess, 0.05);
+      cells[cell + 3 + layer] = Math.max(cells[cell + 3 + layer], worth * (boost - 1));
     }
-    return seen.subarray(0, pages);
+    return pages;
   }
 
-  return (word) => {
-    const pages = count(word);
-    const having = [0, 0, pages.length];
-    for (let i = 0; i < pages.length; i++) {
-      const cell = pages[i] * CELL;
+  function rarityByLayer({ form }: Word, pages: number): number[] {
+    const having = [0, 0, pages];
+    for (let i = 0; i < pages; i++) {
+      const cell = seen[i] * CELL;
       if (cells[cell]) having[0]++;
       if (cells[cell] || cells[cell + 1]) having[1]++;
     }
-    // A layer that no page has hands its share to the next.
-    const isFunctionWord =
-      members[0].index.info.language === 'en' && FUNCTION_WORDS.has(word.form.toLowerCase());
+    const isFunctionWord = members[0].index.info.language === 'en' && FUNCTION_WORDS.has(form.toLowerCase());
     const scale = isFunctionWord ? RANKING.functionWord : 1;
+    // A layer that no page has hands its share to the next.
     let share = 0;
-    const rarity = having.map((found, layer) => {
+    return having.map((found, layer) => {
       share += RANKING.layers[layer];
       if (!found) return 0;
       const value = scale * share * Math.log(1 + (size - found + 0.5) / (found + 0.5));
       share = 0;
       return value;
     });
-    word.idf = rarity[0] + rarity[1] + rarity[2];
+  }
 
-    const scores = new Float32Array(size);
-    for (let i = 0; i < pages.length; i++) {
-      const cell = pages[i] * CELL;
+  /** Scores the pages from `from` up to `to` in `seen`, and clears their cells. */
+  function settle(scores: Scores, rarity: number[], from: number, to: number): void {
+    for (let i = from; i < to; i++) {
+      const cell = seen[i] * CELL;
       let score = MATCHES;
-      for (let layer = 0, frequency = 0, best = 0; layer < 3; layer++) {
-        frequency += cells[cell + layer];
-        best = Math.max(best, cells[cell + 3 + layer]);
-        if (frequency) score += rarity[layer] * ((frequency * (k1 + 1)) / (frequency + k1) + presence * best);
-        cells[cell + layer] = cells[cell + 3 + layer] = 0;
+      for (let layer = 0, frequency = 0, best = 0, value = 0; layer < 3; layer++) {
+        if (cells[cell + layer]) {
+          frequency += cells[cell + layer];
+          best = Math.max(best, cells[cell + 3 + layer]);
+          value = (frequency * (k1 + 1)) / (frequency + k1) + presence * best;
+          cells[cell + layer] = cells[cell + 3 + layer] = 0;
+        }
+        score += rarity[layer] * value;
       }
-      scores[pages[i]] = score;
+      scores[seen[i]] = score;
+    }
+  }
+
+  return async (word) => {
+    let pages = 0;
+    for (const match of word.matches) {
+      pages = count(match, word.field, pages);
+      await pause();
+    }
+    const rarity = rarityByLayer(word, pages);
+    word.idf = rarity[0] + rarity[1] + rarity[2];
+    const scores = new Float32Array(size);
+    for (let from = 0; from < pages; from += STEP) {
+      settle(scores, rarity, from, Math.min(pages, from + STEP));
+      await pause();
     }
     return scores;
   };

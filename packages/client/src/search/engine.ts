@@ -1,5 +1,6 @@
 /** Opens bundles, and keeps them current across redeploys. */
 import { SearchError } from '../format/error.js';
+import { tokenize } from '../text/scan.js';
 import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './bundle.js';
 import { type Corpus, selectCorpus } from './corpus.js';
 import { Files } from './files.js';
@@ -118,6 +119,8 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
       return attempt(work, request.language);
     }, request.signal);
 
+  // The tokeniser's patterns take long to compile, which is best done while the manifest is on its way.
+  for (const text of ['a.bC d,', 'a.bC 漢']) setTimeout(tokenize, 0, text);
   await refresh();
   return {
     query: (query, request = {}) => run(query, request, (corpus) => runQuery(corpus, query ?? '', request)),

@@ -4,6 +4,7 @@ import { type Token, tokenize } from '../text/scan.js';
 import type { Member } from './corpus.js';
 import { cutExcerpt } from './excerpt.js';
 import { highlight, type Marker, strength } from './marks.js';
+import { pause } from './pace.js';
 import { bestSections, type MarkedBlock, type Span, spansOf } from './sections.js';
 import type { Hit } from './types.js';
 
@@ -39,6 +40,7 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
   const slices = await Promise.all(
     wanted.map(async (block) => (await index.text(fileOf(block))).find(([each]) => each === page) as Slice),
   );
+  await pause();
   const marked = slices.map(([, , , , first, held], i) => markBlock(held[wanted[i] - first], marker));
   const [, path, title, json] = slices[0];
   const { date, image, ...details }: PageDetails = json ? JSON.parse(json) : {};

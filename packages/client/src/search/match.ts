@@ -1,6 +1,7 @@
 /** Runs a plan over every page: which match, in whole or in part, and their first scores. */
 import { createWordScorer, MATCHES, type Scores } from './bm25.js';
 import type { Corpus } from './corpus.js';
+import { pause } from './pace.js';
 import { pagesWithPhrase } from './phrase.js';
 import { type Clause, type Node, type Word, wordsOf } from './plan.js';
 import { RANKING } from './ranking.js';
@@ -12,23 +13,23 @@ export interface Matching {
   /** 1 for a page that lacks some of the words. */
   partial: Uint8Array;
   /** Scores one clause again, for an explanation. */
-  score(node: Node): Scores;
+  score(node: Node): Promise<Scores>;
 }
 
 const idfOf = (node: Node) => wordsOf(node).reduce((sum, { idf }) => sum + idf, 0);
 
 function createScorer(
   corpus: Corpus,
-  scoreWord: (word: Word) => Scores,
+  scoreWord: (word: Word) => Promise<Scores>,
   weights: Weights,
-): (node: Node) => Scores {
+): (node: Node) => Promise<Scores> {
   const { size } = corpus;
   const repeated = new Map<Word, Scores>();
 
-  function combine(parts: Node[], needsAll: boolean): Scores {
+  async function combine(parts: Node[], needsAll: boolean): Promise<Scores> {
     const sum = new Float32Array(size).fill(needsAll ? MATCHES : 0);
     for (const part of parts) {
-      const scores = score(part);
+      const scores = await score(part);
       for (let page = 0; page < size; page++) {
         sum[page] = needsAll && !(sum[page] && scores[page]) ? 0 : sum[page] + scores[page];
       }
@@ -36,38 +37,41 @@ function createScorer(
     return sum;
   }
 
-  function score(node: Node): Scores {
+  async function score(node: Node): Promise<Scores> {
     switch (node.kind) {
       case 'word': {
-        const scores = repeated.get(node) ?? scoreWord(node);
+        const scores = repeated.get(node) ?? (await scoreWord(node));
         if (node.uses > 1) repeated.set(node, scores);
         return scores;
       }
       case 'phrase': {
-        const all = combine(wordsOf(node), true);
+        const all = await combine(wordsOf(node), true);
         const scores = new Float32Array(size);
         for (const page of pagesWithPhrase(node, weights)) scores[page] = all[page];
         return scores;
       }
       case 'not':
-        return score(node.part).map((value) => (value ? 0 : MATCHES));
+        return (await score(node.part)).map((value) => (value ? 0 : MATCHES));
       case 'pages':
         return Float32Array.from(node.pages, (passes) => passes * MATCHES);
       case 'share':
-        return score(node.part).map((value) => value * node.share);
+        return (await score(node.part)).map((value) => value * node.share);
       case 'fallback': {
-        const first = score(node.first);
+        const first = await score(node.first);
         if (first.some(Boolean)) return first;
         // From here on, the words to highlight are the second's.
         node.first = node.second;
         return score(node.second);
       }
-      case 'synonyms':
-        return node.others.reduce((best: Scores, other) => {
-          const scores = score(other);
+      case 'synonyms': {
+        let best = await score(node.typed);
+        for (const other of node.others) {
+          const scores = await score(other);
           const share = RANKING.synonym * Math.min(1, idfOf(node.typed) / idfOf(other) || 1);
-          return best.map((value, page) => Math.max(value, scores[page] * share));
-        }, score(node.typed));
+          best = best.map((value, page) => Math.max(value, scores[page] * share));
+        }
+        return best;
+      }
       default:
         return combine(node.parts, node.kind === 'and');
     }
@@ -75,24 +79,25 @@ function createScorer(
   return score;
 }
 
-export function matchClauses(
+export async function matchClauses(
   corpus: Corpus,
   clauses: Clause[],
   weights: Weights,
   options: QueryOptions,
-): Matching {
+): Promise<Matching> {
   const { size } = corpus;
   const score = createScorer(corpus, createWordScorer(corpus, weights, options, clauses.length), weights);
-  const scores = score({ kind: 'and', parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node) });
+  const scores = await score({
+    kind: 'and',
+    parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node),
+  });
   const partial = new Uint8Array(size);
   const soft = clauses.filter((clause) => clause.soft);
   if (!soft.length) return { scores, partial, score };
 
   /** The rarity of the words that each page has. */
   const held = new Float32Array(size);
-  for (const { node } of soft) {
-    const own = score(node);
-    const idf = Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf));
+  const add = (own: Scores, idf: number) => {
     for (let page = 0; page < size; page++) {
       if (!own[page]) partial[page] = 1;
       else if (scores[page]) {
@@ -100,6 +105,10 @@ export function matchClauses(
         held[page] += idf;
       }
     }
+  };
+  for (const { node } of soft) {
+    add(await score(node), Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf)));
+    await pause();
   }
   let whole = 0;
   let most = 0;

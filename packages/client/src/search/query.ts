@@ -11,6 +11,7 @@ import { createMarker, type Marker } from './marks.js';
 import { matchClauses } from './match.js';
 import { columnNames, fieldNames, unknownName } from './names.js';
 import { best, byScore, loadSort } from './order.js';
+import { pause } from './pace.js';
 import { slotsOf } from './plan.js';
 import { planQuery } from './planner.js';
 import { rank } from './rank.js';
@@ -52,8 +53,9 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   ]);
   signal?.throwIfAborted();
 
+  await pause();
   const weights = createWeights(options);
-  const matching = matchClauses(corpus, clauses, weights, options);
+  const matching = await matchClauses(corpus, clauses, weights, options);
   const { scores, partial } = matching;
   const matched: number[] = [];
   if (clauses.length || isBrowsing)
@@ -66,7 +68,8 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   const slots = clauses.flatMap(({ node }) => slotsOf(node));
   const words = slots.flat();
   // Filters come after ranking, so that they never change a page's score.
-  const ranking = rank(corpus, matching, matched, slots, weights);
+  const ranking = await rank(corpus, matching, matched, slots, weights);
+  await pause();
   const strong = minScore ? matched.filter((page) => scores[page] >= minScore) : matched;
   const pages = passing(strong);
   const tie = byScore(scores, partial);
@@ -76,11 +79,12 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
       : best(pages, offset + limit, scores, partial)
   ).slice(offset, offset + limit);
 
+  await pause();
   const evidence = shown.every((page) => ranking.evidence.has(page))
     ? shown.map((page) => ranking.evidence.get(page) as Evidence)
     : findEvidence(words, shown, corpus.size, weights);
   const markers = new Map(corpus.members.map((member) => [member, createMarker(words, member)]));
-  const explanations = options.explain ? ranking.explain(shown, clauses) : [];
+  const explanations = options.explain ? await ranking.explain(shown, clauses) : [];
   const hits = shown.map(async (page, i) => {
     const member = memberOf(corpus, page);
     const hit = await loadHit({

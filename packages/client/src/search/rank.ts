@@ -4,6 +4,7 @@ import { type Corpus, memberOf } from './corpus.js';
 import { type Evidence, findEvidence } from './evidence.js';
 import type { Matching } from './match.js';
 import { best } from './order.js';
+import { pause } from './pace.js';
 import { type Clause, type Node, wordsOf } from './plan.js';
 import { RANKING } from './ranking.js';
 import type { Explanation } from './types.js';
@@ -14,17 +15,17 @@ export interface Ranking {
   evidence: Map<number, Evidence>;
   /** That of the best page. */
   top?: Evidence;
-  explain(pages: number[], clauses: Clause[]): Explanation[];
+  explain(pages: number[], clauses: Clause[]): Promise<Explanation[]>;
 }
 
 /** Changes `matching.scores` in place for `pages`. */
-export function rank(
+export async function rank(
   corpus: Corpus,
   matching: Matching,
   pages: number[],
   slots: Slots,
   weights: Weights,
-): Ranking {
+): Promise<Ranking> {
   const { scores, partial } = matching;
   const factorsOf = (page: number) => {
     const { bundle, index, offset } = memberOf(corpus, page);
@@ -37,7 +38,9 @@ export function rank(
   if (isBoosted) for (const page of pages) scores[page] *= factorOf(page);
 
   const top = slots.length ? best(pages, RANKING.reranked, scores, partial) : [];
+  await pause();
   const found = findEvidence(slots.flat(), top, corpus.size, weights);
+  await pause();
   const evidence = new Map(top.map((page, i) => [page, found[i]]));
   const bonusesOf = (page: number) => {
     const own = evidence.get(page);
@@ -58,11 +61,12 @@ export function rank(
   const scale = Math.min(1, (0.9 * leastWhole) / mostPartial || 1);
   if (scale < 1) for (const page of pages) if (partial[page]) scores[page] *= scale;
 
-  function explain(shown: number[], clauses: Clause[]): Explanation[] {
-    const byClause = clauses.map(({ node }) => {
-      const all = matching.score(node);
-      return shown.map((page) => all[page]);
-    });
+  async function explain(shown: number[], clauses: Clause[]): Promise<Explanation[]> {
+    const byClause: number[][] = [];
+    for (const { node } of clauses) {
+      const all = await matching.score(node);
+      byClause.push(shown.map((page) => all[page]));
+    }
     return shown.map((page, i) => {
       const [title, proximity] = bonusesOf(page);
       const [boost, weight] = factorsOf(page);

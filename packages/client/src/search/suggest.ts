@@ -20,7 +20,7 @@ async function findContext(corpus: Corpus, text: string): Promise<Scores | undef
   if (!clauses.length) return undefined;
   await Promise.all(corpus.members.map(({ index }) => index.loadTable()));
   const strict = clauses.map((clause) => ({ ...clause, soft: false }));
-  return matchClauses(corpus, strict, createWeights(options), options).scores;
+  return (await matchClauses(corpus, strict, createWeights(options), options)).scores;
 }
 
 async function complete(member: Member, form: string, context?: Scores): Promise<Digest[3]> {

@@ -1,5 +1,6 @@
 /** Matches titles as an editor's file finder does: the letters in order, best at the starts of words and in runs. */
 import { fold, isAscii } from '../text/fold.js';
+import { pause } from './pace.js';
 import type { Range } from './types.js';
 
 const WORD_START = 8;
@@ -81,7 +82,7 @@ export async function matchTitles(text: string, titles: string[], limit: number)
   const found: { page: number; score: number; placing: Placing }[] = [];
   for (const [page, title] of letters ? titles.entries() : []) {
     // A long list is matched a slice at a time, so that typing never waits for it.
-    if (page % 2048 === 2047) await new Promise((resolve) => setTimeout(resolve));
+    if (page % 256 === 0) await pause();
     const folded = foldInPlace(title.slice(0, LONGEST));
     if (!hasInOrder(folded, letters)) continue;
     const placing = place(title, folded, letters);

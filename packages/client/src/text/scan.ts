@@ -70,21 +70,6 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
   }
 
   for (let at = 0; at < text.length; ) {
-    // Most text is plain words between spaces, which need no pattern.
-    const first = text.charCodeAt(at) | 32;
-    if (first > 96 && first < 123) {
-      let end = at + 1;
-      let next = 0;
-      for (const limit = Math.min(text.length, at + MAX_WORD_LENGTH); end < limit; end++) {
-        next = text.charCodeAt(end);
-        if (next < 97 || next > 122) break;
-      }
-      if ((next === 32 || end === text.length) && at !== cutAt) {
-        emit(text.slice(at, end), at, position++, WORD);
-        at = end + 1;
-        continue;
-      }
-    }
     TOKEN.lastIndex = at;
     const match = TOKEN.exec(text);
     if (!match) break;
@@ -114,7 +99,6 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
       } else word(name, start, sigil, suffix);
       if (name.length > RUN) cutAt = at;
     }
-    if (text[at] === ' ') at++;
   }
   return position;
 }
