@@ -156,7 +156,7 @@ test('a word within its allowed edits of the site’s is corrected, wherever the
     seed: 1,
     numRuns: 6000,
   });
-  const search = await open([{ name: 'a', title: ['x'], body: vocabulary }], { stemming: false });
+  const search = await open([{ name: 'a', title: ['0'], body: vocabulary }], { stemming: false });
   await fc.assert(
     fc.asyncProperty(
       fc.constantFrom(...vocabulary),
