@@ -6,6 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  renameSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -106,7 +107,17 @@ export function createProject(astro, files, { from = undefined, link = true } = 
     return log;
   }
 
-  const write = (more) => writeFiles(dir, more);
+  /** Moves each file into place, so that a dev server never reads one half written. */
+  function write(more) {
+    const staged = mkdtempSync(join(astro.sites, 'saved-'));
+    writeFiles(staged, more);
+    for (const path of Object.keys(more)) {
+      mkdirSync(dirname(join(dir, path)), { recursive: true });
+      renameSync(join(staged, path), join(dir, path));
+    }
+    rmSync(staged, { recursive: true });
+  }
+
   const remove = () => rmSync(dir, { recursive: true, force: true });
   return { dir, command, serve, build, write, remove };
 }

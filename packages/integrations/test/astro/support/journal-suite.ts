@@ -236,7 +236,14 @@ export function describeDev(astro, open) {
         expect(await urlsFor(site.bundle, 'splendid')).toEqual(['/site/subscribe']);
         expect(server.log()).toContain('/subscribe failed to render');
       }, 60_000);
-      project.write({ [file]: journal[file].replace('<Content />', '<p>By pigeon.</p>') });
+      // Vite's watcher drops a save that comes within 50 ms of the last, so save until Astro has the page.
+      await vi.waitFor(
+        async () => {
+          project.write({ [file]: journal[file].replace('<Content />', '<p>By pigeon.</p>') });
+          expect(await (await fetch(`${site.origin}/site/subscribe`)).text()).toContain('By pigeon.');
+        },
+        { interval: 200, timeout: 60_000 },
+      );
       await finds('pigeon').toEqual(['/site/subscribe']);
     });
   });
