@@ -41,6 +41,7 @@ const PUBLIC = {
       'HistoryEntry',
       'HistoryOptions',
       'Hit',
+      'JumpOptions',
       'Query',
       'QueryOptions',
       'Range',

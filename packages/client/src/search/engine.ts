@@ -126,7 +126,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     query: (query, request = {}) => run(query, request, (corpus) => runQuery(corpus, query ?? '', request)),
     suggest: (text, request = {}) => run(text, request, (corpus) => suggest(corpus, text, request.limit)),
     jump: (text, request = {}) =>
-      run(text, request, (corpus) => jump(corpus, platform.loadMatcher, text, request.limit)),
+      run(text, request, (corpus) => jump(corpus, platform.loadMatcher, text, request)),
     existing: (urls, request = {}) =>
       run('', { ...request, language: '*' }, (corpus) => existing(corpus, urls)),
     get info() {

@@ -1,7 +1,8 @@
 /** What needs the list of all titles. */
 import { type Corpus, gather } from './corpus.js';
+import { loadFilters } from './filters.js';
 import type { matchTitles } from './title-matcher.js';
-import type { TitleHit } from './types.js';
+import type { JumpOptions, TitleHit } from './types.js';
 
 export type LoadMatcher = () => Promise<{ matchTitles: typeof matchTitles }>;
 
@@ -9,11 +10,18 @@ export async function jump(
   corpus: Corpus,
   loadMatcher: LoadMatcher,
   text: string,
-  limit = 10,
+  { limit = 10, filters }: JumpOptions,
 ): Promise<TitleHit[]> {
-  const found = await gather(corpus, async ({ index, bundle }) => {
-    const [{ titles, urls }, matcher] = await Promise.all([index.titles(), loadMatcher()]);
-    return (await matcher.matchTitles(text, titles, limit)).map(({ index: page, score, titleRanges }) => ({
+  const found = await gather(corpus, async ({ index, bundle, offset }) => {
+    const [{ titles, urls }, matcher, tests] = await Promise.all([
+      index.titles(),
+      loadMatcher(),
+      loadFilters(corpus, filters),
+    ]);
+    const allowed = titles.map((title, page) =>
+      tests.every(([, test]) => test(offset + page)) ? title : '',
+    );
+    return (await matcher.matchTitles(text, allowed, limit)).map(({ index: page, score, titleRanges }) => ({
       score: score + Math.log2(bundle.source.weight),
       hit: { url: bundle.link(urls[page]), title: titles[page], titleRanges },
     }));

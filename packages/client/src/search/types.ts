@@ -59,6 +59,10 @@ export interface RequestOptions {
   signal?: AbortSignal;
 }
 
+export interface JumpOptions extends RequestOptions {
+  filters?: Filters;
+}
+
 export interface QueryOptions extends RequestOptions {
   offset?: number;
   filters?: Filters;
@@ -151,7 +155,7 @@ export interface Search {
   /** Gives `text` with its last word completed, the most useful completion first. */
   suggest(text: string, options?: RequestOptions): Promise<string[]>;
   /** Matches titles as an editor's file finder does: `gtstd` finds "Getting Started". */
-  jump(text: string, options?: RequestOptions): Promise<TitleHit[]>;
+  jump(text: string, options?: JumpOptions): Promise<TitleHit[]>;
   /** Gives those of the URLs that are still pages of the site, in any language. Fragments are ignored. */
   existing(urls: string[], options?: Pick<RequestOptions, 'signal'>): Promise<string[]>;
   /** Describes the bundle as last loaded. */

@@ -143,6 +143,20 @@ test('jump matches titles by their letters, preferring the starts of words', asy
   expect([await jump('el v'), await jump('zz')]).toEqual([[['/c/', 'Él', 'v']], []]);
 });
 
+test('jump keeps to its filters, before its limit', async () => {
+  const search = await searchOf({
+    a: { title: 'Go', tags: ['old'] },
+    b: { title: 'Get out', tags: ['new'] },
+    c: { title: 'Gone' },
+  });
+  const jump = async (filters) => (await search.jump('go', { filters, limit: 1 })).map(({ url }) => url);
+  expect([await jump({}), await jump({ tags: 'new' }), await jump({ tags: 'none' })]).toEqual([
+    ['/a/'],
+    ['/b/'],
+    [],
+  ]);
+});
+
 test('existing tells which URLs are still pages', async () => {
   const search = await searchOf({ a: 'x', b: { lang: 'de' } });
   expect(await search.existing(['/a/#top', '/b/', '/gone/'])).toEqual(['/a/#top', '/b/']);
