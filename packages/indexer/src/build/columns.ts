@@ -1,6 +1,6 @@
 import type { Column, Value } from '../../../client/src/format/column.js';
 import type { ColumnKind } from '../../../client/src/format/manifest.js';
-import { compareText } from '../collect/select.js';
+import { compareText } from '../compare.js';
 import type { Page } from '../page.js';
 
 /** Longer stored text is prose, which no one filters by. */

@@ -2,7 +2,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Manifest } from '../../../client/src/format/manifest.js';
 import { createAnalyzer } from '../../../client/src/text/analyzer.js';
-import { compareText } from '../collect/select.js';
+import { compareText } from '../compare.js';
 import type { Options } from '../options.js';
 import type { PageSummary } from './batch.js';
 

@@ -1,6 +1,6 @@
 /** Cuts the terms into shards. */
 import { boundaryBetween, fileOf } from '../../../client/src/format/ranges.js';
-import { compareText } from '../collect/select.js';
+import { compareText } from '../compare.js';
 import type { KeyedTerm } from './merge.js';
 
 /** By key, then text. Plain strings sort much faster than objects, so only the keys are sorted as a whole. */

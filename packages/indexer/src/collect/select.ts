@@ -1,5 +1,6 @@
 /** Decides, once everything is read, which entries are pages and in which language. */
 import { indexLanguage } from '../../../client/src/text/language.js';
+import { compareText } from '../compare.js';
 import type { PagePatch } from '../data/index.js';
 import { BuildError, type Problem } from '../errors.js';
 import { type Clues, type SiteProfile, surveySite } from '../html/index.js';
@@ -22,8 +23,6 @@ export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
   languages: [language: string, pages: Selected[]][];
   profile: SiteProfile;
 }
-
-export const compareText = (a: string, b: string): number => (a < b ? -1 : +(a > b));
 
 function groupByLanguage(pages: [tag: string, page: Selected][]): Selection['languages'] {
   const group = (fallback: string) => {

@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { compareText } from '../compare.js';
 import { BuildError, type Problem } from '../errors.js';
 import { LEDGER, readLedger } from '../output/ledger.js';
 import { readProblem } from './faults.js';
@@ -39,10 +40,9 @@ export async function walk(
   const walker = new Walker(options);
   walker.run(dir);
   if (walker.problems.length) throw new BuildError(walker.problems);
-  return { files: walker.files.sort((a, b) => compare(a.path, b.path)), warnings: walker.warnings };
+  return { files: walker.files.sort((a, b) => compareText(a.path, b.path)), warnings: walker.warnings };
 }
 
-const compare = (a: string, b: string) => (a < b ? -1 : 1);
 const asFolder = (path: string) => (path.endsWith(sep) ? path : path + sep);
 
 /** Synchronous calls: on a tree of small files they are several times faster than the thread pool. */
@@ -93,7 +93,7 @@ class Walker {
     if (entries.some(({ name }) => name === LEDGER)) {
       for (const name of readLedger(folder.file)) this.ours.add(join(real, name));
     }
-    for (const entry of entries.sort((a, b) => compare(a.name, b.name))) {
+    for (const entry of entries.sort((a, b) => compareText(a.name, b.name))) {
       const { name } = entry;
       if (this.filter.isHidden(name)) continue;
       this.readEntry(entry, { file: file + name, path: path + name, real: real + name });
