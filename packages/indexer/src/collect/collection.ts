@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8';
 import type { Problem } from '../errors.js';
 import type { FoundFile } from '../files/walk.js';
 import type { Pool } from '../pool/pool.js';
@@ -64,13 +65,19 @@ export class Collection {
   }
 
   /** Gives the entry of a file, queued unless it was read as it now is. */
-  follow(source: string, found: FoundFile, kind: Input['kind'], address: string): Entry {
+  follow(
+    source: string,
+    found: FoundFile,
+    kind: Input['kind'],
+    address: string,
+    inherited?: Input['inherited'],
+  ): Entry {
     const { file, path, size, mtimeMs } = found;
-    const stamp = `${size} ${mtimeMs}`;
+    const stamp = `${size} ${mtimeMs} ${inherited ? serialize(inherited).toString('latin1') : ''}`;
     const known = this.entries.get(fileKey(source, path));
     if (known?.stamp === stamp && known.read && !known.read.problems.length) return known;
     const entry: Entry = { file, source, stamp, url: kind === 'html' ? address : undefined };
-    this.queue(fileKey(source, path), entry, { kind, file, address }, size);
+    this.queue(fileKey(source, path), entry, { kind, file, address, inherited }, size);
     return entry;
   }
 

@@ -5,6 +5,7 @@ import { decodeText, readText } from '../files/decode.js';
 import { checkSize } from '../files/faults.js';
 import { type Clues, readHtml } from '../html/index.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
+import type { Inherited } from '../markdown/inherited.js';
 import type { Options } from '../options.js';
 import { isSkipped, type Page, type SkipReason } from '../page.js';
 
@@ -15,6 +16,8 @@ export interface Input {
   address: string;
   /** Absent for a file on disk. */
   content?: string | Uint8Array;
+  /** For Markdown in a folder. */
+  inherited?: Inherited;
 }
 
 /** A page, or an HTML draft, on its way to being indexed. */
@@ -83,9 +86,9 @@ export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome
     : undefined;
   return inputs.map((input) =>
     attempt((warn): Partial<Outcome> => {
-      const { kind, file, address } = input;
+      const { kind, file, address, inherited } = input;
       if (markdown && kind === 'markdown') {
-        const read = markdown.readMarkdown(textOf(input, warn), { path: address, file, warn });
+        const read = markdown.readMarkdown(textOf(input, warn), { path: address, file, inherited, warn });
         return isSkipped(read) ? read : { packed: packPage(read.page), data: read.data };
       }
       const read = readHtml(textOf(input, warn), { url: address, file, options, warn });

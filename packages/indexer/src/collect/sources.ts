@@ -66,9 +66,23 @@ export class Sources {
       );
     }
     const source = `markdown ${resolve(given)}`;
-    for (const found of await this.list(source, given, MARKDOWN_EXTENSIONS)) {
-      this.collection.follow(source, found, 'markdown', found.path);
+    const files = await this.list(source, given, MARKDOWN_EXTENSIONS);
+    const { ContentFolder } = await import('../markdown/folder.js');
+    const folder = new ContentFolder(
+      given,
+      files.map(({ path }) => path),
+    );
+    for (const found of files) {
+      this.collection.follow(source, found, 'markdown', found.path, folder.inheritedBy(found.path));
     }
+    for (const [path, problems] of folder.problems) {
+      this.collection.set(
+        fileKey(source, path),
+        { file: problems[0].file, source },
+        { problems, warnings: [] },
+      );
+    }
+    this.collection.warnings.get(given)?.push(...folder.warnings);
   }
 
   async addRecords(given: Parameters<Indexer['addRecords']>[0], own: Options['fields']): Promise<void> {

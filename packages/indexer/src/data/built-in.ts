@@ -4,7 +4,7 @@ import { readDate } from './dates.js';
 import { languageTag } from './language.js';
 import { isList, isObject, Lookup } from './lookup.js';
 import type { PagePatch } from './patch.js';
-import { namesOf, passagesOf, textsOf } from './values.js';
+import { namesOf, passagesOf, splitTags, textsOf } from './values.js';
 
 interface Context {
   file: string;
@@ -20,9 +20,8 @@ type Reader = (value: unknown, context: Context) => PagePatch | undefined;
 
 const shown = (value: unknown) => quote(textsOf(value).join(' ') || String(isObject(value) ? '' : value));
 
-/** One string is a list with commas: a space may be part of a tag. */
 function listOf(value: unknown): string[] | undefined {
-  const names = namesOf(typeof value === 'string' ? value.split(/[,，、،]/) : value);
+  const names = namesOf(typeof value === 'string' ? splitTags(value) : value);
   return names.length ? [...new Set(names)] : undefined;
 }
 

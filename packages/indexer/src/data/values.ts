@@ -87,6 +87,9 @@ export function namesOf(value: unknown): string[] {
   );
 }
 
+/** One string is a list with commas: a space may be part of a tag. */
+export const splitTags = (text: string): string[] => text.split(/[,，、،]/);
+
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d.*)?$/;
 
 /** Values to filter or sort by. A date becomes its time, whether the parser made a Date or a string of it. */

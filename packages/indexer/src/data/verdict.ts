@@ -2,9 +2,18 @@ import type { Skipped } from '../page.js';
 import { isBlank, type Lookup } from './lookup.js';
 import { flagOf } from './values.js';
 
+/** Hugo asks for keys that are not its own to go under `params`. */
+const withParams = (keys: string[]) => keys.flatMap((key) => [key, `params.${key}`]);
+
 /** Ours, then the keys that Starlight, Material for MkDocs and Hugo's themes use for the same wish. */
-const SEARCHED = ['search', 'params.search', 'pagefind'];
-const HIDDEN = ['search.exclude', 'searchHidden', 'excludeSearch', 'excludeFromSearch', 'noindex'];
+const SEARCHED = withParams(['search', 'pagefind']);
+const HIDDEN = withParams([
+  'search.exclude',
+  'searchHidden',
+  'excludeSearch',
+  'excludeFromSearch',
+  'noindex',
+]);
 
 export const VERDICT_KEYS = ['draft', 'published', ...SEARCHED, ...HIDDEN];
 

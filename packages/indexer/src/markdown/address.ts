@@ -24,20 +24,30 @@ export interface Place {
   homeDepth: number;
 }
 
-export function placeOf(path: string): Place {
+/** `suffix` is the language in a name such as Hugo's `about.fr.md`, and `base` the whole of that name. */
+export function splitPath(path: string): { folders: string[]; base: string; name: string; suffix?: string } {
   const folders = path
     .normalize()
     .split(/[/\\]/)
     .filter((name) => name && name !== '.');
-  let name = (folders.pop() ?? '').replace(/\.\w+$/, '');
+  const base = folders.pop() ?? '';
+  const name = base.replace(/\.\w+$/, '');
+  const dot = name.lastIndexOf('.');
+  const suffix = name.slice(dot + 1);
+  return dot > 0 && LANGUAGE.test(suffix)
+    ? { folders, base, name: name.slice(0, dot), suffix }
+    : { folders, base, name };
+}
+
+export function placeOf(path: string): Place {
+  let { folders, name, suffix } = splitPath(path);
   let at = folders.findIndex(
     (folder, index) => LANGUAGE.test(folder) && (index === 0 || CONTENT_FOLDER.test(folders[index - 1])),
   );
-  // Hugo's `about.fr.md` is served as `/fr/about/`.
-  const dot = name.lastIndexOf('.');
-  if (at < 0 && dot > 0 && LANGUAGE.test(name.slice(dot + 1))) {
-    folders.unshift(name.slice(dot + 1));
-    name = name.slice(0, dot);
+  if (suffix && at >= 0) name += `.${suffix}`;
+  else if (suffix) {
+    // Hugo serves `about.fr.md` as `/fr/about/`.
+    folders.unshift(suffix);
     at = 0;
   }
   const segments = /^_?index$/i.test(name) ? folders : [...folders, name];

@@ -1,5 +1,5 @@
 import { Lookup } from '../data/lookup.js';
-import { flagOf, textsOf } from '../data/values.js';
+import { textsOf } from '../data/values.js';
 import type { Problem } from '../errors.js';
 import { checkSize } from '../files/faults.js';
 import { cleanLines } from '../files/text.js';
@@ -8,6 +8,7 @@ import type { Page, Skipped } from '../page.js';
 import { nameOf, type Place, placeOf, urlOf } from './address.js';
 import { hideDialects } from './dialects.js';
 import { readFrontMatter } from './front-matter.js';
+import { type Inherited, isUnrendered, withInherited } from './inherited.js';
 import { DocumentParser } from './parse.js';
 import { PassageReader } from './passages.js';
 import { render } from './render.js';
@@ -18,6 +19,7 @@ interface Context {
   /** Inside the content folder. */
   path: string;
   file: string;
+  inherited?: Inherited;
   warn?: (problem: Problem) => void;
 }
 
@@ -29,14 +31,15 @@ export function readMarkdown(
   const { path, file } = context;
   const warn = (cause: string) => context.warn?.({ file, cause });
   checkSize(file, Buffer.byteLength(source), MAX_PAGE_BYTES);
-  const { data, body } = readFrontMatter(source, file);
+  const { data: own, body } = readFrontMatter(source, file);
+  const data = withInherited(own, context.inherited);
   const lookup = new Lookup(data);
   const place = placeOf(path);
   const verdict = verdictOf(place, lookup);
   if (verdict) return verdict;
 
   const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path) || hasImport(body), file, warn);
-  if (!passages.length && !Object.keys(data).length) return { skipped: 'empty' };
+  if (!passages.length && !Object.keys(own).length) return { skipped: 'empty' };
   const title = textsOf(lookup.get('title')).join(' ') || heading?.text || nameOf(place);
   const content = heading?.text === title ? passages.filter((passage) => passage !== heading) : passages;
   const page: Page = { url: urlOf(place, lookup, file, warn), title, content };
@@ -48,9 +51,7 @@ export function readMarkdown(
 function verdictOf({ segments, homeDepth }: Place, data: Lookup): Skipped | undefined {
   if (segments.includes('_drafts')) return { skipped: 'draft' };
   if (segments.slice(homeDepth).join('/') === '404') return { skipped: 'not-found' };
-  const render = data.first(['build.render', '_build.render']);
-  const isUnbuilt = render === 'never' || flagOf(render) === false || data.get('permalink') === false;
-  return isUnbuilt || flagOf(data.get('headless')) ? { skipped: 'opted-out' } : undefined;
+  return isUnrendered(data) || data.get('permalink') === false ? { skipped: 'opted-out' } : undefined;
 }
 
 /** Docusaurus writes MDX in `.md` files. An import ahead of any code sample gives it away. */
