@@ -11,12 +11,12 @@ const ENGLISH_NOTICE = '/*! porter2: MIT */';
 const INTERNAL_PROPERTIES = new RegExp(
   `^(${`analyzer anchor atEnd atStart averageLength before block blocks boost brief cached cased clauses column
     completion correction digest readEntries distance entry everything evidence failed files first folder form moved movedPositions
-    groupSynonyms hasShard idf isForeign isLast isThorough key kind label layer layers lengths level likelihood
+    groupSynonyms id knows bonusesOf factorsOf idf isForeign isLast isThorough key kind label layer layers lengths level likelihood
     link load loadAnalyzer loadStemmer loadTable manifest marker marks matches member members near nearWords
     negated node occurrences otherCase otherCorrection otherMarks others outlineB loadMatcher following isIdle isStopWord hit page part partialShare phrase
     places placing position positions postings presence proximity quoted raw reranked run running second
     sectionShare shard share soft source spans spelling start synonym table textFile titleCoverage titleCredit
-    titleEnd titleLength titleLengths titleStarts titles transport typed unit urls uses varint waiting
+    titleEnd titleLength titleLengths titleStarts titles transport typed unit urls varint waiting
     withoutStopWords word words worth wrongCase fewHits stem tokens group functionWord shortQuery leastEmphasis prose scores most written sum bytes top frequency corpus end take`
     .split(/\s+/)
     .join('|')})$`,

@@ -112,7 +112,7 @@ test('the browser’s engine answers as Node’s does', async () => {
     'nothing',
   ];
   for (const [method, ...args] of [
-    ...queries.map((query) => ['query', query, { explain: true }]),
+    ...queries.map((query) => ['query', query]),
     ['query', { and: ['otter', { not: { text: 'dig', match: 'exact' } }] }, { caseSensitive: true }],
     [
       'query',

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { openSearch } from '../../client/src/search/engine.js';
+import { explain } from '../../client/src/search/explain.js';
 import type { Search, SearchOptions } from '../../client/src/search/types.js';
 import { importStemmer } from '../../client/src/text/stemmers.js';
 
@@ -24,6 +25,7 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
       bundle instanceof URL || /^(https?|file):/i.test(bundle) ? new URL(bundle) : pathToFileURL(bundle),
     loadStemmer: importStemmer,
     loadMatcher: () => import('../../client/src/search/title-matcher.js'),
+    explain,
     fetch: fetchOrRead,
   });
 }

@@ -42,6 +42,7 @@ export class ByteReader {
   }
 
   varint(): number {
+    if (this.bytes[this.at] < 128) return this.bytes[this.at++];
     let value = 0;
     for (let shift = 0; shift < 32 && this.at < this.bytes.length; shift += 7) {
       const byte = this.bytes[this.at++];

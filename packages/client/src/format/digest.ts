@@ -12,7 +12,7 @@ export const MAX_PREFIX_SHARDS = 2;
 /** Code units in a short prefix. */
 export const SHORT_PREFIX = 2;
 
-export type Digest = [
+export type Digest<Terms = StoredShard> = [
   prefix: string,
   /** The postings of all its words as one term: positions in the title, and brief elsewhere. */
   words: Uint8Array,
@@ -21,7 +21,7 @@ export type Digest = [
   /** Its most useful completions, with their usefulness. */
   completions: [form: string, worth: number][],
   /** For a short prefix: the terms that have it as spelling or key, which saves fetching their shard. */
-  own: StoredShard | null,
+  own: Terms | null,
 ];
 
 export const digestId = (shards: number[]): string => `${shards[0]}-${shards.at(-1)}`;

@@ -7,10 +7,11 @@ import type { TermMatch } from './lookup.js';
 import { pause } from './pace.js';
 import type { Word } from './plan.js';
 import { RANKING } from './ranking.js';
+import { keep } from './recent.js';
 import type { QueryOptions } from './types.js';
 import type { Weights } from './weights.js';
 
-/** A score for each page of the corpus: 0 where it does not match. */
+/** A score for each page of the corpus: 0 where it does not match. A word's are shared, and never changed. */
 export type Scores = Float32Array;
 
 /** The score of a page that matches and gains nothing by it. */
@@ -20,6 +21,10 @@ export const MATCHES = 1e-20;
 const CELL = 6;
 /** Pages scored between two pauses. */
 const STEP = 4096;
+
+/** The last few words' scores and rarity: as a query is typed, all but one of its words stay the same. */
+const scored = new Map<string, [Scores, idf: number]>();
+const SCORED_WORDS = 12;
 
 export function createWordScorer(
   corpus: Corpus,
@@ -102,19 +107,27 @@ export function createWordScorer(
     }
   }
 
-  return async (word) => {
+  async function score(word: Word): Promise<[Scores, idf: number]> {
     let pages = 0;
     for (const match of word.matches) {
       pages = count(match, word.field, pages);
       await pause();
     }
     const rarity = rarityByLayer(word, pages);
-    word.idf = rarity[0] + rarity[1] + rarity[2];
     const scores = new Float32Array(size);
     for (let from = 0; from < pages; from += STEP) {
       settle(scores, rarity, from, Math.min(pages, from + STEP));
       await pause();
     }
+    return [scores, rarity[0] + rarity[1] + rarity[2]];
+  }
+
+  const indexes = members.map(({ bundle, index }) => bundle.manifest.build + index.info.language);
+  const setting = JSON.stringify([indexes, k1, b, focus, options.boosts]);
+  return async (word) => {
+    const id = setting + word.id;
+    const [scores, idf] = keep(scored, id, scored.get(id) ?? (await score(word)), SCORED_WORDS);
+    word.idf = idf;
     return scores;
   };
 }

@@ -1,5 +1,5 @@
 /** What positions add to a page's score: a title that the query covers, and words near each other. */
-import { NAME, PART } from '../text/scan.js';
+import { NAME, PART, widthOf } from '../text/scan.js';
 import type { Member } from './corpus.js';
 import type { Evidence, Occurrence } from './evidence.js';
 import { PREFIX } from './lookup.js';
@@ -27,7 +27,7 @@ export function titleBonus(slots: Slots, evidence: Evidence, member: Member, pag
       const credit =
         RANKING.titleCredit[match.layer] * Math.sqrt(match.worth) * (match.level === PART ? 0.5 : 1);
       const isWholeName = match.level === NAME && match.layer !== PREFIX;
-      const width = (isWholeName && match.entry?.form.match(/[^-.]+/g)?.length) || 1;
+      const width = isWholeName && match.entry ? widthOf(match.entry.form) : 1;
       for (const position of positions) {
         for (let at = position; at < position + width; at++) credits[at] = Math.max(credits[at] ?? 0, credit);
       }

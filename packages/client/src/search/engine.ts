@@ -6,7 +6,7 @@ import { type Corpus, selectCorpus } from './corpus.js';
 import { Files } from './files.js';
 import { columnNames } from './names.js';
 import { checkLength } from './planner.js';
-import { runQuery } from './query.js';
+import { type Explain, runQuery } from './query.js';
 import { suggest } from './suggest.js';
 import { existing, jump, type LoadMatcher } from './titles.js';
 import type { BundleOptions, RequestOptions, Search, SearchInfo, SearchOptions } from './types.js';
@@ -18,6 +18,7 @@ export interface Platform {
   loadStemmer: LoadStemmer;
   /** Few visits need `jump`, so its code is loaded beside the titles. */
   loadMatcher: LoadMatcher;
+  explain?: Explain;
   fetch?: SearchOptions['fetch'];
 }
 
@@ -123,7 +124,8 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
   for (const text of ['a.bC d,', 'a.bC 漢']) setTimeout(tokenize, 0, text);
   await refresh();
   return {
-    query: (query, request = {}) => run(query, request, (corpus) => runQuery(corpus, query ?? '', request)),
+    query: (query, request = {}) =>
+      run(query, request, (corpus) => runQuery(corpus, query ?? '', request, platform.explain)),
     suggest: (text, request = {}) => run(text, request, (corpus) => suggest(corpus, text, request.limit)),
     jump: (text, request = {}) =>
       run(text, request, (corpus) => jump(corpus, platform.loadMatcher, text, request)),

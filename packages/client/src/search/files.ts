@@ -1,5 +1,6 @@
 import { openFile } from '../format/file.js';
 import { download, type Transport } from './download.js';
+import { keep } from './recent.js';
 
 /** Decompressed bytes kept, beyond which the files used longest ago are dropped. */
 const CACHE_BYTES = 6_000_000;
@@ -55,9 +56,7 @@ export class Files {
         },
       ),
     };
-    this.cached.delete(url);
-    this.cached.set(url, entry);
-    return entry.value as Promise<T>;
+    return keep(this.cached, url, entry, Infinity).value as Promise<T>;
   }
 
   private trim(added: number): void {

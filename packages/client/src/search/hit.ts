@@ -5,6 +5,7 @@ import type { Member } from './corpus.js';
 import { cutExcerpt } from './excerpt.js';
 import { highlight, type Marker, strength } from './marks.js';
 import { pause } from './pace.js';
+import { keep } from './recent.js';
 import { bestSections, type MarkedBlock, type Span, spansOf } from './sections.js';
 import type { Hit } from './types.js';
 
@@ -13,10 +14,12 @@ const parsed = new Map<Block, { tokens: Token[]; spans: Span[] }>();
 const PARSED_BLOCKS = 256;
 
 function markBlock(block: Block, marker: Marker): MarkedBlock {
-  const known = parsed.get(block) ?? { tokens: tokenize(block[0]), spans: spansOf(block) };
-  parsed.delete(block);
-  parsed.set(block, known);
-  if (parsed.size > PARSED_BLOCKS) parsed.delete(parsed.keys().next().value as Block);
+  const known = keep(
+    parsed,
+    block,
+    parsed.get(block) ?? { tokens: tokenize(block[0]), spans: spansOf(block) },
+    PARSED_BLOCKS,
+  );
   return { text: block[0], spans: known.spans, marks: marker(known.tokens, 'body') };
 }
 

@@ -3,7 +3,7 @@ import { type Column, decodeColumn } from '../format/column.js';
 import { type Digest, digestId } from '../format/digest.js';
 import { type FileKind, fileName, type IndexManifest } from '../format/manifest.js';
 import { decodePages, type PageTable } from '../format/pages.js';
-import { decodeBoundaries } from '../format/ranges.js';
+import { decodeBoundaries, filesWithPrefix } from '../format/ranges.js';
 import { decodeShard, type StoredShard, type Term } from '../format/shard.js';
 import { decodeSpellings, type Spelling } from '../format/spelling.js';
 import { decodeTitles, type Slice, type Titles } from '../format/text.js';
@@ -48,17 +48,22 @@ export class LanguageIndex {
     this.table ??= await this.load('pages', '', decodePages);
   }
 
-  hasShard(id: number): boolean {
-    return this.files.has(this.folder, fileName(this.info.language, 'terms', id));
+  /** Whether the digest or the first shard of a prefix has been asked for. */
+  knows(prefix: string): boolean {
+    const span = filesWithPrefix(this.shards, prefix);
+    const has = (kind: FileKind, id: number | string) =>
+      this.files.has(this.folder, fileName(this.info.language, kind, id));
+    return has('terms', span[0]) || has('prefix', digestId(span));
   }
 
-  readonly readEntries = (stored: StoredShard): Entry[] => {
+  private readonly readEntries = (stored: StoredShard): Entry[] => {
     const { spelling, key } = this.analyzer;
-    return decodeShard(stored).map((term) => ({
-      ...term,
-      spelling: spelling(term.text),
-      key: key(term.text),
-    }));
+    const entries = decodeShard(stored) as Entry[];
+    for (const entry of entries) {
+      entry.spelling = spelling(entry.text);
+      entry.key = key(entry.text);
+    }
+    return entries;
   };
 
   shard(id: number): Promise<Entry[]> {
@@ -66,8 +71,13 @@ export class LanguageIndex {
   }
 
   /** `shards` are those that hold the prefix. */
-  async digest(prefix: string, shards: number[]): Promise<Digest | undefined> {
-    return (await this.load('prefix', digestId(shards), same<Digest[]>)).find(([each]) => each === prefix);
+  async digest(prefix: string, shards: number[]): Promise<Digest<Entry[]> | undefined> {
+    const digests = await this.load('prefix', digestId(shards), (stored: Digest[]) =>
+      stored.map(
+        (digest) => [...digest.slice(0, 4), digest[4] && this.readEntries(digest[4])] as Digest<Entry[]>,
+      ),
+    );
+    return digests.find(([each]) => each === prefix);
   }
 
   /** The positions that a very common term's brief postings lack. */

@@ -60,7 +60,7 @@ export async function lookUp(member: Member, form: string, reading: Reading): Pr
   const digesting = usesDigest ? index.digest(spelling, span) : undefined;
   const load = async () => {
     const own = spelling.length <= SHORT_PREFIX && (await digesting)?.[4];
-    if (own) return [index.readEntries(own)];
+    if (own) return [own];
     const stems = [...keys].map((key) => fileOf(index.shards, key));
     const ids = new Set([...(reading.prefix && !usesDigest ? span : [span[0]]), ...stems]);
     return Promise.all([...ids].map((id) => index.shard(id)));

@@ -14,7 +14,8 @@ export interface Mark {
   worth: number;
 }
 
-export type Marker = (tokens: Token[], field: string) => Mark[];
+/** It notes a token's spelling on the token, since the same texts are marked again at the next keystroke. */
+export type Marker = (tokens: (Token & { spelling?: string })[], field: string) => Mark[];
 
 export function createMarker(words: Word[], member: Member): Marker {
   const byForm = new Map<string, { word: Word; worth: number }[]>();
@@ -35,11 +36,12 @@ export function createMarker(words: Word[], member: Member): Marker {
   const { spelling } = member.index.analyzer;
   return (tokens, field) => {
     const marks: Mark[] = [];
-    for (const { form, start, position, level } of tokens) {
+    for (const token of tokens) {
+      const { form, start, position, level } = token;
       let found = forms.has(form) ? byForm.get(level + form) : undefined;
       if (!found && prefixes.length) {
-        const spelt = spelling(form);
-        found = prefixes.filter(({ prefix }) => spelt.startsWith(prefix));
+        token.spelling ??= spelling(form);
+        found = prefixes.filter(({ prefix }) => token.spelling?.startsWith(prefix));
       }
       if (!found) continue;
       for (const { word, worth } of found) {

@@ -24,7 +24,6 @@ function createScorer(
   weights: Weights,
 ): (node: Node) => Promise<Scores> {
   const { size } = corpus;
-  const repeated = new Map<Word, Scores>();
 
   async function combine(parts: Node[], needsAll: boolean): Promise<Scores> {
     const sum = new Float32Array(size).fill(needsAll ? MATCHES : 0);
@@ -39,11 +38,8 @@ function createScorer(
 
   async function score(node: Node): Promise<Scores> {
     switch (node.kind) {
-      case 'word': {
-        const scores = repeated.get(node) ?? (await scoreWord(node));
-        if (node.uses > 1) repeated.set(node, scores);
-        return scores;
-      }
+      case 'word':
+        return scoreWord(node);
       case 'phrase': {
         const all = await combine(wordsOf(node), true);
         const scores = new Float32Array(size);

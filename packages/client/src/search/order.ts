@@ -6,22 +6,25 @@ import { columnNames } from './names.js';
 
 export type Comparison = (a: number, b: number) => number;
 
+/** Whole matches come before partial ones. */
 export const byScore =
   (scores: Scores, partial: Uint8Array): Comparison =>
   (a, b) =>
     partial[a] - partial[b] || scores[b] - scores[a] || a - b;
 
-/** The best `count` pages, in order, without sorting the rest. Whole matches come before partial ones. */
-export function best(pages: number[], count: number, scores: Scores, partial: Uint8Array): number[] {
-  let chosen = pages;
-  if (pages.length > count * 2) {
-    const keys = new Float32Array(pages.length);
-    for (let i = 0; i < keys.length; i++)
-      keys[i] = partial[pages[i]] ? -1 / scores[pages[i]] : scores[pages[i]];
-    const least = keys.slice().sort()[keys.length - count];
-    chosen = pages.filter((_, i) => keys[i] >= least);
+/** The first `count` pages in an order, without sorting the rest. */
+export function best(pages: number[], count: number, compare: Comparison): number[] {
+  let chosen: number[] = [];
+  /** The last of the best so far: a page that comes after it is out. */
+  let bar: number | undefined;
+  const trim = () => chosen.sort(compare).slice(0, count);
+  for (const page of pages) {
+    if ((bar === undefined || compare(page, bar) < 0) && chosen.push(page) > count * 2) {
+      chosen = trim();
+      bar = chosen.at(-1);
+    }
   }
-  return [...chosen].sort(byScore(scores, partial)).slice(0, count);
+  return trim();
 }
 
 /** Compares pages by a key such as `-date`. Pages without a value come last, either way. */

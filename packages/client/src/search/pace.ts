@@ -1,15 +1,22 @@
 /** Milliseconds of work after which the page gets a turn, so that typing never waits on a large site. */
-const SLICE = 10;
+const SLICE = 8;
 
-/** When the current run of work began, or 0 between runs. */
+/** When the current run of work began, and a promise of the task after it. */
 let since = 0;
+let turn: Promise<void> | undefined;
 
 /** Await this between steps. It lets other tasks run once a slice is used up, and costs nothing before. */
 export async function pause(): Promise<void> {
-  if (since && Date.now() - since > SLICE) await new Promise((resolve) => setTimeout(resolve));
-  if (since) return;
-  since = Date.now();
-  setTimeout(() => {
-    since = 0;
+  if (Date.now() - since > SLICE) await turn;
+  // A message, since browsers hold a nested timer back by 4 ms.
+  turn ??= new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    since = Date.now();
+    port1.onmessage = () => {
+      port1.close();
+      turn = undefined;
+      resolve();
+    };
+    port2.postMessage(0);
   });
 }

@@ -3,11 +3,11 @@ import type { TermMatch } from './lookup.js';
 
 export interface Word {
   kind: 'word';
+  /** Its form, and all that decides its matches in a given corpus. */
+  id: string;
   form: string;
   field?: string;
   matches: TermMatch[];
-  /** How often the query uses it. */
-  uses: number;
   /** Its rarity, set when it is scored. */
   idf: number;
 }

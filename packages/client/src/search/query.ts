@@ -1,22 +1,25 @@
 /** One query, from its text to its hits. */
 import { SearchError } from '../format/error.js';
 import { bestBlocks } from './bonuses.js';
-import { type Corpus, memberOf } from './corpus.js';
+import { type Corpus, type Member, memberOf } from './corpus.js';
 import { describeCorrections } from './corrections.js';
 import { type Evidence, findEvidence } from './evidence.js';
+import type { explain } from './explain.js';
 import { countFacet, loadColumn, loadFilters } from './filters.js';
 import { loadHit } from './hit.js';
 import { PREFIX } from './lookup.js';
 import { createMarker, type Marker } from './marks.js';
 import { matchClauses } from './match.js';
 import { columnNames, fieldNames, unknownName } from './names.js';
-import { best, byScore, loadSort } from './order.js';
+import { best, byScore, type Comparison, loadSort } from './order.js';
 import { pause } from './pace.js';
 import { slotsOf } from './plan.js';
 import { planQuery } from './planner.js';
 import { rank } from './rank.js';
 import type { Query, QueryOptions, Results } from './types.js';
 import { createWeights } from './weights.js';
+
+export type Explain = typeof explain;
 
 function checkOptions(
   corpus: Corpus,
@@ -33,7 +36,12 @@ function checkOptions(
   }
 }
 
-export async function runQuery(corpus: Corpus, query: Query, options: QueryOptions): Promise<Results> {
+export async function runQuery(
+  corpus: Corpus,
+  query: Query,
+  options: QueryOptions,
+  explain?: Explain,
+): Promise<Results> {
   checkOptions(corpus, options);
   const { limit = 10, offset = 0, excerptLength = 160, minScore = 0, signal } = options;
   const facetNames =
@@ -73,20 +81,19 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
   const strong = minScore ? matched.filter((page) => scores[page] >= minScore) : matched;
   const pages = passing(strong);
   const tie = byScore(scores, partial);
-  const shown = (
-    sort
-      ? [...pages].sort((a, b) => partial[a] - partial[b] || sort(a, b) || tie(a, b))
-      : best(pages, offset + limit, scores, partial)
-  ).slice(offset, offset + limit);
+  const order: Comparison = sort ? (a, b) => partial[a] - partial[b] || sort(a, b) || tie(a, b) : tie;
+  const shown = best(pages, offset + limit, order).slice(offset);
 
   await pause();
   const evidence = shown.every((page) => ranking.evidence.has(page))
     ? shown.map((page) => ranking.evidence.get(page) as Evidence)
     : findEvidence(words, shown, corpus.size, weights);
-  const markers = new Map(corpus.members.map((member) => [member, createMarker(words, member)]));
-  const explanations = options.explain ? await ranking.explain(shown, clauses) : [];
+  const markers = new Map<Member, Marker>();
+  const explanations = options.explain && (await explain?.(shown, evidence, clauses, matching, ranking));
   const hits = shown.map(async (page, i) => {
     const member = memberOf(corpus, page);
+    const marker = markers.get(member) ?? createMarker(words, member);
+    markers.set(member, marker);
     const hit = await loadHit({
       member,
       page: page - member.offset,
@@ -95,7 +102,7 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
       isThorough:
         offset + i === 0 &&
         [...evidence[i].values()].every((all) => all.some(({ match }) => match.layer !== PREFIX)),
-      marker: markers.get(member) as Marker,
+      marker,
       excerptLength,
     });
     const score = scores[page] > 1e-9 ? scores[page] : 0;
@@ -103,7 +110,7 @@ export async function runQuery(corpus: Corpus, query: Query, options: QueryOptio
       ...hit,
       score,
       partial: !!partial[page],
-      ...(options.explain && { explanation: explanations[i] }),
+      ...(explanations && { explanation: explanations[i] }),
     };
   });
   return {

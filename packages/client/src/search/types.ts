@@ -82,7 +82,7 @@ export interface QueryOptions extends RequestOptions {
   caseSensitive?: boolean;
   /** In characters. Default 160. */
   excerptLength?: number;
-  /** Give each hit an `explanation`. */
+  /** Give each hit an `explanation`. In Node only. */
   explain?: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { fileOf, filesBetween } from '../format/ranges.js';
+import { filesBetween } from '../format/ranges.js';
 import { type KeyRange, spellingRanges } from '../format/spelling.js';
 import { plainForm } from '../text/analyzer.js';
 import { editDistance } from '../text/distance.js';
@@ -31,13 +31,13 @@ function loadRanges({ index }: Member, ranges: KeyRange[]) {
 
 /**
  * Starts on a word's spelling files beside its shard, so that a misspelling costs one more round trip,
- * not two. A word that is being typed has its shard already, and costs nothing here.
+ * not two. A word that is being typed had its files a letter ago, and costs nothing here.
  */
 export function prefetchSpellings({ members }: Corpus, form: string, edits: number): void {
   for (const member of members) {
     const { index } = member;
     const typed = index.analyzer.spelling(form);
-    if (index.hasShard(fileOf(index.shards, typed))) continue;
+    if (index.knows(typed.slice(0, -1))) continue;
     // A failure is met again, and reported, by the word that needs the file.
     loadRanges(member, spellingRanges(typed, edits).slice(0, likely(typed))).catch(() => {});
   }

@@ -9,6 +9,7 @@ import {
   type Token,
   tokenize,
   WORD,
+  widthOf,
 } from '../text/scan.js';
 import { type Corpus, gather } from './corpus.js';
 import { lookUp, type Reading, STEM } from './lookup.js';
@@ -55,23 +56,21 @@ export class WordReader {
     private readonly caseSensitive = false,
   ) {}
 
-  /** A word that the query repeats is looked up and scored once. */
-  async word(form: string, field: string | undefined, reading: Reading, edits = 0): Promise<Word> {
+  /** A word that the query repeats is looked up once. */
+  word(form: string, field: string | undefined, reading: Reading, edits = 0): Promise<Word> {
     const { corpus } = this;
     // A flag such as -l is whole, and a lone character is the start of the pairs that have it.
     const prefix = (reading.prefix && !/^-\w$/.test(form)) || isLoneCharacter(form);
     const read = { ...reading, prefix, cased: this.caseSensitive ? form : undefined };
+    const id = JSON.stringify([form, field, read, edits]);
     const find = async (): Promise<Word> => {
       const found = await gather(corpus, (member) => lookUp(member, form, read));
       const matches = edits ? await correct(corpus, form, found, edits, read) : found;
-      return { kind: 'word', form, field, matches, uses: 0, idf: 0 };
+      return { kind: 'word', id, form, field, matches, idf: 0 };
     };
-    const id = JSON.stringify([form, field, read, edits]);
     const pending = this.words.get(id) ?? find();
     this.words.set(id, pending);
-    const word = await pending;
-    word.uses++;
-    return word;
+    return pending;
   }
 
   async phrase(text: string, field: string | undefined, atStart = false, atEnd = false): Promise<Phrase> {
@@ -101,9 +100,8 @@ export class WordReader {
       this.groupSynonyms(units, reading).map(async ([group, synonyms]) => {
         const typed = Promise.all(
           group.map((unit) => {
-            const width = unit.name?.form.match(/[^-.]+/g)?.length ?? 1;
             const typos = synonyms.length ? 0 : reading.typos;
-            return this.unit(unit, width, unfinished, { ...reading, typos });
+            return this.unit(unit, unfinished, { ...reading, typos });
           }),
         ).then((clauses) => clauses.flat());
         if (!synonyms.length) return typed;
@@ -120,12 +118,7 @@ export class WordReader {
     });
   }
 
-  private async unit(
-    unit: Unit,
-    width: number,
-    unfinished: Unit | undefined,
-    reading: TextReading,
-  ): Promise<Clause[]> {
+  private async unit(unit: Unit, unfinished: Unit | undefined, reading: TextReading): Promise<Clause[]> {
     const { field, stem, typos } = reading;
     const find = (token: Token, isLast: boolean, edits = 0) =>
       this.word(token.form, field, { stem, prefix: isLast }, edits);
@@ -138,7 +131,10 @@ export class WordReader {
     // `read-only` finds `readonly` too, and a page with the whole name beats one with its words.
     if (name?.matches.length) {
       return [
-        clause(unit.word, { kind: 'or', parts: [word, { kind: 'share', part: name, share: 1 / width }] }),
+        clause(unit.word, {
+          kind: 'or',
+          parts: [word, { kind: 'share', part: name, share: 1 / widthOf(name.form) }],
+        }),
       ];
     }
     const edits = allowedEdits(unit.word.form, typos);

@@ -39,6 +39,8 @@ const PLAIN = /^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/;
 export const isUnspaced = (form: string): boolean => UNSPACED.test(form);
 export const isLoneCharacter = (form: string): boolean => LONE_CHARACTER.test(form);
 export const hasLetter = (form: string): boolean => /[\p{L}\p{N}]/u.test(form);
+/** The positions that a dotted or hyphenated name takes up. */
+export const widthOf = (name: string): number => name.match(/[^-.]+/g)?.length ?? 1;
 
 type Emit = (form: string, start: number, position: number, level: Level) => void;
 

@@ -137,6 +137,18 @@ test('a minimum score and case-sensitive matching narrow the hits', async () => 
   expect(await search.order('polish', { caseSensitive: true })).toEqual(['b']);
 });
 
+test('a word that was just scored is scored afresh for other options and another build', async () => {
+  const pages = { a: { title: 'Lamp' }, b: 'lamp lamp', c: 'river' };
+  const search = await searchOf(pages);
+  const scores = async (options) => (await search.query('lamp', options)).hits.map(({ score }) => score);
+  const first = await scores({});
+  for (const options of [{ k1: 0.2 }, { b: 0 }, { boosts: { body: 9 } }]) {
+    expect(await scores(options)).not.toEqual(first);
+  }
+  expect(await scores({})).toEqual(first);
+  expect(await (await searchOf({ ...pages, b: 'lamb', c: 'lamp lamp' })).order('lamp')).toEqual(['a', 'c']);
+});
+
 test('an explanation adds up to the score', async () => {
   const search = await searchOf({
     a: { title: 'Dark mode', body: 'dark modes', boost: 2 },

@@ -1,0 +1,8 @@
+/** Makes `value` the newest in `cache`, and drops the oldest beyond `most`. */
+export function keep<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value, most: number): Value {
+  cache.delete(key);
+  cache.set(key, value);
+  const [oldest] = cache.keys();
+  if (cache.size > most) cache.delete(oldest);
+  return value;
+}
