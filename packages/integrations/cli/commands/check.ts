@@ -1,7 +1,7 @@
 import { unescape as percentDecode } from 'node:querystring';
 import type { Hit, Search } from '../../../client/src/search/types.js';
 import type { Args } from '../args.js';
-import { type Expectation, readExpectations } from '../expectations.js';
+import { type Expectation, readExpectations } from '../expectations/index.js';
 import { openBundle } from '../open-bundle.js';
 import { counted, print, printProblem, shortPath, styled } from '../terminal.js';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sitesift } from '../../../../test/support/cli.js';
 import { tempDir } from '../../../../test/support/files.js';
-import { readExpectations } from '../../cli/expectations.js';
+import { readExpectations } from '../../cli/expectations/index.js';
 import { SITE } from './site.js';
 
 const read = (name, content) => readExpectations(join(tempDir({ [name]: content }), name));
@@ -18,6 +18,10 @@ describe('the file of expectations', () => {
     ['a.txt', TEXT],
     ['utf-16.txt', Buffer.from(`\ufeff${TEXT.replaceAll('\n', '\r\n')}`, 'utf16le')],
     ['a.tsv', 'Query\tPages\na -> b\t/one/\ncafé\t/two/\t/three and four/\n'],
+    ['quoted.tsv', '"a -> b"\t"/one/"\t\n\t\t\n"café"\t"/two/\n/three and four/"\t\n'],
+    ['sheet.txt', 'URL\tQuery\tURL\r\n/one/\t"a -> b"\t\r\n/two/\tcafé\t/three and four/\r\n'],
+    ['a.csv', 'Our searches,\nquery,pages\na -> b,/one/\ncafé,"/two/, /three and four/"\n'],
+    ['semicolons.csv', 'a -> b;/one/\ncafé;/two/, /three and four/\n'],
     ['list.json', JSON.stringify(EXPECTED)],
     ['wrapped.JSON', JSON.stringify({ queries: EXPECTED })],
     ['map.json', '{"a -> b": "/one/", "café": ["/two/", "/three and four/"]}'],
@@ -34,11 +38,25 @@ describe('the file of expectations', () => {
       'fine => /\nno arrow\nnone here\n',
       /2 problems:.*a\.txt:2: expected a line such as.*a\.txt:3/s,
     ],
+    ['a.tsv', 'a\t/one/\nb\t/two/\tasked for often\n', 'a.tsv:2: "asked for often" is not a page'],
+    ['a.tsv', 'a\t/one/\n"b\t/two/\nc\t/three/\n', 'a.tsv:2: a cell opens with a quote'],
+    ['a.csv', 'query,pages\na,\n', 'a.csv:2: "pages" of "a" must be a URL'],
     ['a.txt', '# Nothing yet\n', 'a.txt: holds no queries'],
     ['a.json', '[{"query": "a", "pages": []}]', 'entry 1: "pages" of "a" must be a URL or a list'],
     ['a.jsonl', '{"query": "a", "page": "/", "top": 0}', 'a.jsonl:1: "top" of "a" must be 1 or more'],
   ])('is refused when %s holds %j', async (name, content, message) => {
     await expect(read(name, content)).rejects.toThrow(message);
+  });
+
+  test("a table's columns are keys, and a phrase keeps its quotes", async () => {
+    const rows = ['Notes\tQuery\tTop\tPages', 'see /faq/\t"""a b"""\t2\t/one/', '\t"a b" -c\t\t/two/'];
+    expect(await read('a.tsv', rows.join('\n'))).toMatchObject({
+      expectations: [
+        { query: '"a b"', pages: ['/one/'], top: 2, line: 2 },
+        { query: '"a b" -c', pages: ['/two/'], top: undefined, line: 3 },
+      ],
+      warnings: [{ cause: expect.stringContaining('"Notes" is ignored') }],
+    });
   });
 
   test('warns of a key that it does not know', async () => {

@@ -1,8 +1,16 @@
-import type { Filters } from '../../client/src/search/types.js';
-import { DATA_EXTENSIONS, extensionOf, isMapping, readDataFile } from '../../indexer/src/config/data-file.js';
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { readRecordsFile } from '../../indexer/src/records/index.js';
+import type { Filters } from '../../../client/src/search/types.js';
+import {
+  DATA_EXTENSIONS,
+  extensionOf,
+  isMapping,
+  readDataFile,
+} from '../../../indexer/src/config/data-file.js';
+import { BuildError, type Problem } from '../../../indexer/src/errors.js';
+import { readText } from '../../../indexer/src/files/decode.js';
+import { readRecordsFile } from '../../../indexer/src/records/index.js';
+import { type Entry, KEYS, type Key, keyOf, splitPages } from './entry.js';
+import { isTabbed, readLines } from './lines.js';
+import { readTable } from './table.js';
 
 export interface Expectation {
   query: string;
@@ -13,42 +21,13 @@ export interface Expectation {
   line?: number;
 }
 
-type Entry = { record: unknown; line?: number } | { problem: Problem };
-
-const KEYS = {
-  query: ['query', 'q', 'text'],
-  pages: ['pages', 'page', 'urls', 'url', 'expect', 'expected'],
-  top: ['top'],
-  language: ['language', 'lang'],
-  filters: ['filters'],
-};
-const ALL_KEYS = Object.values(KEYS).flat();
-
-/** The last arrow counts, since a query may itself hold one. */
-const ARROWED = /^(.+)(?:=>|->|→)(.+)$/;
-const TABBED = /^([^\t]+)\t(.+)$/;
-const HEADER = /^query *\t\s*pages?$/i;
-
-function readLines(file: string): Entry[] {
-  const lines = readText(file, 'text').split(/\r\n?|\n/);
-  const [usual, other] = extensionOf(file) === '.tsv' ? [TABBED, ARROWED] : [ARROWED, TABBED];
-  return lines.flatMap((raw, at): Entry[] => {
-    const [text, line] = [raw.trim(), at + 1];
-    if (!text || /^#(\s|#|$)/.test(text) || HEADER.test(text)) return [];
-    const [, query, pages] = usual.exec(text) ?? other.exec(text) ?? [];
-    if (query) return [{ record: { query: query.trim(), pages }, line }];
-    if (text.startsWith('#')) return [];
-    return [{ problem: { file, line, cause: 'expected a line such as: dark mode => /guide/themes/' } }];
-  });
-}
-
 /** A list of entries, alone or under one key; or an object from each query to its pages. */
 function entriesOf(value: unknown): unknown[] {
   if (!isMapping(value)) return [value ?? []].flat();
   const values = Object.values(value);
   if (values.length === 1 && Array.isArray(values[0]) && values[0].some(isMapping)) return values[0];
-  const has = (names: string[]) => Object.keys(value).some((key) => names.includes(key.toLowerCase()));
-  if (has(KEYS.query) && has(KEYS.pages)) return [value];
+  const keys = Object.keys(value).map(keyOf);
+  if (keys.includes('query') && keys.includes('pages')) return [value];
   return Object.entries(value).map(([query, rest]) =>
     isMapping(rest) ? { query, ...rest } : { query, pages: rest },
   );
@@ -59,20 +38,20 @@ async function readEntries(file: string): Promise<Entry[]> {
   if (DATA_EXTENSIONS.includes(extension)) {
     return entriesOf(await readDataFile(file)).map((record) => ({ record }));
   }
-  if (!['.jsonl', '.ndjson'].includes(extension)) return readLines(file);
+  if (!['.jsonl', '.ndjson'].includes(extension)) {
+    const text = readText(file, 'text').replace(/\r\n?/g, '\n');
+    const isTable = ['.csv', '.tsv'].includes(extension) || isTabbed(text);
+    return isTable ? readTable(text, file) : readLines(text, file);
+  }
   const entries: Entry[] = [];
   for await (const entry of readRecordsFile(file)) entries.push(entry);
   return entries;
 }
 
-/** Commas and spaces part pages only before a slash or a scheme, so that a path may hold them. */
-const splitPages = (text: string) => text.trim().split(/(?:,\s+|[,;\s]+(?=\/|https?:))/);
-
 /** Gives the expectation, or what is wrong with the record. */
 function toExpectation(record: unknown): Expectation | string {
   if (!isMapping(record)) return 'expected an object with "query" and "pages"';
-  const get = (name: keyof typeof KEYS) =>
-    Object.entries(record).find(([key]) => KEYS[name].includes(key.toLowerCase()))?.[1] ?? undefined;
+  const get = (key: Key) => Object.entries(record).find(([name]) => keyOf(name) === key)?.[1] ?? undefined;
   const [query, pages, top, language, filters] = [
     get('query'),
     get('pages'),
@@ -115,7 +94,7 @@ export async function readExpectations(file: string) {
   if (problems.length > 0) throw new BuildError(problems);
   if (expectations.length === 0) throw new BuildError({ file, cause: 'holds no queries' });
   const warnings = [...keys]
-    .filter((key) => !ALL_KEYS.includes(key.toLowerCase()))
+    .filter((key) => !keyOf(key))
     .map((key) => ({ file, cause: `"${key}" is ignored. The keys are: ${Object.keys(KEYS).join(', ')}` }));
   return { expectations, warnings };
 }
