@@ -1,9 +1,12 @@
 import { existsSync, type Stats } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { isCandidate } from './discover.js';
 
-/** Hugo writes a site in one burst. A pause this long is taken for its end. */
+/**
+ * Hugo writes a site in one burst, and a pause this long is taken for its end. It must outlast the 50 ms
+ * after a change, and 100 ms after a removal, in which chokidar drops the file's further events.
+ */
 const SETTLE_MS = 150;
 
 const holds = (folder: string, path: string) => (path + sep).startsWith(join(folder, sep));
@@ -19,12 +22,17 @@ function existingParent(path: string): string {
  */
 export function watchHugo(
   publicDir: string,
-  { json = [] }: { json?: string | string[] },
+  { json = [], out }: { json?: string[]; out: string },
   onChange: () => void,
-): { close(): Promise<void> } {
-  const named = [json].flat().map((file) => resolve(file));
-  const targets = [resolve(publicDir), ...named];
+  onError: (error: unknown) => void,
+): void {
+  const site = resolve(publicDir);
+  const named = json.map((file) => resolve(file));
+  const targets = [site, ...named];
   const isRead = (file: string) => /\.html?$/i.test(file) || isCandidate(file) || named.includes(file);
+  /** Each build makes folders, among them a hidden one to stage its files in. */
+  const isOurs = (folder: string) =>
+    holds(out, site) ? relative(out, folder).startsWith('.') : holds(out, folder);
 
   function ignored(given: string, stats?: Stats): boolean {
     const path = resolve(given);
@@ -39,15 +47,11 @@ export function watchHugo(
   }
 
   // A watch on the folder itself would end with the folder.
-  const watcher = watch([...new Set(targets.map(existingParent))], { ignoreInitial: true, ignored })
+  watch([...new Set(targets.map(existingParent))], { ignoreInitial: true, ignored })
     .on('ready', schedule)
-    .on('all', (_event, file) => {
-      if (isRead(file)) schedule();
+    .on('error', onError)
+    .on('all', (event, path) => {
+      // chokidar lists a new folder before it watches it, and misses a file that is written in between.
+      if (event === 'addDir' ? !isOurs(path) : isRead(path)) schedule();
     });
-  return {
-    close() {
-      clearTimeout(timer);
-      return watcher.close();
-    },
-  };
 }

@@ -52,8 +52,9 @@ export async function run(args: Args): Promise<void> {
   const builder = createBuilder(args, options);
   watchHugo(
     site,
-    { json },
+    { json, out: options.out },
     oneAtATime(() => builder.build(source, performance.now()).catch(printFailure)),
+    printFailure,
   );
   if (!args.has('quiet')) print(`Watching ${site}. Press Ctrl+C to stop.`);
 }

@@ -30,7 +30,10 @@ test.each([[['--serve']], [['--serve', '--incremental']]])(
       const search = await createSearch({ bundle: `${address}sitesift/` });
       return (await search.query(text, { typos: 0 })).hits.map(({ title }) => title).sort();
     };
-    /** Saves files, and gives what Eleventy printed until it was idle again. */
+    /**
+     * Saves files, and gives what Eleventy printed until it was idle again. Its `awaitWriteFinish` takes
+     * the place of chokidar's throttle, so the next save is seen however soon it comes.
+     */
     async function save(files) {
       const from = server.stdout.length;
       writeFiles(dir, files);
@@ -55,7 +58,7 @@ test.each([[['--serve']], [['--serve', '--incremental']]])(
     expect(await titles()).toEqual(['Apples', 'Figs', 'Plums', 'Quinces']);
 
     await save({ 'figs.md': note('Figs', 'Sticky.', 'broken: {}') });
-    expect(server.stderr).toMatch(/figs\.md.*the field "size"/);
+    await expect.poll(() => server.stderr).toMatch(/figs\.md.*the field "size"/);
     expect(await titles()).toHaveLength(4);
     await save({ 'figs.md': note('Figs', 'Sticky.', 'permalink: false') });
     expect(await titles()).toEqual(['Apples', 'Plums', 'Quinces']);
@@ -85,5 +88,6 @@ test('after --ignore-initial, the first edit gives an index of the whole site', 
   };
   await expect.poll(() => watcher.stdout).toContain('Watching');
   await expect.poll(saveUntilSeen, { interval: 500 }).toContain('Indexed 3 pages');
-  expect(await urls(dir, 'bramleys | comice')).toEqual(['/apples/', '/pears/']);
+  // A last save may have crossed that build, and then another follows.
+  await expect.poll(() => urls(dir, 'bramleys | comice')).toEqual(['/apples/', '/pears/']);
 });

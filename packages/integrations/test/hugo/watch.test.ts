@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI, run, start } from '../../../../test/support/cli.js';
 import { html, root, tempDir, writeFiles } from '../../../../test/support/files.js';
@@ -39,6 +40,22 @@ test('--watch outlives the deletion of the folder', async () => {
   await expect.poll(() => watcher.stderr).toContain('does not exist');
   writeFiles(dir, files);
   await expect.poll(() => existsSync(join(dir, 'public/sitesift/manifest.bin'))).toBe(true);
+});
+
+test('--watch ends on the last of saves that come faster than chokidar reports them', async () => {
+  const listing = (content) => ({ 'index.json': JSON.stringify([{ url: '/a/', title: 'A', content }]) });
+  const dir = tempDir(listing('First.'));
+  const watcher = start([CLI, 'hugo', dir, '--watch']);
+  await expect.poll(() => watcher.stdout).toContain('Wrote');
+  const text = async () =>
+    (await (await createSearch({ bundle: join(dir, 'sitesift') })).query('')).hits[0].excerpt;
+  // The pauses only spread the second save over the throttle's span: any timing must pass.
+  for (const pause of [0, 10, 40]) {
+    writeFiles(dir, listing('Passing.'));
+    await setTimeout(pause);
+    writeFiles(dir, listing(`After ${pause}.`));
+    await expect.poll(text).toBe(`After ${pause}.`);
+  }
 });
 
 async function freePort() {
