@@ -1,3 +1,5 @@
+import { loaderTag } from '../loader-tag.js';
+
 /**
  * What `serve` answers for a bundle's own folder, so that search can be tried before any page has the tag.
  * `folder` is percent-encoded, and so holds no markup.
@@ -13,16 +15,18 @@ export const previewPage = (folder: string) => `<!doctype html>
   :root { color-scheme: light dark; font: 1rem/1.55 system-ui, sans-serif; }
   body { max-width: 42rem; margin: 10vh auto; padding: 0 1.25rem; }
   h1 { margin-bottom: 1rem; font-size: 1.75rem; letter-spacing: -0.02em; }
-  site-search { display: block; width: 100%; margin-bottom: 3rem; }
+  site-search { display: block; min-height: 2.5em; margin-bottom: 3rem; }
   pre { padding: 1rem; overflow-x: auto; border-radius: 0.5rem; background: #8882; font-size: 0.85rem; }
 </style>
-<script type="module" src="site-search.js"></script>
+${loaderTag('')}
 <main>
   <h1>Search this site</h1>
   <site-search language="*"></site-search>
-  <p>This page exists only in <code>sitesift serve</code>. To put search on your own pages, add:</p>
-  <pre tabindex="0">&lt;script type="module" src="${folder}site-search.js">&lt;/script>
-&lt;site-search>&lt;/site-search></pre>
+  <p>This page exists only in <code>sitesift serve</code>. To put search on your own pages, add this
+  to their <code>&lt;head></code>:</p>
+  <pre tabindex="0">${loaderTag(folder).replaceAll('<', '&lt;')}</pre>
+  <p>And this where the box belongs:</p>
+  <pre tabindex="0">&lt;site-search>&lt;/site-search></pre>
 </main>
 </html>
 `;

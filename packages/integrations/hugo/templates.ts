@@ -30,7 +30,10 @@ export const OUTPUT_TEMPLATE = `{{- /*
 {{- dict "baseURL" site.BaseURL "language" site.Language.Lang "pages" $pages | jsonify -}}
 `;
 
-export const PARTIAL = `{{- /* The search box. Its attributes are listed in Sitesift's documentation of the element. */ -}}
+export const PARTIAL = `{{- /*
+  The search box. Its attributes are listed in Sitesift's documentation of the element.
+  The blank svg holds its place until the script has run. Unlike a style, it passes any content security policy.
+*/ -}}
 <script type="module" src="{{ relURL "sitesift/site-search.js" }}"></script>
-<site-search></site-search>
+<site-search><svg width="100%" height="2.5em" display="block" aria-hidden="true"></svg></site-search>
 `;

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { loaderTag } from '../../loader-tag.js';
 import type { Args } from '../args.js';
 import { buildBundle } from '../build.js';
 import { readOptions } from '../options.js';
@@ -6,10 +6,10 @@ import { isBundle, requireFolder, urlPathInside } from '../paths.js';
 import { print, styled } from '../terminal.js';
 
 function printNextStep(bundlePath: string, base = '/'): void {
-  const script = base.replace(/\/?$/, '/') + posix.join(bundlePath, 'site-search.js');
+  const folder = base.replace(/\/?$/, '/') + (bundlePath && `${bundlePath}/`);
   print();
-  print('A page gets search from these two lines:');
-  print(styled('cyan', `  <script type="module" src="${script}"></script>`));
+  print('A page gets search from these two lines, the first in its <head>:');
+  print(styled('cyan', `  ${loaderTag(folder)}`));
   print(styled('cyan', '  <site-search></site-search>'));
 }
 

@@ -54,7 +54,9 @@ describe('sitesift index', () => {
     const { stdout, stderr } = await run(process.execPath, args, { cwd: site, env: { TERM: 'xterm' } });
     expect(stderr).toMatch(/reading +[█░]{30} \d+\/\d+/);
     expect(stderr.endsWith('\r\x1b[2K')).toBe(true);
-    expect(stdout).toContain('<script type="module" src="/assets/find/site-search.js"></script>');
+    expect(stdout).toContain(
+      '<script type="module" src="/assets/find/site-search.js" blocking="render"></script>',
+    );
   });
 
   test('takes its options from the config file, and flags over them', async () => {

@@ -101,6 +101,10 @@ test('sitesift serve listens on loopback, and previews search for a site without
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());
   const { page, problems } = await openPage(browser, preview);
+  expect(await page.locator('head script').getAttribute('blocking')).toBe('render');
+  expect(await page.locator('pre').first().textContent()).toBe(
+    '<script type="module" src="/docs/sitesift/site-search.js" blocking="render"></script>',
+  );
   await page.locator('site-search input').fill('shrubs');
   await page.locator('site-search a[href*="mulch"]').first().click();
   await page.waitForURL('**/docs/guide/mulch.html*');

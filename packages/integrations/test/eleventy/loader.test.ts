@@ -7,7 +7,11 @@ test.each([
   ['<head><title>A</title>@</head><site-search></site-search>'],
   ['<HEAD>@</HEAD><SITE-SEARCH\nmode=modal></SITE-SEARCH>'],
   ['<head><script>"</head>"</script><!-- </head> -->@</head><sitesift-search></sitesift-search>'],
-  ['<!doctype html><title>Minified</title><site-search></site-search>@'],
+  ['<!doctype html><title>Minified</title>@<site-search></site-search>'],
+  [
+    '<html><head><noscript><img src="a.gif"></noscript><meta charset=utf-8>@<body><site-search></site-search>',
+  ],
+  ['@Find: <site-search></site-search>'],
   ['<head><script src="/js/site-search.js"></script>@</head><site-search></site-search>'],
 ])('the script goes at the @ in %j', (page) => {
   expect(addLoader(page.replace('@', ''), '/docs/sitesift')).toBe(page.replace('@', SCRIPT));

@@ -1,14 +1,17 @@
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../test/support/browser.js';
 import { sitesift, urlsFor } from '../../../../test/support/cli.js';
 import { root, tempDir } from '../../../../test/support/files.js';
 import { startHost } from '../../../../test/support/host.js';
-import { follow, visit } from '../visit.js';
+import { initHugo } from '../../hugo/index.js';
+import { boxesAroundLoader, follow, visit } from '../visit.js';
 import { hugo } from './site.js';
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
+
+const CSP = { 'content-security-policy': "default-src 'self'" };
 
 // The site also has a section named "sky".
 describe.each(['/', '/sky/'])('the sample site at %s', (base) => {
@@ -28,7 +31,7 @@ describe.each(['/', '/sky/'])('the sample site at %s', (base) => {
       stderr: '',
       stdout: expect.stringContaining('(en 6, fr 3)'),
     });
-    const host = await startHost(dir, { base });
+    const host = await startHost(dir, { base, headers: CSP });
     url = host.url;
     return host.close;
   });
@@ -48,7 +51,26 @@ describe.each(['/', '/sky/'])('the sample site at %s', (base) => {
     expect(await page.locator(':target').textContent()).toBe('Les Perséides');
   });
 
+  test('nothing moves when the loader comes late', async () => {
+    const { before, after } = await boxesAroundLoader(browser, url, 'header > *, main, footer');
+    expect(after).toEqual(before);
+  });
+
   test('tags are searched, and the draft and the page that opts out are not', async () => {
     expect(await urlsFor(dir, 'optics | saros | colophon')).toEqual(['/kit/binoculars/']);
   });
+});
+
+test('the partial holds its place in a layout with no styles', async () => {
+  const dir = tempDir({
+    'hugo.toml': 'disableKinds = ["taxonomy", "term"]',
+    'layouts/index.html': '<!doctype html><h1>Above</h1>{{ partial "sitesift.html" . }}<p>Below.</p>',
+  });
+  await initHugo(dir);
+  await hugo(dir);
+  await sitesift(['index', 'public'], dir);
+  const host = await startHost(join(dir, 'public'), { headers: CSP });
+  onTestFinished(host.close);
+  const { before, after } = await boxesAroundLoader(browser, host.url, 'h1, p');
+  expect(after).toEqual(before);
 });
