@@ -2,6 +2,7 @@ import { BuildError, type Problem } from '../errors.js';
 import type { Options } from '../options.js';
 import type { Skipped } from '../page.js';
 import { type Draft, packLines } from './draft.js';
+import { sourceMaker } from './parse/source.js';
 import { MarkupError, Walker } from './parse/walk.js';
 import { chooseContent } from './read/content.js';
 import { Context } from './read/context.js';
@@ -28,6 +29,8 @@ interface HtmlSource {
 /** The path in a base that is not relative, without its last slash. */
 const BASE_PATH = /^(?:(?:https?:)?\/\/[^/]*)?((?:\/[^/]+)*)\/?$/;
 
+const pageSource = sourceMaker();
+
 /**
  * Reads one page. What is the site's name or frame shows only beside the other pages, so the clues
  * of all go to `surveySite`, and its profile lets `finishHtml` make a page of each draft.
@@ -36,8 +39,9 @@ export function readHtml(
   html: string,
   { url, file, options, warn }: HtmlSource,
 ): { draft: Draft; clues: Clues } | Skipped {
-  const reader = new Reader(html, selectionFor(options));
-  const walker = new Walker(html, reader);
+  const source = pageSource(html);
+  const reader = new Reader(source, selectionFor(options));
+  const walker = new Walker(source, reader);
   try {
     walker.run();
   } catch (error) {

@@ -1,9 +1,15 @@
 import { BuildError, type Problem } from '../errors.js';
 import type { Options } from '../options.js';
 import { compileSelector, SelectorMatcher, type Steps } from './parse/selectors.js';
-import type { Selection } from './read/reader.js';
 
 export type Selectors = Pick<Options, 'rootSelector' | 'excludeSelectors'>;
+
+/** The owner's selectors, as steps of a matcher; -1 for one that is not given. */
+export interface Selection {
+  matcher: SelectorMatcher;
+  root: number;
+  exclude: number;
+}
 
 /** Throws a `BuildError` that lists the selectors which cannot be used. */
 export function checkSelectors({ rootSelector, excludeSelectors = [] }: Selectors): void {

@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from 'entities';
 import { nameFinder } from './names.js';
+import type { Source } from './source.js';
 
 const COMMON = ['id', 'class', 'href', 'name', 'role', 'rel', 'style', 'hidden', 'aria-hidden', 'aria-label'];
 const OVERRIDES = [
@@ -39,7 +40,7 @@ export class Attributes {
   /** Where in `offsets` each common attribute is. */
   private readonly places = COMMON.map(() => 0);
 
-  constructor(readonly html: string) {}
+  constructor(readonly source: Source) {}
 
   clear(): void {
     this.present = 0;
@@ -48,7 +49,7 @@ export class Attributes {
 
   addName(start: number, end: number): void {
     const { offsets, length } = this;
-    const known = findAttribute(this.html, start, end);
+    const known = findAttribute(this.source.units, start, end);
     if (known >= COMMON.length) this.present |= Attr.Override;
     else if (known >= 0 && !(this.present & (1 << known))) {
       this.present |= 1 << known;
@@ -82,11 +83,11 @@ export class Attributes {
 
   /** The value of any attribute, by its name in lower case. */
   get(name: string): string | undefined {
-    const { html, offsets } = this;
+    const { source, offsets } = this;
     for (let place = 0; place < this.length; place += 4) {
       const start = offsets[place];
       const end = offsets[place + 1];
-      if (end - start === name.length && html.slice(start, end).toLowerCase() === name) {
+      if (end - start === name.length && source.text.slice(start, end).toLowerCase() === name) {
         return this.valueAt(place);
       }
     }
@@ -98,7 +99,7 @@ export class Attributes {
   }
 
   private valueAt(place: number): string {
-    const value = this.html.slice(this.offsets[place + 2], this.offsets[place + 3]);
+    const value = this.source.text.slice(this.offsets[place + 2], this.offsets[place + 3]);
     return value.includes('&') ? decodeHTMLAttribute(value) : value;
   }
 }

@@ -20,6 +20,8 @@ export enum Trait {
   Foreign = 1 << 7,
   TablePart = 1 << 8,
   Monospaced = 1 << 9,
+  /** Tags inside it are text. */
+  RawText = 1 << 10,
 }
 
 export interface Element {
@@ -49,7 +51,9 @@ const NAMES_BY_TRAITS: [number, string][] = [
     'figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup li main menu nav ol p',
   ],
   [Trait.Block | Trait.EndsP, 'search section summary ul'],
-  [Trait.Block | Trait.EndsP | Trait.Monospaced, 'listing pre xmp'],
+  [Trait.Block | Trait.EndsP | Trait.Monospaced, 'listing pre'],
+  [Trait.Block | Trait.EndsP | Trait.Monospaced | Trait.RawText, 'xmp'],
+  [Trait.RawText, 'plaintext'],
   [Trait.Block | Trait.EndsP | Trait.Void, 'hr'],
   [Trait.Block | Trait.EndsP | Trait.Scope | Trait.TablePart, 'table'],
   [Trait.Block | Trait.TablePart, 'colgroup tbody tfoot thead tr'],
@@ -59,11 +63,9 @@ const NAMES_BY_TRAITS: [number, string][] = [
   [Trait.Void, 'param source track wbr'],
   [Trait.Void | Trait.Metadata, 'base link meta'],
   [Trait.Silent, 'annotation annotation-xml optgroup option rp rt'],
-  [
-    Trait.Silent | Trait.Gap,
-    'audio canvas datalist iframe meter noembed noframes object progress select textarea video',
-  ],
-  [Trait.Silent | Trait.Metadata, 'script style title'],
+  [Trait.Silent | Trait.Gap, 'audio canvas datalist meter object progress select video'],
+  [Trait.Silent | Trait.Gap | Trait.RawText, 'iframe noembed noframes textarea'],
+  [Trait.Silent | Trait.Metadata | Trait.RawText, 'script style title'],
   [Trait.Silent | Trait.Metadata | Trait.Scope, 'noscript template'],
   [Trait.Silent | Trait.Gap | Trait.Foreign, 'svg'],
   [Trait.Gap | Trait.Foreign, 'math'],
@@ -84,5 +86,5 @@ export const ELEMENTS: Element[] = Object.entries(TRAITS_BY_NAME).map(([name, tr
 export const findElement = nameFinder(ELEMENTS.map(({ name }) => name));
 
 export function elementNamed(name: string): Element {
-  return ELEMENTS[findElement(name, 0, name.length)];
+  return ELEMENTS.find((element) => element.name === name) as Element;
 }

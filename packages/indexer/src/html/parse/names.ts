@@ -11,7 +11,7 @@ for (const [index, letter] of [...ALPHABET].entries()) {
  * Makes a function that gives the position in `names` of the name at a place in a text, or -1.
  * It is a trie, so that no string is made for each of a site's millions of tags and attributes.
  */
-export function nameFinder(names: string[]): (text: string, start: number, end: number) => number {
+export function nameFinder(names: string[]): (units: Uint16Array, start: number, end: number) => number {
   const nodes = names.join('').length + 1;
   const children = new Uint16Array(nodes * WIDTH);
   const found = new Int16Array(nodes).fill(-1);
@@ -25,10 +25,10 @@ export function nameFinder(names: string[]): (text: string, start: number, end: 
     }
     found[node] = index;
   }
-  return (text, start, end) => {
+  return (units, start, end) => {
     let node = 0;
     for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at);
+      const code = units[at];
       node = code < 128 ? children[node * WIDTH + COLUMNS[code]] : 0;
       if (node === 0) return -1;
     }

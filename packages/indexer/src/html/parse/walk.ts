@@ -1,8 +1,10 @@
-import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { lineAt } from '../../files/faults.js';
 import { quote } from '../../files/text.js';
 import { MAX_DEPTH } from '../../limits.js';
 import { Attributes } from './attributes.js';
 import { ELEMENTS, type Element, elementNamed, findElement, Trait } from './elements.js';
+import type { Source } from './source.js';
+import { type TokenSink, tokenize } from './tokens.js';
 
 /** Receives a page as a well-formed tree: every `open` has its `close`, void elements included. */
 export interface Visitor {
@@ -21,7 +23,7 @@ const [A, BODY, BR, BUTTON, DD, DL, DT, H1, H6, HEAD, HTML, LI, OL, P, RP, RT, U
 const [OPTION, TABLE, TBODY, TD, TFOOT, TH, THEAD, TR] = 'option table tbody td tfoot th thead tr'
   .split(' ')
   .map(elementNamed);
-const NO_ATTRIBUTES = new Attributes('');
+const NO_ATTRIBUTES = new Attributes({ text: '', units: new Uint16Array(1) });
 
 /** An open element. Depths count from 1, and 0 stands for none. */
 class Level {
@@ -36,10 +38,10 @@ class Level {
 }
 
 /**
- * Turns htmlparser2's tokens into a tree, supplying the tags that HTML lets authors leave out.
- * Its own Parser builds strings and an object for every tag, and lets unclosed inline tags pile up.
+ * Turns tokens into a tree, supplying the tags that HTML lets authors leave out.
+ * htmlparser2's own Parser builds strings and an object for every tag, and lets unclosed inline tags pile up.
  */
-export class Walker implements TokenizerCallbacks {
+export class Walker implements TokenSink {
   private readonly attributes: Attributes;
   private readonly levels = [new Level()];
   private depth = 0;
@@ -52,41 +54,38 @@ export class Walker implements TokenizerCallbacks {
   private inBody = false;
 
   constructor(
-    private readonly html: string,
+    private readonly source: Source,
     private readonly visitor: Visitor,
   ) {
-    this.attributes = new Attributes(html);
+    this.attributes = new Attributes(source);
   }
 
   run(): void {
-    const tokenizer = new Tokenizer({ decodeEntities: false }, this);
-    tokenizer.write(this.html);
-    tokenizer.end();
+    tokenize(this.source, this);
     this.closeFrom(1);
   }
 
   /** The line of the last start tag. */
   get line(): number {
-    let line = 1;
-    for (let at = 0; at < this.position; at++) if (this.html.charCodeAt(at) === 10) line++;
-    return line;
+    return lineAt(this.source.text, this.position);
   }
 
-  onopentagname(start: number, end: number): void {
+  startTag(start: number, end: number): boolean {
     this.position = start;
     this.element = this.elementAt(start, end);
     this.attributes.clear();
+    return (this.element.traits & Trait.RawText) !== 0;
   }
 
-  onattribname(start: number, end: number): void {
+  attributeName(start: number, end: number): void {
     this.attributes.addName(start, end);
   }
 
-  onattribdata(start: number, end: number): void {
+  attributeValue(start: number, end: number): void {
     this.attributes.addValue(start, end);
   }
 
-  onopentagend(): void {
+  startTagEnd(isSelfClosing: boolean): void {
     const { element } = this;
     // An SVG image or formula that was left open ends at the next block.
     if (this.foreign && element.traits & Trait.Block && !this.innermostNamed('foreignobject')) {
@@ -96,15 +95,10 @@ export class Walker implements TokenizerCallbacks {
     if (element.traits & Trait.Block) this.closeImpliedBlocks(element);
     else this.closeImpliedInlines(element);
     this.push(element, this.attributes);
-    if (element.traits & Trait.Void) this.pop();
+    if (element.traits & Trait.Void || (isSelfClosing && this.foreign)) this.pop();
   }
 
-  onselfclosingtag(): void {
-    this.onopentagend();
-    if (this.foreign && !(this.element.traits & Trait.Void)) this.pop();
-  }
-
-  onclosetag(start: number, end: number): void {
+  endTag(start: number, end: number): void {
     const element = this.elementAt(start, end);
     const top = this.levels[this.depth];
     if (element === BODY || element === HTML) return;
@@ -122,9 +116,9 @@ export class Walker implements TokenizerCallbacks {
     while (this.levels[this.depth].overdue) this.pop();
   }
 
-  ontext(start: number, end: number): void {
+  text(start: number, end: number): void {
     if (!this.inBody && this.inPreamble()) {
-      if (this.html.slice(start, end).trim() === '') return;
+      if (this.source.text.slice(start, end).trim() === '') return;
       this.beforeBody(P);
     }
     this.visitor.text(start, end);
@@ -134,19 +128,10 @@ export class Walker implements TokenizerCallbacks {
     return this.foreign > 0;
   }
 
-  onattribend(): void {}
-  onattribentity(): void {}
-  oncdata(): void {}
-  oncomment(): void {}
-  ondeclaration(): void {}
-  onend(): void {}
-  onprocessinginstruction(): void {}
-  ontextentity(): void {}
-
   private elementAt(start: number, end: number): Element {
-    const known = findElement(this.html, start, end);
+    const known = findElement(this.source.units, start, end);
     if (known >= 0) return ELEMENTS[known];
-    const name = this.html.slice(start, end).toLowerCase();
+    const name = this.source.text.slice(start, end).toLowerCase();
     let element = this.unknown.get(name);
     if (!element) {
       // Custom elements are nearly always styled as boxes.

@@ -1,6 +1,6 @@
 import { MarkupError } from '../parse/walk.js';
 import { Context } from './context.js';
-import { emptyBuffer, isLetter } from './text.js';
+import { emptyBuffer, isLetter, scratchSource } from './text.js';
 
 export enum Role {
   Body,
@@ -73,7 +73,7 @@ export class BlockWriter {
     return this.buffer.length === this.buffer.start;
   }
 
-  write(source: string, from: number, to: number, context: number): void {
+  write(source: Uint16Array, from: number, to: number, context: number): void {
     const { buffer, current } = this;
     if (this.seam !== Seam.None) this.openSeam(source[from]);
     const before = buffer.length;
@@ -89,6 +89,10 @@ export class BlockWriter {
         current.prose = isLetter(buffer.codeAt(at));
       }
     }
+  }
+
+  writeString(text: string, context: number): void {
+    this.write(scratchSource(text).units, 0, text.length, context);
   }
 
   /** Ends the block, if it has any text. */
@@ -130,11 +134,11 @@ export class BlockWriter {
     return end;
   }
 
-  private openSeam(next: string): void {
+  private openSeam(next: number): void {
     const { buffer, seam } = this;
     this.seam = Seam.None;
     if (buffer.space || this.isEmpty) return;
-    const pair = String.fromCharCode(buffer.codeAt(buffer.length - 1)) + next;
+    const pair = String.fromCharCode(buffer.codeAt(buffer.length - 1), next);
     buffer.space = (seam === Seam.Always ? /[\p{L}\p{N}]{2}/u : /[\p{Ll}\d]\p{Lu}|\p{Ll}\d/u).test(pair);
   }
 }

@@ -56,7 +56,9 @@ export function readDetails(
     ...noted('tag').map(({ value }) => cleanValue(value.replace(/^ ?#/, ''))),
   ];
   filters.delete('tags');
-  const stated = [meta.get('date'), sort.get('date'), ...DATES.map((name) => head.first(name))];
+  const stated = [meta.get('date'), sort.get('date'), ...DATES.map((name) => head.first(name))].filter(
+    Boolean,
+  );
   const date = firstDate([
     ...stated,
     linked.date,

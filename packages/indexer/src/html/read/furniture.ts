@@ -21,7 +21,7 @@ export enum Look {
 
 const IN_CONTENT = Context.Main | Context.Article | Context.Body | Context.Root;
 
-export function lookOf({ name }: Element, hints: number, context: number): number {
+export function lookOf({ name }: Element, hints: number, context: number): Look {
   if (name === 'body' || name === 'html') return Look.Plain;
   if (hints & Hint.Chrome || name === 'nav' || name === 'dialog' || name === 'search') return Look.Navigation;
   if (name === 'footer' && !(context & Context.Figure)) return Look.Navigation;

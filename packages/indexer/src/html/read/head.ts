@@ -25,7 +25,7 @@ export class Head {
   /** The first of these meta tags that has a value. */
   first(...names: string[]): string {
     for (const name of names) {
-      const [value] = this.all(name);
+      const value = this.metas.has(name) && this.all(name)[0];
       if (value) return value;
     }
     return '';

@@ -1,5 +1,6 @@
 import { Attr, type Attributes } from '../parse/attributes.js';
 import type { Element } from '../parse/elements.js';
+import type { Source } from '../parse/source.js';
 
 /** What an element's attributes say about its purpose, as bits. */
 export enum Hint {
@@ -91,11 +92,11 @@ function hintsOfNames(names: string): number {
 const SLOTS = 1 << 14;
 const cache = new Int32Array(SLOTS * 3);
 
-function hintsAt(html: string, start: number, end: number): number {
+function hintsAt({ text, units }: Source, start: number, end: number): number {
   let first = end - start;
   let second = 0;
   for (let at = start; at < end; at++) {
-    const code = html.charCodeAt(at);
+    const code = units[at];
     first = Math.imul(first ^ code, 0x01000193);
     second = (Math.imul(second, 0x2f0b4c47) + code) | 0;
   }
@@ -103,7 +104,7 @@ function hintsAt(html: string, start: number, end: number): number {
   if (cache[slot] !== first || cache[slot + 1] !== second) {
     cache[slot] = first;
     cache[slot + 1] = second;
-    cache[slot + 2] = hintsOfNames(html.slice(start, end));
+    cache[slot + 2] = hintsOfNames(text.slice(start, end));
   }
   return cache[slot + 2];
 }
@@ -116,7 +117,7 @@ export function hintsOf({ name }: Element, attributes: Attributes): number {
   const { present } = attributes;
   let hints =
     present & Attr.Class
-      ? hintsAt(attributes.html, attributes.start(Attr.Class), attributes.end(Attr.Class))
+      ? hintsAt(attributes.source, attributes.start(Attr.Class), attributes.end(Attr.Class))
       : 0;
   // Classes on the whole page name its state or its template.
   if (name === 'body' || name === 'html') hints = 0;

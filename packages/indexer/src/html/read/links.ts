@@ -6,9 +6,9 @@ const [HASH, SLASH] = [35, 47];
 
 /** The context bits for a link's text, by where it leads. None for one that only runs a script. */
 export function contextOfLink(attributes: Attributes, canonical: string): number {
-  const { html } = attributes;
+  const { text: html, units } = attributes.source;
   const start = attributes.start(Attr.Href);
-  const first = html.charCodeAt(start);
+  const first = units[start];
   if (first === HASH) return Context.Link | Context.SiteLink | Context.PageLink;
   if (first === SLASH && attributes.end(Attr.Href) === start + 1)
     return Context.Link | Context.SiteLink | Context.Banner;

@@ -1,8 +1,9 @@
 import { decodeHTML } from 'entities';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { type Element, Trait } from '../parse/elements.js';
-import type { SelectorMatcher } from '../parse/selectors.js';
+import type { Source } from '../parse/source.js';
 import type { Visitor } from '../parse/walk.js';
+import type { Selection } from '../selection.js';
 import { Anchors, isAnchor } from './anchors.js';
 import { BlockWriter, Role, Seam } from './blocks.js';
 import { Context } from './context.js';
@@ -15,13 +16,6 @@ import { Hint, hintsOf } from './hints.js';
 import { altText, isIcon } from './images.js';
 import { contextOfLink } from './links.js';
 import { contextOf, Declarations, ignoresItself, indexedAttributes, weightOf } from './overrides.js';
-
-/** The owner's selectors, as steps of a matcher; -1 for one that is not given. */
-export interface Selection {
-  matcher: SelectorMatcher;
-  root: number;
-  exclude: number;
-}
 
 /** Longer text is not a tag or a term. */
 const LONGEST_NOTE = 100;
@@ -56,7 +50,7 @@ export class Reader implements Visitor {
   private readonly counts = { links: 0, linkCharacters: 0, landmarks: 0, titles: 0 };
 
   constructor(
-    private readonly html: string,
+    private readonly source: Source,
     private readonly selection: Selection | undefined,
   ) {}
 
@@ -129,8 +123,8 @@ export class Reader implements Visitor {
   }
 
   text(start: number, end: number): void {
-    const { frame, html } = this;
-
+    const { frame } = this;
+    const { text: html, units } = this.source;
     if (frame.context & Context.NoText || this.declarations.captures.length > 0) this.divertText(start, end);
     if (frame.context & Context.NoText) return;
     if (frame.context & Context.Gutter && /^\s*\d[\d\s]*$/.test(html.slice(start, end))) return;
@@ -138,16 +132,14 @@ export class Reader implements Visitor {
       const next = html.indexOf('&', start);
       this.ampersand = next < 0 ? html.length : next;
     }
-    if (this.ampersand < end) {
-      const text = decodeHTML(html.slice(start, end));
-      this.writer.write(text, 0, text.length, frame.context);
-    } else this.writer.write(html, start, end, frame.context);
+    if (this.ampersand < end) this.writer.writeString(decodeHTML(html.slice(start, end)), frame.context);
+    else this.writer.write(units, start, end, frame.context);
   }
 
   /** Gives text to those that want it besides the blocks. */
   private divertText(start: number, end: number): void {
     const { context, name, silences } = this.frame;
-    const source = this.html.slice(start, end);
+    const source = this.source.text.slice(start, end);
     if (name === 'title' || name === 'script') this.head.write(source);
     if (this.declarations.captures.length > 0) this.declarations.write(decodeHTML(source), silences);
     if (context & Context.Excluded && !(context & Context.Inert)) this.excluded.write(source);
@@ -319,7 +311,7 @@ export class Reader implements Visitor {
   }
 
   private writeApart(text: string): void {
-    if (text) this.writer.write(` ${text} `, 0, text.length + 2, this.frame.context);
+    if (text) this.writer.writeString(` ${text} `, this.frame.context);
   }
 
   private tally(): Tally {

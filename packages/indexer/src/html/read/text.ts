@@ -1,6 +1,5 @@
-import { Buffer } from 'node:buffer';
-import { endianness } from 'node:os';
 import { cleanLines } from '../../files/text.js';
+import { sourceMaker, stringOf } from '../parse/source.js';
 
 enum Action {
   Keep,
@@ -20,7 +19,8 @@ for (const code of [0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000]) ACTIONS[cod
 for (const code of [0, 0x200b, 0x2060, 0xfeff]) ACTIONS[code] = Action.Drop;
 ACTIONS.fill(Action.Drop, 0x202a, 0x202f).fill(Action.Drop, 0x2066, 0x206a);
 
-const BIG_ENDIAN = endianness() === 'BE';
+/** For a text that is not part of the page as it was written. */
+export const scratchSource = sourceMaker();
 
 /** Collects text with single spaces and no control characters, without making a string for each piece. */
 export class TextBuffer {
@@ -38,12 +38,12 @@ export class TextBuffer {
     this.space = this.unusual = false;
   }
 
-  write(source: string, from: number, to: number): void {
+  write(source: Uint16Array, from: number, to: number): void {
     if (this.length + to - from >= this.units.length) this.grow(to - from);
     const { units, start } = this;
     let { length, space } = this;
     for (let at = from; at < to; at++) {
-      const code = source.charCodeAt(at);
+      const code = source[at];
       const action = ACTIONS[code];
       if (action !== Action.Keep) {
         if (action === Action.Space) space = true;
@@ -62,10 +62,8 @@ export class TextBuffer {
     return this.units[index];
   }
 
-  /** A fresh string, which keeps no page alive. */
   slice(from: number, to = this.length): string {
-    const bytes = Buffer.from(this.units.buffer, from * 2, (to - from) * 2);
-    return (BIG_ENDIAN ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+    return stringOf(this.units, from, to);
   }
 
   private grow(extra: number): void {
@@ -98,7 +96,7 @@ const scratchBuffer = recycler();
 export function cleanValue(text: string): string {
   if (text === '') return '';
   const buffer = scratchBuffer();
-  buffer.write(text, 0, text.length);
+  buffer.write(scratchSource(text).units, 0, text.length);
   return buffer.unusual ? normalize(buffer.slice(0)) : buffer.slice(0);
 }
 

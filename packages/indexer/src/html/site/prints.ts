@@ -15,11 +15,11 @@ export enum Of {
   Description = 'd',
   Image = 'i',
   Keyword = 'k',
-  /** All of the content. */
+  /** The start of the content. */
   Content = 'c',
 }
 
-export const PRINT_LENGTH = 8;
+const PRINT_LENGTH = 8;
 
 /** A 49-bit hash of a text, in ASCII, so that a page's fingerprints join into one small string. */
 export function print(kind: Of, text: string): string {

@@ -1,3 +1,4 @@
+import { compareText } from '../../compare.js';
 import type { Clues } from './clues.js';
 import { Of, splitPrints } from './prints.js';
 
@@ -15,7 +16,7 @@ export function groupsOf(url: string, language = ''): string[] {
 
 export function findRepeats(clues: Clues[]): Repeats {
   const groups = new Map<string, Clues[]>();
-  for (const page of [...clues].sort((a, b) => (a.url < b.url ? -1 : a.url > b.url ? 1 : 0))) {
+  for (const page of [...clues].sort((a, b) => compareText(a.url, b.url))) {
     for (const name of groupsOf(page.url, page.language)) {
       const pages = groups.get(name);
       if (pages) pages.push(page);
