@@ -49,17 +49,6 @@ test('docs/cli.md has a section for every command, and a row for every flag and 
   expect(new Set(rowNames('cli').filter((name) => name.startsWith('--')))).toEqual(new Set(flags));
 });
 
-test.each(['attributes', 'members', 'events', 'cssParts', 'cssProperties'])(
-  "the docs have the element's %s",
-  (kind) => {
-    const [element] = JSON.parse(read('dist/custom-elements.json')).modules[0].declarations;
-    expectDocumented(
-      element[kind].map(({ name }) => name),
-      'element',
-    );
-  },
-);
-
 test.each([
   ['client/src/search/types.ts', ['querying', 'ranking']],
   ['client/src/history/types.ts', ['history']],

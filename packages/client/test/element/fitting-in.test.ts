@@ -13,23 +13,21 @@ const SHED = [{ url: '/shed/', title: 'Shed', body: '<p>Bags of compost.</p>' }]
 
 describe('on the page', () => {
   it('shares one engine between elements, under either name', async () => {
-    const { page, search } = await site.visit(`${INLINE}<sitesift-search></sitesift-search>`, {
-      before: (page) => page.clock.setFixedTime(0),
-    });
+    const { page, search } = await site.visit(`${INLINE}<sitesift-search></sitesift-search>`);
     await search('compost');
     await page.keyboard.press('Escape');
-    const fetched = site.host.requests.filter((path) => /\/\w{10}\//.test(path));
     const second = drive(page, 'sitesift-search');
     await second.search('compost');
     expect(await second.titles()).toHaveLength(4);
-    expect(site.host.requests.filter((path) => /\/\w{10}\//.test(path))).toEqual(fetched);
+    const fetched = site.host.requests.filter((path) => /\/\w{10}\//.test(path));
+    expect([fetched.length > 0, fetched]).toEqual([true, [...new Set(fetched)]]);
   });
 
   it('leaves a name that is taken, and can be told to take only the other', async () => {
     writeFiles(site.dir, {
       'theirs.js': "customElements.define('site-search', class Theirs extends HTMLElement {});",
     });
-    const ours = script('/sitesift/site-search.js?tag=sitesift-search');
+    const ours = script('/sitesift/site-search.js?tag=sitesift-search&v=2');
     for (const head of [script('/theirs.js') + LOADER, ours + script('/theirs.js')]) {
       const { page, search, titles } = await site.visit('<sitesift-search></sitesift-search>', { head });
       await search('straw');

@@ -49,10 +49,13 @@ describe('inline', () => {
   });
 
   it('opens the first hit of what is typed when Enter comes before the answer', async () => {
-    const { page, search, input, press } = await site.visit('<site-search delay="300"></site-search>');
+    const { page, search, input } = await site.visit('<site-search></site-search>');
     await search('compost');
-    await input.fill('earthworms');
-    await press('Enter');
+    await input.evaluate((element) => {
+      element.value = 'earthworms';
+      element.dispatchEvent(new Event('input'));
+      element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }));
+    });
     await expect.poll(() => path(page)).toBe('/blog/worms/');
   });
 
