@@ -11,9 +11,10 @@ const LIT_NOTICE = '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
 
 /** Names that only the interface uses, and that nothing in the DOM, the engine or storage shares. */
 const INTERNAL_PROPERTIES = new RegExp(
-  `^(${`active addressBar answer ask box busy changed chosen completion configure dialog draw emit endTyping
-    extras fault field folder forget hover idle input isOpen isRightToLeft kind locale minLength model moveTo
-    panel pick place readHistory refresh request root rows say setQuery settings show submit suggestion typed`
+  `^(${`active addressBar answer ask box busy changed chosen completion configure delay dialog draw emit
+    endTyping extras fault field forget hover idle images input isOpen isRightToLeft kind locale minLength
+    model moveTo panel pick place read readHistory refresh request reset root rows say setQuery settings
+    stop submit suggestion typed worth write`
     .split(/\s+/)
     .join('|')})$`,
 );
@@ -66,8 +67,8 @@ async function writeSmaller({ path, text }) {
     ecma: 2020,
     compress: { passes: 3, pure_getters: true, lhs_constants: false },
   };
-  // Only templates hold line breaks by now, and those are there for the reader.
-  const { code } = await minify(text.replace(/\n +/g, ' '), options);
+  // Only templates hold line breaks by now, and those are there for the reader, except between attributes.
+  const { code } = await minify(text.replace(/\n +(?=[<>$])/g, '').replace(/\n +/g, ' '), options);
   const notice = text.includes('_$litType$') ? LIT_NOTICE : '';
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, notice + code);
@@ -85,9 +86,9 @@ async function buildForBundle() {
       ...Object.fromEntries(locales.map((name) => [`locales/${name}`, `${SOURCE}/locales/${name}.json`])),
     },
     outdir: 'dist/runtime',
+    define: { ...common.define, HOME: 'import.meta.url' },
     minify: true,
     mangleProps: INTERNAL_PROPERTIES,
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: true, verbatimModuleSyntax: true } },
     legalComments: 'none',
     write: false,
     plugins: [cssAsText],
@@ -100,6 +101,7 @@ const buildForBundlers = () =>
     ...common,
     entryPoints: [`${SOURCE}/index.ts`],
     outdir: 'dist/element',
+    define: { ...common.define, HOME: JSON.stringify('/sitesift/') },
     splitting: true,
     packages: 'external',
     plugins: [cssAsText, sharedEngine],

@@ -23,7 +23,7 @@ export function layOut(page, pages, content) {
 <title>${page === home ? '' : `${escapeHtml(page.title)} · `}Sitesift</title>
 <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
 <link rel="stylesheet" href="style.css">
-<script type="module" src="sitesift/site-search.js"></script>
+<script type="module" src="sitesift/site-search.js" blocking="render"></script>
 </head>
 <body>
 <header>

@@ -5,6 +5,9 @@ declare module '*.css' {
   export default minified;
 }
 
+/** An address in the default bundle's folder: the script's own, or `/sitesift/` for bundlers. */
+declare const HOME: string;
+
 /** The languages that have a file in locales/. */
 declare const LOCALES: string[];
 

@@ -38,8 +38,6 @@ declare global {
   }
 }
 
-const FOLDER = '/sitesift/';
-
 function importChunk(file: string): Promise<unknown> {
   if (file === 'interface.js') return import('./interface/index.js');
   if (file === 'search.js') return import('../index.js');
@@ -48,10 +46,10 @@ function importChunk(file: string): Promise<unknown> {
   return import(`./locales/${file.slice('locales/'.length, -'.js'.length)}.json`);
 }
 
-const loadCopy = loadFrom(FOLDER);
+const loadCopy = loadFrom(HOME);
 
 /** A chunk that failed cannot be imported again, and after a deploy it is gone. The bundle has a copy. */
 const load: Load = <Module>(file: string) =>
   (importChunk(file) as Promise<Module>).catch(() => loadCopy<Module>(file));
 
-if (globalThis.document) register(['site-search', 'sitesift-search'], FOLDER, load);
+if (globalThis.document) register(['site-search', 'sitesift-search'], load);

@@ -3,7 +3,5 @@
 import { register } from './loader/element.js';
 import { loadFrom } from './loader/load.js';
 
-const folder = new URL('.', import.meta.url).href;
-const tag = new URL(import.meta.url).searchParams.get('tag');
-
-if (globalThis.document) register(tag ? [tag] : ['site-search', 'sitesift-search'], folder, loadFrom(folder));
+if (globalThis.location)
+  register(import.meta.url.match(/(?<=\btag=)[^&]+/) ?? ['site-search', 'sitesift-search'], loadFrom('./'));

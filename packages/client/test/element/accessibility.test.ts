@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, it } from 'vitest';
-import { storedHistory, useSite } from './site.js';
+import { failRequests, storedHistory, useSite } from './site.js';
 
 const site = useSite();
 const INLINE = '<site-search></site-search>';
@@ -22,10 +22,16 @@ it.each(
     {
       colorScheme,
       css: `:root { color-scheme: light dark; background: ${colorScheme === 'dark' ? '#121212' : '#fff'} }`,
+      tolerate: /status of 500/,
       stored: storedHistory(['mulch'], [['/start/', 'Getting Started']]),
     },
   );
   expect(await violations(page), 'closed').toEqual([]);
+  failRequests(site, /interface\.js/);
+  await host.evaluate((element) => element.open());
+  await part('error').waitFor();
+  expect(await violations(page), 'no interface').toEqual([]);
+  site.intercept = undefined;
   await host.evaluate((element) => element.open());
   await part('entry').first().waitFor();
   expect(await violations(page), 'history').toEqual([]);

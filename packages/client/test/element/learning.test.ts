@@ -19,13 +19,10 @@ async function pickCoffee({ page, search, part }) {
 
 it('raises a pick for its query and a prefix, and offers it when the input is empty', async () => {
   const ui = await site.visit(INLINE);
-  const { page, search, titles, input, part, press } = ui;
+  const { search, titles, input, part, press } = ui;
   await pickCoffee(ui);
-  site.host.requests.length = 0;
   await input.focus();
   await expect.poll(() => entries(part)).toEqual(['compost', 'Coffee grounds']);
-  await page.waitForLoadState('networkidle');
-  expect(site.host.requests.filter((path) => path.endsWith('.bin'))).toEqual(['/sitesift/manifest.bin']);
 
   await press('ArrowDown', 'Enter');
   await expect.poll(async () => (await titles()).slice(0, 2)).toEqual(['Coffee grounds', 'Compost']);
@@ -34,6 +31,8 @@ it('raises a pick for its query and a prefix, and offers it when the input is em
   expect((await titles())[0]).toBe('Coffee grounds');
   await search('mulch');
   expect(await titles()).toEqual(['Mulch']);
+  // The pick came from this bundle, so there was no need to check that its page still exists.
+  expect(site.host.requests.filter((path) => path.includes('titles'))).toEqual([]);
 });
 
 it('takes its weights from historyOptions', async () => {
@@ -42,6 +41,15 @@ it('takes its weights from historyOptions', async () => {
   await ui.host.evaluate((element) => Object.assign(element, { historyOptions: { weights: { prefix: 0 } } }));
   await ui.search('compos');
   expect((await ui.titles())[0]).toBe('Compost');
+});
+
+it('names a fault in historyOptions', async () => {
+  const { host, input, part } = await site.visit(INLINE);
+  await host.evaluate((element) => Object.assign(element, { historyOptions: { stability: 'firm' } }));
+  await input.fill('compost');
+  await expect
+    .poll(() => part('state').allInnerTexts())
+    .toEqual([expect.stringContaining('"stability" must be')]);
 });
 
 it.each(['inline', 'modal', 'page'])(

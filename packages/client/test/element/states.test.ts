@@ -31,6 +31,19 @@ describe('loading', () => {
     expect(await hasFocus(original)).toBe(true);
   });
 
+  it('puts the modal in its place, and lets it be closed, before the interface has come', async () => {
+    const { page, part, hasFocus } = await site.visit('<site-search mode="modal"></site-search>');
+    const hold = holdRequests(site, /interface\.js/);
+    await part('trigger').click();
+    const { x, y, width } = await part('dialog').boundingBox();
+    await page.mouse.click(5, 700);
+    expect([await part('dialog').isVisible(), await hasFocus(part('trigger'))]).toEqual([false, true]);
+    await part('trigger').click();
+    hold.release();
+    await part('start').waitFor();
+    expect(await part('dialog').boundingBox()).toMatchObject({ x, y, width });
+  });
+
   it('shows the wait for a first answer', async () => {
     const { input, part, titles } = await site.visit(INLINE);
     const hold = holdRequests(site, /\.bin/);
@@ -42,7 +55,7 @@ describe('loading', () => {
   });
 
   it('keeps the list while an answer is slow, and never lets it replace a newer one', async () => {
-    const { page, input, part, search, titles, events } = await site.visit(INLINE);
+    const { input, part, search, titles, events } = await site.visit(INLINE);
     await search('mulch');
     await search('earthworms');
     const row = await part('hit').elementHandle();
@@ -55,11 +68,12 @@ describe('loading', () => {
       'true',
     ]);
     await search('mulch');
-    hold.release();
-    await page.waitForLoadState('networkidle');
-    await search('mulch ');
-    expect((await events('results')).map(({ query }) => query)).toEqual(['mulch ']);
     expect([await titles(), await row.evaluate((link) => link.isConnected)]).toEqual([['Mulch'], true]);
+    hold.release();
+    // This needs the same files, so its answer cannot come before the abandoned one would.
+    await input.fill('Gtstd');
+    const answered = async () => (await events('results')).map(({ query }) => query);
+    await expect.poll(answered).toEqual(['mulch', 'Gtstd']);
   });
 });
 
@@ -82,6 +96,21 @@ describe('outcomes', () => {
     ]);
     await search('qqqxxx');
     expect(await part('empty').innerText()).toBe('No results for “qqqxxx”');
+  });
+
+  it.each([
+    ['a fixed filter', `filters='{"collection":"guide"}'`, ''],
+    ['a ticked facet', 'mode="page"', '?filter.collection=guide'],
+  ])('falls back only to titles that pass %s', async (_, attribute, query) => {
+    const { search, titles, part } = await site.visit(`<site-search ${attribute}></site-search>`, { query });
+    if (query) await expect.poll(titles).toHaveLength(2);
+    await search('cmpt');
+    expect([await part('notice').textContent(), await titles()]).toEqual([
+      'Pages with a similar title',
+      ['Compost'],
+    ]);
+    await search('gtstd');
+    expect(await titles()).toEqual([]);
   });
 
   it('offers a completion, taken by the right arrow or a click', async () => {
@@ -112,14 +141,28 @@ describe('outcomes', () => {
     expect(await hasFocus(input)).toBe(true);
   });
 
-  it('reports that the interface did not load, and tries again on the next key', async () => {
-    const { input, titles, events } = await site.visit(INLINE, { tolerate: FAILED_LOAD });
+  it.each([
+    ['inline', 'the next key', ({ input }) => input.press('Space')],
+    ['modal', 'the keyboard', ({ part }) => part('retry').press('Enter')],
+    ['page', 'a click', ({ part }) => part('retry').dispatchEvent('click')],
+  ])('says that the interface did not load in the %s form, and recovers by %s', async (mode, _, retry) => {
+    const ui = await site.visit(`<site-search mode="${mode}"></site-search>`, { tolerate: FAILED_LOAD });
+    const { page, host, input, part, titles, events, hasFocus } = ui;
+    expect(await part('error').isVisible()).toBe(false);
+    const box = await host.boundingBox();
     failRequests(site, /interface\.js/);
-    await input.focus();
-    await expect.poll(() => events('error')).toHaveLength(1);
+    await host.evaluate((element) => element.open('earthworms'));
+    await page.getByRole('alert').waitFor();
+    expect([await part('error').innerText(), await host.boundingBox()]).toEqual([
+      'Search error. Try again',
+      box,
+    ]);
+    expect(await events('error')).toHaveLength(1);
     site.intercept = undefined;
-    await input.fill('earthworms');
+    await input.press('End');
+    await retry(ui);
     await expect.poll(titles).toEqual(['Keeping worms']);
+    expect([await part('error').count(), await hasFocus(input)]).toEqual([0, true]);
   });
 
   it('searches in English when its locale fails, and picks the locale up later', async () => {
@@ -183,8 +226,6 @@ describe('attributes and events', () => {
     expect([await part('section').count(), await input.getAttribute('placeholder')]).toEqual([0, 'Dig']);
     await set({ filters: '{"tags":"wildlife"}' });
     await expect.poll(titles).toEqual(['Keeping worms']);
-    await search('gtstd');
-    expect(await titles()).toEqual([]);
     await set({ filters: '', language: 'fr' });
     await search('semis');
     expect(await titles()).toEqual(['Le terreau']);

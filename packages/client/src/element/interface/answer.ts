@@ -1,7 +1,7 @@
 import type { SearchHistory } from '../../history/index.js';
 import { isWebUrl } from '../../history/urls.js';
 import type { Hit, Results, Search, SearchInfo, TitleHit } from '../../search/types.js';
-import type { SearchRequest } from './request.js';
+import { chosenValues, type SearchRequest } from './request.js';
 import type { Settings } from './settings.js';
 
 export interface Answer {
@@ -36,11 +36,8 @@ function sortsOnOffer({ sorts }: SearchInfo): string[] {
   return [...keys.flatMap((key) => (key === 'date' ? ['-date', key] : [key, `-${key}`])), 'title'];
 }
 
-function conditionsOf(chosen: SearchRequest['chosen']) {
-  const conditions = new Map<string, string[]>();
-  for (const [filter, value] of chosen) conditions.set(filter, [...(conditions.get(filter) ?? []), value]);
-  return Object.fromEntries(conditions);
-}
+const conditionsOf = (request: SearchRequest) =>
+  Object.fromEntries(request.chosen.map(([filter]) => [filter, chosenValues(request, filter)]));
 
 export const isLongEnough = (query: string, { minLength }: Settings): boolean =>
   [...query.trim()].length >= minLength;
@@ -64,22 +61,25 @@ export async function findAnswer(
   };
   const { query, chosen, sort } = request;
   let kind: Answer['kind'] = query || chosen.length || sort ? 'hits' : 'idle';
+  // Under `and`, the fixed filters narrow the facets' counts too.
+  const filters =
+    fixed || chosen.length ? { ...conditionsOf(request), and: fixed ? [fixed] : [] } : undefined;
 
   const results = await search.query(query, {
     language,
     signal,
     limit: kind === 'idle' ? 0 : limit * request.pages,
     excerptLength: settings.excerptLength,
-    // Under `and`, the fixed filters narrow the facets' counts too.
-    filters: fixed || chosen.length ? { ...conditionsOf(chosen), and: fixed ? [fixed] : [] } : undefined,
+    filters,
     facets: isPage ? (settings.facets ?? true) : undefined,
     sort: sort || undefined,
   });
   let { hits, total } = results;
 
-  // `jump` knows no filters, so under any it would offer pages that they exclude.
-  if (!total && query && query.length <= MAX_JUMP_LENGTH && !fixed && !chosen.length) {
-    hits = (await search.jump(query, { language, limit, signal })).map((hit) => asHit(hit, language));
+  if (!total && query && query.length <= MAX_JUMP_LENGTH) {
+    hits = (await search.jump(query, { language, signal, limit, filters })).map((hit) =>
+      asHit(hit, language),
+    );
     total = hits.length;
     if (total) kind = 'titles';
   }

@@ -31,14 +31,13 @@ export class Controller {
   constructor(
     readonly host: SiteSearchElement,
     load: Load,
-    folder: string,
   ) {
     this.root = host.shadowRoot as ShadowRoot;
     this.input = this.root.querySelector('input') as HTMLInputElement;
     this.field = this.input.parentElement as HTMLElement;
     this.box = this.field.parentElement as HTMLElement;
     this.#announcer = new Announcer(this.box);
-    this.model = new Model(host, load, folder, () => this.draw());
+    this.model = new Model(host, load, () => this.draw());
   }
 
   get mode() {
@@ -80,8 +79,10 @@ export class Controller {
     const query = this.input.value;
     const { request, answer, busy } = this.model;
     if (query !== request.query) this.ask({ query }, delay);
-    else if (busy || (answer && (this.isOpen || this.mode === 'page'))) this.show();
-    else this.refresh();
+    else if (busy || (answer && (this.isOpen || this.mode === 'page'))) {
+      this.isOpen = true;
+      this.draw();
+    } else this.refresh();
   }
 
   /** Makes a request of the visitor's, which a search page also puts in the address. */
@@ -97,11 +98,6 @@ export class Controller {
     if (request) this.input.value = request.query;
     this.isOpen = true;
     this.#latest = this.model.search(request);
-  }
-
-  show(): void {
-    this.isOpen = true;
-    this.draw();
   }
 
   close(): void {
@@ -178,12 +174,11 @@ export class Controller {
     }
     if (!this.isOpen) return this.typed(0);
     if (this.active < 0 && (model.idle || (model.busy && !(await this.#latest)))) return;
-    const click = new MouseEvent('click', { bubbles: true, cancelable: true, composed: true });
     const row = this.rows[Math.max(0, this.active)];
     if (inNewTab && row instanceof HTMLAnchorElement) {
       row.dispatchEvent(new MouseEvent('auxclick', { button: 1 }));
       open(row.href, '_blank', 'noopener');
-    } else row?.dispatchEvent(click);
+    } else row?.click();
   }
 
   /** A link was clicked. `hit` is absent for a page from the history. */
@@ -191,7 +186,7 @@ export class Controller {
     if (event.button > 1) return;
     const { answer, history } = this.model;
     const query = (hit && answer?.request.query) ?? '';
-    history?.record({ url: page.url, title: page.title, query, version: hit && answer?.version });
+    history?.record({ ...page, query, version: hit && answer?.version });
     if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
 
     const url = (event.currentTarget as Element).getAttribute('href') as string;

@@ -33,12 +33,6 @@ function listenInside(ui: Controller): void {
     if (isLeaving && ui.mode === 'inline') queueMicrotask(() => ui.close());
   });
   root.addEventListener('close', () => ui.dialog?.open || ui.close(), true);
-  // The dialog itself is the target only on its backdrop.
-  root.addEventListener('mousedown', (event) => {
-    if (event.target !== ui.dialog) return;
-    event.preventDefault();
-    ui.close();
-  });
 }
 
 function listenOutside(ui: Controller, signal: AbortSignal): void {
@@ -79,9 +73,12 @@ async function resume(ui: Controller): Promise<void> {
 }
 
 /** Completes the element that the loader drew. */
-export const attach: Attach = (host, load, folder) => {
-  const ui = new Controller(host, load, folder);
+export const attach: Attach = (host, load) => {
+  const ui = new Controller(host, load);
   ui.root.adoptedStyleSheets = [...ui.root.adoptedStyleSheets, sheet];
+  const failure = ui.field.querySelector('[part=error]');
+  if (failure?.matches(':focus-within')) ui.input.focus();
+  failure?.remove();
   listenInside(ui);
   new MutationObserver((changes) => {
     const isOurs = changes.some(({ attributeName }) => !/^(class|style|data-.*)$/.test(attributeName ?? ''));

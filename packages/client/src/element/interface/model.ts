@@ -1,5 +1,4 @@
-import { openHistory } from '../../history/history.js';
-import type { SearchHistory } from '../../history/index.js';
+import { createHistory, type SearchHistory } from '../../history/index.js';
 import type { Load } from '../seam.js';
 import type { SiteSearchElement, SiteSearchEventMap } from '../types.js';
 import { type Answer, findAnswer, isLongEnough } from './answer.js';
@@ -35,10 +34,9 @@ export class Model {
   constructor(
     readonly host: SiteSearchElement,
     readonly load: Load,
-    readonly folder: string,
     readonly changed: () => void,
   ) {
-    this.settings = readSettings(host, folder);
+    this.settings = readSettings(host);
   }
 
   /** Whether the visitor has asked for nothing yet. */
@@ -52,7 +50,7 @@ export class Model {
     const options = { ...this.host.historyOptions, bundle: this.settings.bundles[0] };
     const key = JSON.stringify(options);
     if (key !== this.#historyKey) {
-      this.#history = openHistory(options);
+      this.#history = createHistory(options);
       this.#historyKey = key;
     }
     return this.#history;
@@ -81,7 +79,7 @@ export class Model {
   }
 
   #readSettings(): void {
-    this.settings = readSettings(this.host, this.folder);
+    this.settings = readSettings(this.host);
     this.strings = { ...english, ...this.extras.default, ...this.settings.strings };
   }
 

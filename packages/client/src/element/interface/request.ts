@@ -11,6 +11,9 @@ export interface SearchRequest {
 
 export const EMPTY_REQUEST: SearchRequest = { query: '', chosen: [], sort: '', pages: 1 };
 
+export const chosenValues = ({ chosen }: SearchRequest, name: string): string[] =>
+  chosen.filter(([filter]) => filter === name).map(([, value]) => value);
+
 const FILTER = 'filter.';
 /** A link cannot ask for more than this many pages of hits at once. */
 const MAX_LINKED_PAGES = 20;

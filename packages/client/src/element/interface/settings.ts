@@ -27,8 +27,8 @@ export interface Settings {
   fault?: Error;
 }
 
-/** Reads the element's attributes. `folder` is the bundle to use when none is named. */
-export function readSettings(host: SiteSearchElement, folder: string): Settings {
+/** Reads the element's attributes. */
+export function readSettings(host: SiteSearchElement): Settings {
   let fault: Error | undefined;
   const text = (name: string) => host.getAttribute(name)?.trim() || undefined;
   // Vue writes a false value as "false".
@@ -59,7 +59,7 @@ export function readSettings(host: SiteSearchElement, folder: string): Settings 
   return {
     mode: mode === 'modal' || mode === 'page' ? mode : 'inline',
     // A space separates two bundles only before the start of an address, so a folder's name may hold one.
-    bundles: (text('bundle') ?? folder).split(/\s+(?=\.*\/|https?:)/),
+    bundles: (text('bundle') ?? HOME.replace(/[^/]*$/, '')).split(/\s+(?=\.*\/|https?:)/),
     base: text('base'),
     language: text('language') ?? (lang || undefined),
     locale: host.closest<HTMLElement>('[lang]')?.lang ?? lang,

@@ -5,128 +5,120 @@ import css from './styles.css';
 // Everything here counts towards the loader's 2 kB, which is why it repeats itself: repeats compress well.
 
 const ICON =
-  '<svg part=icon width=16 height=16 fill=none stroke=currentcolor stroke-width=2><path d=M11,11A5,5,0,1,0,3,3,5,5,0,1,0,11,11l4,4></svg>';
+  '<svg part=icon width=16 height=16 fill=none stroke=currentcolor stroke-width=2><path d=M15,15,11,11A1,1,0,1,0,3,3,1,1,0,1,0,11,11></svg>';
 
-/** A class serves one tag name only, so each name gets its own. */
-const createElementClass = (folder: string, load: Load): CustomElementConstructor =>
-  class extends HTMLElement implements SiteSearchElement {
-    static observedAttributes = ['mode', 'placeholder', 'shortcut'];
+/** Draws the element at rest. The function that it returns brings that up to date. */
+function setUp(host: SiteSearchElement, load: Load) {
+  const root = host.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [new CSSStyleSheet()];
+  root.adoptedStyleSheets[0].replaceSync(css);
+  root.innerHTML = `<button part=trigger aria-haspopup=dialog>${ICON}<span></span><small part=shortcut></small></button><dialog part=dialog></dialog><div part=box><div part=field>${ICON}<input part=input role=combobox aria-expanded=false><small part=error role=alert hidden>Search error. <button part=retry><u>Try again`;
+  const [trigger, dialog, box] = root.children as unknown as HTMLDialogElement[];
+  const [, input, failure] = box.children[0].children as unknown as HTMLInputElement[];
+  let shortcuts: string[];
+  let isModal: boolean | undefined;
+  // biome-ignore lint/correctness/noUnusedVariables: `||=` reads it
+  let started: unknown;
+  let notify: (() => void) | undefined;
 
-    declare renderHit: SiteSearchElement['renderHit'];
-    declare strings: SiteSearchElement['strings'];
-    declare historyOptions: SiteSearchElement['historyOptions'];
+  const start = () => {
+    // The interface asks for the engine again, and reports its failure.
+    started ||= [
+      load('search.js').catch(() => {}),
+      load<{ attach: Attach }>('interface.js').then(
+        (module) => {
+          notify = module.attach(host, load);
+        },
+        (error) => {
+          started = failure.hidden = false;
+          host.dispatchEvent(
+            new CustomEvent('sitesift-error', { bubbles: true, composed: true, detail: { error } }),
+          );
+        },
+      ),
+    ];
+  };
 
-    #root: ShadowRoot;
-    #trigger: HTMLElement;
-    #dialog: HTMLDialogElement;
-    #box: HTMLElement;
-    #input: HTMLInputElement;
-    #shortcuts!: string[];
-    #isModal?: boolean;
-    #started: unknown;
-    #notify?: () => void;
-
-    constructor() {
-      super();
-      // React and Vue set a property only where the element already has one.
-      this.renderHit ??= undefined;
-      this.strings ??= undefined;
-      this.historyOptions ??= undefined;
-      this.#root = this.attachShadow({ mode: 'open' });
-      this.#root.adoptedStyleSheets = [new CSSStyleSheet()];
-      this.#root.adoptedStyleSheets[0].replaceSync(css);
-      this.#root.innerHTML = `<button part=trigger aria-haspopup=dialog>${ICON}<span></span><kbd part=shortcut></kbd></button><dialog part=dialog></dialog><div part=box><div part=field>${ICON}<input part=input role=combobox aria-expanded=false>`;
-      [this.#trigger, this.#dialog, this.#box] = this.#root.children as unknown as HTMLDialogElement[];
-      this.#input = this.#box.children[0].children[1] as HTMLInputElement;
-      this.#trigger.onclick = () => this.open();
-      this.#trigger.onpointerover =
-        this.#trigger.onfocus =
-        this.#box.onpointerover =
-        this.#input.onfocus =
-        this.#input.oninput =
-          () => this.#start();
-    }
-
-    connectedCallback() {
-      addEventListener('keydown', this);
-      this.attributeChangedCallback();
-      if (this.getAttribute('mode') === 'page' && /[?&](q=|sort=|filter\.)/.test(location.search))
-        this.#start();
-      this.#notify?.();
-    }
-
-    disconnectedCallback() {
-      removeEventListener('keydown', this);
-      this.#notify?.();
-    }
-
-    attributeChangedCallback() {
-      const isModal = this.getAttribute('mode') === 'modal';
-      if (isModal !== this.#isModal) {
-        this.#isModal = isModal;
-        this.#dialog.close();
-        this.#dialog.replaceChildren(this.#box);
-        this.#root.replaceChildren(...(isModal ? [this.#trigger, this.#dialog] : [this.#box]));
-      }
-      this.#shortcuts = (this.getAttribute('shortcut') ?? (isModal ? 'MOD+K' : '')).toUpperCase().split(' ');
-      this.#trigger.children[1].textContent = this.#input.placeholder =
-        this.getAttribute('placeholder') ||
-        SEARCH_WORDS.split(`,${this.closest<HTMLElement>('[lang]')?.lang.split('-')[0] || 0}`)[1]?.split(
-          ',',
-        )[0] ||
-        'Search';
-      this.#trigger.children[2].textContent = this.#shortcuts[0]
-        .replace('OFF', '')
-        .replace('MOD+', /Mac/.test(navigator.userAgent) ? '⌘ ' : 'Ctrl ');
-    }
-
-    /** Listens for the shortcut. */
-    handleEvent(event: KeyboardEvent) {
-      const mod = event.ctrlKey || event.metaKey;
-      // On a layout that is not Latin a letter is known by its place, and on some a bare `/` takes Shift.
-      const key = event.key > '~' ? event.code[3] : event.key;
-      const pressed = `${mod ? 'MOD+' : ''}${event.altKey ? 'ALT+' : ''}${mod && event.shiftKey ? 'SHIFT+' : ''}${key}`;
-      if (
-        this.#shortcuts.includes(pressed.toUpperCase()) &&
-        !event.defaultPrevented &&
-        this.getClientRects()[0] &&
-        (mod || !(event.composedPath()[0] as Element).matches(':read-write,select'))
-      ) {
-        event.preventDefault();
-        this.open();
-      }
-    }
-
-    open(query = this.#input.value) {
-      this.#input.value = query;
-      if (this.#isModal) this.#dialog.showModal();
-      this.#input.focus();
-      this.#input.select();
-      this.#input.dispatchEvent(new CustomEvent('input'));
-    }
-
-    #start() {
-      // The interface asks for the engine again, and reports its failure.
-      this.#started ||= [
-        load('search.js').catch(() => {}),
-        load<{ attach: Attach }>('interface.js').then(
-          (module) => {
-            this.#notify = module.attach(this, load, folder);
-          },
-          (error) => {
-            this.#started = false;
-            this.dispatchEvent(
-              new CustomEvent('sitesift-error', { bubbles: true, composed: true, detail: { error } }),
-            );
-          },
-        ),
-      ];
+  const onKeyDown = (event: KeyboardEvent) => {
+    const mod = event.ctrlKey || event.metaKey;
+    // On a layout that is not Latin a letter is known by its place, and on some a bare `/` takes Shift.
+    const key = event.key > '~' ? event.code[3] : event.key;
+    const pressed = `${mod ? 'MOD+' : ''}${event.altKey ? 'ALT+' : ''}${mod && event.shiftKey ? 'SHIFT+' : ''}${key}`;
+    if (
+      shortcuts.includes(pressed.toUpperCase()) &&
+      !event.defaultPrevented &&
+      host.offsetWidth &&
+      (mod || !(event.composedPath()[0] as Element).matches(':read-write,select'))
+    ) {
+      event.preventDefault();
+      host.open();
     }
   };
 
+  // React and Vue set a property only where the element already has one.
+  host.renderHit ??= undefined;
+  host.strings ??= undefined;
+  host.historyOptions ??= undefined;
+  host.open = (query = input.value) => {
+    input.value = query;
+    if (isModal) dialog.showModal();
+    input.focus();
+    input.select();
+    input.dispatchEvent(new CustomEvent('input'));
+  };
+  trigger.onclick = failure.onclick = () => host.open();
+  trigger.onmouseover = trigger.onfocus = box.onmouseover = input.onfocus = input.oninput = start;
+  // The dialog itself is the target only on its backdrop.
+  dialog.onmousedown = (event) => {
+    if (event.target === dialog) {
+      event.preventDefault();
+      dialog.close();
+    }
+  };
+
+  return (attribute?: string) => {
+    const wasModal = isModal;
+    isModal = host.getAttribute('mode') === 'modal';
+    if (isModal !== wasModal) {
+      dialog.close();
+      dialog.replaceChildren(box);
+      root.replaceChildren(...(isModal ? [trigger, dialog] : [box]));
+    }
+    shortcuts = (host.getAttribute('shortcut') ?? (isModal ? 'MOD+K' : '')).toUpperCase().split(' ');
+    trigger.children[1].textContent = input.placeholder =
+      host.getAttribute('placeholder') ||
+      SEARCH_WORDS.split(`,${host.closest<HTMLElement>('[lang]')?.lang.split('-')[0] || 0}`)[1]?.split(
+        ',',
+      )[0] ||
+      'Search';
+    trigger.children[2].textContent = shortcuts[0]
+      .replace('OFF', '')
+      .replace('MOD+', /Mac/.test(navigator.userAgent) ? '⌘ ' : 'Ctrl ');
+    (host.isConnected ? addEventListener : removeEventListener)('keydown', onKeyDown);
+    if (host.getAttribute('mode') === 'page' && /[?&](q=|sort=|filter\.)/.test(location.search)) start();
+    if (!attribute) notify?.();
+  };
+}
+
 /** Defines the element under each name that is free, and highlights the words that the address names. */
-export function register(tags: string[], folder: string, load: Load): void {
+export function register(tags: string[], load: Load): void {
   for (const tag of tags)
-    customElements.get(tag) || customElements.define(tag, createElementClass(folder, load));
+    customElements.get(tag) ||
+      customElements.define(
+        tag,
+        class extends HTMLElement {
+          static observedAttributes = ['mode', 'placeholder', 'shortcut'];
+          #update = setUp(this as never, load);
+          connectedCallback() {
+            this.#update();
+          }
+          disconnectedCallback() {
+            this.#update();
+          }
+          attributeChangedCallback(attribute: string) {
+            this.#update(attribute);
+          }
+        },
+      );
   if (/sitesift-highlight/.test(location.search)) load('highlight.js');
 }

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit/html.js';
 import type { Answer } from '../answer.js';
 import type { Controller } from '../controller.js';
+import { chosenValues } from '../request.js';
 import { formatNumber, labelOf } from '../strings.js';
 
 /** A facet's values in plain sight, and all that it lists once unfolded. */
@@ -9,7 +10,7 @@ const MAX_VALUES = 200;
 
 function facetView(ui: Controller, name: string, counts: Answer['results']['facets'][string]) {
   const { request, strings, settings } = ui.model;
-  const chosen = request.chosen.filter(([filter]) => filter === name).map(([, value]) => value);
+  const chosen = chosenValues(request, name);
   const values = counts.slice(0, MAX_VALUES).map(({ value, count }) => ({ value: String(value), count }));
   // A ticked value stays on show when nothing has it, or it could not be unticked.
   for (const value of chosen) {
@@ -57,15 +58,16 @@ export function sortView(ui: Controller, { sorts }: Answer) {
   const { strings, request } = ui.model;
   if (!sorts.length) return nothing;
   const label = (sort: string) => {
-    if (sort === 'date' || sort === '-date') return sort === 'date' ? strings.oldest : strings.newest;
+    if (!sort) return strings.relevance;
+    if (sort === 'date') return strings.oldest;
+    if (sort === '-date') return strings.newest;
     if (sort === 'title') return labelOf(strings, sort);
     return sort[0] === '-' ? `${labelOf(strings, sort.slice(1))} ↓` : `${labelOf(strings, sort)} ↑`;
   };
   return html`<label class="sort">${strings.sort}
     <select part="sort" @change=${(event: Event) => ui.ask({ sort: (event.target as HTMLSelectElement).value })}>
       ${['', ...sorts].map(
-        (sort) =>
-          html`<option value=${sort} .selected=${sort === request.sort}>${sort ? label(sort) : strings.relevance}</option>`,
+        (sort) => html`<option value=${sort} .selected=${sort === request.sort}>${label(sort)}</option>`,
       )}
     </select>
   </label>`;

@@ -6,11 +6,9 @@ import { facetsView, sortView } from './facets.js';
 import { icon } from './icons.js';
 import { historyRows, hitRows } from './rows.js';
 
-/** The most characters of a query that a message repeats. */
-const MAX_QUOTED = 80;
-
+/** A message repeats no more than the start of a long query. */
 const quote = (text: string, query: string) =>
-  fill(text, 'query', query.trim().replace(new RegExp(`(.{${MAX_QUOTED}}).+`, 'su'), '$1…'));
+  fill(text, 'query', query.trim().replace(/(.{80}).+/su, '$1…'));
 
 /** The number of hits in words; empty until there is an answer. */
 function countOf({ answer, strings, settings }: Model): string {
