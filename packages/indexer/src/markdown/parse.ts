@@ -2,19 +2,25 @@ import type { Root } from 'mdast';
 import remarkGfm from 'remark-gfm';
 import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
-import { unified } from 'unified';
+import { type Processor, unified } from 'unified';
 import { cleanText } from '../files/text.js';
 import { MODULE_LINE, piecesOf } from './pieces.js';
 import type { Stash } from './stash.js';
 
-const markdown = unified().use(remarkParse).use(remarkGfm);
+/** GFM ends by searching the whole tree for bare addresses to make links of, which changes no text. */
+function withoutTransforms(this: Processor): undefined {
+  for (const extension of this.data('fromMarkdownExtensions')?.flat() ?? []) extension.transforms = null;
+}
+
+const markdown = unified().use(remarkParse).use(remarkGfm).use(withoutTransforms);
 const mdx = markdown().use(remarkMdx);
 
 const LABEL = /\[([^[\]]{1,999})\]/g;
 const DEFINITION = /^ {0,3}\[([^[\]\n]{1,999})\]:/gm;
 const JS_COMMENT = /\{\/\*(?:(?!\{\/\*)[\s\S])*?\*\/\}/g;
 
-const foldLabel = (label: string) => label.replace(/\s+/g, ' ').trim().toLowerCase();
+const labelsIn = (text: string, pattern: RegExp) =>
+  new Set(Array.from(text.matchAll(pattern), ([, label]) => label.replace(/\s+/g, ' ').trim().toLowerCase()));
 
 /** Parses one document, giving a tree for each piece. Parsing never runs the code in MDX. */
 export class DocumentParser {
@@ -65,10 +71,10 @@ export class DocumentParser {
   /** `[text][label]` is a link only where the label is defined, which may be in another piece. */
   private withDefinitions(piece: string): string {
     if (piece === this.text) return piece;
-    this.labels ??= new Set(Array.from(this.text.matchAll(DEFINITION), ([, label]) => foldLabel(label)));
-    const used = new Set(Array.from(piece.matchAll(LABEL), ([, label]) => foldLabel(label)));
-    const definitions = [...used]
-      .filter((label) => this.labels?.has(label))
+    this.labels ??= labelsIn(this.text, DEFINITION);
+    const own = labelsIn(piece, DEFINITION);
+    const definitions = [...labelsIn(piece, LABEL)]
+      .filter((label) => this.labels?.has(label) && !own.has(label))
       .map((label) => `[${label}]: ${label.startsWith('^') ? '' : '#'}\n\n`);
     // The last one ends a footnote, which would otherwise take in an indented first line.
     return definitions.length ? `${definitions.join('')}[//]: #\n\n${piece}` : piece;

@@ -27,11 +27,27 @@ const isHeavy = (text: string) => text.length > MAX_SIZE || countMarks(text) > M
 /** Gives a code block or an HTML block in a form that is cheap to parse. */
 export function tameLiteral(lines: string[], stash: Stash): string {
   const whole = lines.join('\n');
-  if (!isHeavy(whole) && lines.every((line) => containersOf(line).depth <= MAX_CONTAINERS)) return whole;
+  if (!isHeavy(whole) && lines.every((line) => containersOf(line).depth <= MAX_CONTAINERS)) {
+    return withoutCode(lines, stash) ?? whole;
+  }
   const indent = /^ {0,80}/.exec(whole)?.[0] ?? '';
   if (!FENCE.test(lines[0])) return indent + stash.put(whole, whole);
   const code = lines.slice(1, FENCE.test(lines.at(-1) ?? '') ? -1 : undefined).join('\n');
   return indent + stash.put(code, `<pre>${escapeHtml(stash.asCode(code))}</pre>`);
+}
+
+/**
+ * Stashes the lines of a code block, since each costs remark as much as a line of prose. It takes only
+ * what is surely one block: a fence that names a language closes none, and no line steps out of its list.
+ */
+function withoutCode(lines: string[], stash: Stash): string | undefined {
+  const [, indent, fence] = /^([ \t]*)(`{3,}|~{3,})\w/.exec(lines[0]) ?? [];
+  const inner = lines.slice(1, -1);
+  const isInside = (line: string) => (!line || line.startsWith(indent)) && !/```|~~~/.test(line);
+  if (!fence || inner.length < 2 || lines.at(-1) !== indent + fence || !inner.every(isInside))
+    return undefined;
+  const code = inner.join('\n');
+  return `${lines[0]}\n${indent}${stash.put(code, escapeHtml(code))}\n${indent}${fence}`;
 }
 
 function containersOf(line: string): { depth: number; end: number } {
