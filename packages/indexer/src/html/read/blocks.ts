@@ -95,6 +95,11 @@ export class BlockWriter {
     this.write(scratchSource(text).units, 0, text.length, context);
   }
 
+  /** Writes an attribute's value as words of its own. */
+  writeApart(text: string, context: number): void {
+    if (text) this.writeString(` ${text} `, context);
+  }
+
   /** Ends the block, if it has any text. */
   cut(context: number, weight: number, article: number): void {
     if (this.isEmpty) return;
@@ -116,10 +121,8 @@ export class BlockWriter {
   /** Takes back the current block's text from `start`. */
   erase(start: number): void {
     const { buffer } = this;
-
     buffer.space ||= buffer.codeAt(start) === 32;
     buffer.length = start;
-
     if (!this.isEmpty) return;
     this.current.prose = this.current.leaves = false;
     this.current.links = this.current.codeEnd = 0;

@@ -45,7 +45,7 @@ export function chooseContent(reader: Reader): Content {
   const isKept = keptBlocks(inside, scope !== undefined);
   const titles = blocks.filter((block) => block.role === Role.H1 && block.verdict === Verdict.Content);
   const own = reader.articles === 1 ? 1 : titles.find((block) => !scope || scope(block))?.article;
-  const notes = reader.notes.filter(
+  const notes = reader.inlines.notes.filter(
     (note) =>
       (!scope || scope(note)) && (note.article === 0 ? scope || note.kind !== 'tag' : note.article === own),
   );
@@ -68,7 +68,7 @@ export function chooseContent(reader: Reader): Content {
 }
 
 function linesOf(
-  { writer: { blocks }, notes }: Reader,
+  { writer: { blocks }, inlines: { notes } }: Reader,
   isContent: (block: Block) => boolean,
   slice: (start: number, end: number) => string,
 ): Line[] {

@@ -7,18 +7,14 @@ import type { Selection } from '../selection.js';
 import { Anchors, isAnchor } from './anchors.js';
 import { BlockWriter, Role, Seam } from './blocks.js';
 import { Context } from './context.js';
-import { isControl, Watch } from './controls.js';
+import { Watch } from './controls.js';
 import { ExcludedText } from './excluded.js';
-import { Edge, edgeOf, Frame, type Note } from './frame.js';
+import { Edge, edgeOf, Frame } from './frame.js';
 import { Furniture, Look, lookOf, type Tally } from './furniture.js';
 import { Head } from './head.js';
 import { Hint, hintsOf } from './hints.js';
-import { altText, isIcon } from './images.js';
-import { contextOfLink } from './links.js';
+import { Inlines } from './inlines.js';
 import { contextOf, Declarations, ignoresItself, indexedAttributes, weightOf } from './overrides.js';
-
-/** Longer text is not a tag or a term. */
-const LONGEST_NOTE = 100;
 
 /** Reads a page in one pass into blocks, notes and metadata, from which its content is then chosen. */
 export class Reader implements Visitor {
@@ -26,10 +22,11 @@ export class Reader implements Visitor {
   readonly writer = new BlockWriter();
   readonly declarations = new Declarations();
   readonly furniture = new Furniture();
-  readonly notes: Note[] = [];
+  readonly inlines: Inlines = new Inlines(this.writer, this);
   /** Every context bit that the page has had. */
   seen = 0;
   articles = 0;
+  headings = 0;
   readonly excluded = new ExcludedText();
   /** The owner left out `<html>` or `<body>`. */
   optedOut = false;
@@ -41,13 +38,10 @@ export class Reader implements Visitor {
   /** The current heading's anchor is on the heading or inside it, so no other id replaces it. */
   private anchored = false;
   private rowStarts = false;
-  private headings = 0;
-  /** Where the last inline element ended, and whether it was a link. */
-  private inlineEnd = -1;
-  private linkEnd = -1;
   /** The next `&` in the page, so that text without entities is not searched for them. */
   private ampersand = -1;
-  private readonly counts = { links: 0, linkCharacters: 0, landmarks: 0, titles: 0 };
+  private landmarks = 0;
+  private titles = 0;
 
   constructor(
     private readonly source: Source,
@@ -78,7 +72,7 @@ export class Reader implements Visitor {
       this.silence(Context.Muted);
     }
     this.seen |= gained;
-    if (gained & Context.Landmark) this.counts.landmarks++;
+    if (gained & Context.Landmark) this.landmarks++;
     frame.edge = edgeOf(traits, hints, frame, parent);
     if (frame.edge) this.crossEdge(frame.edge, parent);
     frame.start = this.writer.buffer.length;
@@ -92,27 +86,22 @@ export class Reader implements Visitor {
       return;
     }
     if (traits & Trait.Block) this.openBlock(element, hints, gained);
-    else this.openInline(element, attributes, hints);
+    else this.inlines.open(element, attributes, hints, frame, parent);
     if (attributes.present & (Attr.Id | Attr.Name)) this.readId(element, attributes);
-    if (attributes.present & Attr.Override) this.writeApart(indexedAttributes(attributes));
+    if (attributes.present & Attr.Override)
+      this.writer.writeApart(indexedAttributes(attributes), frame.context);
   }
 
   close(): void {
     const { frame, writer } = this;
     const parent = this.frames[this.depth - 1];
-    if (frame.note || frame.watch !== Watch.None) this.closeWatched(frame);
+    this.inlines.close(frame, parent);
     if (frame.edge) this.crossEdge(frame.edge, frame);
-    else if (writer.buffer.length > frame.start) this.inlineEnd = writer.buffer.length;
     if (frame.role !== Role.Body) {
       writer.current.role = Role.Body;
       writer.current.anchor = '';
     }
     const lost = frame.context & ~parent.context;
-    if (lost & Context.Link && writer.buffer.length > frame.start) {
-      this.counts.links++;
-      this.counts.linkCharacters += writer.buffer.length - frame.start;
-      this.linkEnd = writer.buffer.length;
-    }
     if (lost & Context.Code && frame.start === writer.buffer.start)
       writer.current.codeEnd ||= writer.buffer.length;
     if (lost & Context.Inert) this.head.close();
@@ -147,7 +136,6 @@ export class Reader implements Visitor {
 
   private silence(context: number): void {
     const { frame } = this;
-
     frame.context |= context;
     // An element that declares a value gives its own text, even if that is hidden or ignored.
     const capture = this.declarations.captures.at(-1);
@@ -193,7 +181,7 @@ export class Reader implements Visitor {
       frame.context |= Context.Heading;
       this.startRole(level);
       this.headings++;
-      if (level === 1) this.counts.titles++;
+      if (level === 1) this.titles++;
       return;
     }
     frame.look = gained & Context.Landmark ? Look.Plain : lookOf(element, hints, frame.context);
@@ -215,7 +203,7 @@ export class Reader implements Visitor {
       if (frame.context & (Context.Article | Context.Furniture)) return;
       frame.context |= Context.Article;
       this.articles++;
-      this.counts.titles++;
+      this.titles++;
     } else if (name === 'section') frame.context |= Context.Section;
     else if (name === 'blockquote' || name === 'figure') frame.context |= Context.Section | Context.Figure;
     else if (name === 'summary') frame.watch = Watch.Summary;
@@ -226,57 +214,6 @@ export class Reader implements Visitor {
     this.frame.role = current.role = role;
     current.anchor = this.anchors.take(this.frame.start) || current.anchor;
     this.anchored = false;
-  }
-
-  private openInline({ name }: Element, attributes: Attributes, hints: number): void {
-    const { frame, writer } = this;
-    const touches = frame.start === this.inlineEnd && !(frame.context & (Context.Code | Context.Term));
-    if (name === 'button' || hints & Hint.Button) {
-      const opensPanel = (attributes.get('aria-expanded') ?? attributes.get('aria-controls')) !== undefined;
-      // A button that is the whole heading is an accordion's.
-      if (!(frame.context & (Context.Heading | Context.Term) && writer.isEmpty)) {
-        frame.watch = opensPanel ? Watch.Disclosure : Watch.Button;
-      }
-      frame.context |= Context.OnePassage;
-    } else if (name === 'a' && attributes.present & Attr.Href) {
-      this.openLink(attributes, hints);
-      if (touches) writer.seam = frame.start === this.linkEnd ? Seam.Always : Seam.ByCase;
-    } else if (name === 'dfn' || hints & Hint.Definition) {
-      if (writer.current.role === Role.Body)
-        frame.note = this.note('definition', '', attributes.value(Attr.Id));
-    } else if (name === 'span' || name === 'label' || name === 'small' || name === 'time') {
-      if (touches) writer.seam = Seam.ByCase;
-      if (frame.context & Context.Heading) frame.watch = Watch.Icon;
-      if (name === 'time') this.note('time', attributes.get('datetime') ?? '');
-    } else if (name === 'img') this.readImage(attributes);
-    else if (name === 'sup') {
-      frame.context |= Context.Superscript;
-      if (frame.context & Context.PageLink) frame.watch = Watch.Footnote;
-    }
-  }
-
-  private openLink(attributes: Attributes, hints: number): void {
-    const { frame } = this;
-    const link = contextOfLink(attributes, this.head.canonical);
-    frame.context |= link;
-    this.writer.linkDue = true;
-    if (attributes.present & Attr.Rel && /\btag\b/i.test(attributes.value(Attr.Rel)))
-      frame.note = this.note('tag', '');
-    if (link & Context.Banner && frame.context & Context.Heading && this.writer.isEmpty) {
-      this.frames[this.depth - 1].context |= Context.Banner;
-    }
-    if (hints & Hint.Permalink) frame.watch = Watch.NamedPermalink;
-    else if (link & Context.PageLink)
-      frame.watch = frame.context & Context.Superscript ? Watch.Footnote : Watch.Permalink;
-    else if (!(link & Context.Link)) frame.watch = Watch.NamedPermalink;
-  }
-
-  private readImage(attributes: Attributes): void {
-    const { context } = this.frame;
-    if (context & (Context.Heading | Context.Furniture | Context.OnePassage) || isIcon(attributes)) return;
-    if (this.headings > 0) this.note('image', attributes.get('data-src') ?? attributes.get('src') ?? '');
-    // In a link, the text would name where the link leads.
-    if (!(context & Context.Link)) this.writeApart(altText(attributes));
   }
 
   private readId({ name, traits }: Element, attributes: Attributes): void {
@@ -293,29 +230,9 @@ export class Reader implements Visitor {
     }
   }
 
-  private closeWatched(frame: Frame): void {
-    const { writer } = this;
-    const { buffer } = writer;
-    if (frame.block !== writer.blocks.length || buffer.length <= frame.start) return;
-    if (frame.note && buffer.length - frame.start <= LONGEST_NOTE)
-      frame.note.value = buffer.slice(frame.start);
-    if (isControl(frame.watch, buffer, frame.start)) writer.erase(frame.start);
-  }
-
-  private note(kind: Note['kind'], value: string, anchor = ''): Note {
-    const { context } = this.frame;
-    const article = context & Context.Article ? this.articles : 0;
-    const note = { kind, value, anchor, context, article, block: this.writer.blocks.length };
-    this.notes.push(note);
-    return note;
-  }
-
-  private writeApart(text: string): void {
-    if (text) this.writer.writeString(` ${text} `, this.frame.context);
-  }
-
   private tally(): Tally {
-    const { links, linkCharacters, landmarks, titles } = this.counts;
+    const { landmarks, titles } = this;
+    const { links, linkCharacters } = this.inlines;
     const { blocks, buffer } = this.writer;
     return { links, linkCharacters, landmarks, titles, blocks: blocks.length, characters: buffer.length };
   }
