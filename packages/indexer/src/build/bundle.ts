@@ -109,11 +109,14 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     maxFiles - job.otherFiles - hashes.length - languages * LEAST_FILES;
 
   const parts = await indexPages(job, Math.floor(spareFiles(selection.languages.length) * TEXT_SHARE), add);
+  const unmatched = await applyPageBoosts(
+    parts.flatMap(({ pages }) => pages),
+    options,
+  );
   const indexes: IndexManifest[] = [];
   const sizes = selection.languages.map(([, pages]) => pages.reduce((sum, { size }) => sum + size, 1));
   for (const [i, part] of parts.entries()) {
     onProgress?.({ step: 'writing', done: i, total: parts.length });
-    await applyPageBoosts(part.pages, options);
     const share = sizes[i] / sizes.slice(i).reduce((a, b) => a + b);
     const quota = LEAST_FILES + Math.floor(Math.max(0, spareFiles(parts.length - i)) * share);
     indexes.push(await writeLanguage(part, quota, options, new Sink(job.pool, add)));
@@ -143,6 +146,6 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     manifest,
     files: hashes.length,
     bytes,
-    warnings: [...unused, ...parts.flatMap(({ warnings }) => warnings)],
+    warnings: [...unused, ...unmatched, ...parts.flatMap(({ warnings }) => warnings)],
   };
 }

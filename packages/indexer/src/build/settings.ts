@@ -3,6 +3,8 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Manifest } from '../../../client/src/format/manifest.js';
 import { createAnalyzer } from '../../../client/src/text/analyzer.js';
 import { compareText } from '../compare.js';
+import type { Problem } from '../errors.js';
+import { quote } from '../files/text.js';
 import type { Options } from '../options.js';
 import type { PageSummary } from './batch.js';
 
@@ -49,16 +51,22 @@ export function settingsOf(
   };
 }
 
-export async function applyPageBoosts(pages: PageSummary[], { pageBoosts }: Options): Promise<void> {
-  if (!pageBoosts) return;
+/** Gives a warning for each glob that matches no page. */
+export async function applyPageBoosts(pages: PageSummary[], { pageBoosts }: Options): Promise<Problem[]> {
+  if (!pageBoosts) return [];
   const { default: picomatch } = await import('picomatch');
   const plain = (path: string) => path.replace(/^\/+|\/+$/g, '').normalize() || 'index.html';
-  for (const [glob, boost] of Object.entries(pageBoosts)) {
+  return Object.entries(pageBoosts).flatMap(([glob, boost]) => {
     const matches = picomatch(plain(glob), { dot: true });
-    for (const page of pages) {
-      if (matches(plain(page.url)) || matches(plain(readable(page.url)))) page.boost *= boost;
-    }
-  }
+    const matched = pages.filter(({ url }) => matches(plain(url)) || matches(plain(readable(url))));
+    for (const page of matched) page.boost *= boost;
+    if (matched.length) return [];
+    const example = quote(readable(pages[pages.length - 1].url));
+    return {
+      file: 'options',
+      cause: `"pageBoosts": ${quote(glob)} matches no page's URL, such as ${example}`,
+    };
+  });
 }
 
 function readable(url: string): string {
