@@ -11,6 +11,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !(value instanceof Date) && !(value instanceof URL);
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !Array.isArray(value);
+}
+
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return Array.isArray(value) || value instanceof Set;
 }

@@ -1,5 +1,5 @@
 /** Hugo's `cascade`: front matter that an `_index.md`, or the site's config, hands down to pages. */
-import { foldKey, isBlank, isObject, Lookup } from '../data/lookup.js';
+import { foldKey, isBlank, isRecord, Lookup } from '../data/lookup.js';
 import { textsOf } from '../data/values.js';
 import { BuildError } from '../errors.js';
 import { quote } from '../files/text.js';
@@ -80,8 +80,7 @@ export const isSectionName = (name: string): boolean => name.toLowerCase() === '
 
 /** `_build` is the older name of `build`. */
 const identity = (key: string) => foldKey(key).replace(/^_(?=build$)/, '');
-const isParams = ([key, value]: [string, unknown]) => identity(key) === 'params' && isMap(value);
-const isMap = (value: unknown): value is Data => isObject(value) && !Array.isArray(value);
+const isParams = ([key, value]: [string, unknown]) => identity(key) === 'params' && isRecord(value);
 
 /** Fills in the keys that a page lacks. As in Hugo, a key under `params` and the same one beside it are one. */
 export function inherit(own: Data, inherited: Data): Data {
@@ -103,11 +102,11 @@ export function inherit(own: Data, inherited: Data): Data {
 function rulesOf(cascade: unknown, file: string): Rule[] {
   if (isBlank(cascade)) return [];
   return [cascade].flat().map((rule) => {
-    if (!isMap(rule)) {
+    if (!isRecord(rule)) {
       throw new BuildError({ file, cause: '"cascade" must be keys with values, or a list of such' });
     }
     const target = new Lookup(rule).first(['target', '_target']) ?? {};
-    if (!isMap(target)) {
+    if (!isRecord(target)) {
       throw new BuildError({
         file,
         cause: `a cascade's target must be keys with values, such as "kind: page"`,

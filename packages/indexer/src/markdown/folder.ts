@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { compareText } from '../compare.js';
-import { isObject, Lookup } from '../data/lookup.js';
+import { isRecord, Lookup } from '../data/lookup.js';
 import { BuildError, type Problem } from '../errors.js';
 import { readText } from '../files/decode.js';
 import { readProblem } from '../files/faults.js';
@@ -85,7 +85,9 @@ export class ContentFolder {
       this.sections.add(folder);
       this.attempt(path, (file) => this.cascades.addPage(path, frontMatter(file), file));
     } else if (folder && names.size > 1 && isBundleIndex(name) && !this.sections.has(folder)) {
-      this.attempt(path, (file) => isUnrendered(new Lookup(frontMatter(file))) && this.headless.add(folder));
+      // Its faults are reported when it is read as a page.
+      const data = this.attempt(path, frontMatter, 'ignore');
+      if (data && isUnrendered(new Lookup(data))) this.headless.add(folder);
     }
   }
 
@@ -96,21 +98,25 @@ export class ContentFolder {
       // In Hugo's sites, JSON beside a page is something that the page shows.
       if (isPlain && foldersAbove(folder).some((each) => this.sections.has(each))) return [];
       const read = (file: string) => parseJson(readText(file, 'text'), file);
-      const data = this.attempt(folder + name, read, !isPlain);
-      if (!isObject(data) || Array.isArray(data)) return [];
+      const data = this.attempt(folder + name, read, isPlain ? 'warn' : 'fail');
+      if (!isRecord(data)) return [];
       // To Eleventy these two are no address.
       const { url, slug, ...rest } = data;
       return [rest];
     });
   }
 
-  private attempt<T>(path: string, read: (file: string) => T, isFatal = true): T | undefined {
+  private attempt<T>(
+    path: string,
+    read: (file: string) => T,
+    onFault: 'fail' | 'warn' | 'ignore' = 'fail',
+  ): T | undefined {
     try {
       return read(join(this.dir, path));
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
-      if (isFatal) this.problems.set(path, error.problems);
-      else this.warnings.push(...error.problems);
+      if (onFault === 'fail') this.problems.set(path, error.problems);
+      else if (onFault === 'warn') this.warnings.push(...error.problems);
       return undefined;
     }
   }

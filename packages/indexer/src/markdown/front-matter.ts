@@ -1,6 +1,6 @@
 import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { isObject } from '../data/lookup.js';
+import { isRecord } from '../data/lookup.js';
 import { leavesOf, ValueError } from '../data/values.js';
 import { BuildError } from '../errors.js';
 import { checkSize, lineAt } from '../files/faults.js';
@@ -33,7 +33,7 @@ export function readFrontMatter(source: string, file: string): FrontMatter {
   const checkLength = (length: number) => checkSize(`${file} (front matter)`, length, MAX_FRONT_MATTER_BYTES);
 
   const checked = (data: unknown) => {
-    if (!isObject(data) || Array.isArray(data)) {
+    if (!isRecord(data)) {
       throw fail('front matter must be keys with values, such as "title: Home"');
     }
     try {

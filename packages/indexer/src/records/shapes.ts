@@ -1,12 +1,10 @@
-import { foldKey, isObject, Lookup } from '../data/lookup.js';
+import { foldKey, isObject, isRecord, Lookup } from '../data/lookup.js';
 import { BuildError } from '../errors.js';
 import { quote } from '../files/text.js';
 
 /** The keys under which exports and APIs keep their list. */
 const LIST_KEYS = ['records', 'items', 'data', 'results', 'pages', 'posts', 'documents', 'docs', 'entries'];
 const RECORD_KEYS = ['url', 'permalink', 'href', 'title', 'name'];
-
-const isRecord = (value: unknown) => isObject(value) && !Array.isArray(value);
 
 /** Finds the records in a JSON file: a list, an object around a list, an object of records, or one record. */
 export function recordsIn(value: unknown, json: string, file: string): { record: unknown; line: number }[] {

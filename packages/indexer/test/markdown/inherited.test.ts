@@ -116,6 +116,11 @@ describe("Hugo's cascade", () => {
     ]);
   });
 
+  test('does not fail on an excluded page that hands nothing down', async () => {
+    const files = { 'a/index.md': page('title: ['), 'a/b.md': page() };
+    expect((await indexed(files, { exclude: ['a/index.md'] })).all).toEqual(['/a/b/']);
+  });
+
   test('follows a change to pages that did not change themselves', async () => {
     const dir = tempDir({ 'a.md': page(), 's/_index.md': page(), 's/b.md': page() });
     const indexer = createIndexer({ threads: 1 });

@@ -19,6 +19,9 @@ describe('the title', () => {
 describe.each(['page.md', 'page.mdx'])('in %s', (path) => {
   test.each([
     ['A [li*nk*](/x "t"), ~~old~~ `a<b>` &amp; \\*\nnext', ['A link, old a<b> & * next']],
+    ['- a\n  ```sh\n  b *c*\n\n  &amp;\n  ```\n  *d*', ['a', 'b *c* &amp;', 'd']],
+    ['- a\n  ```sh\n  b\n*c*\n  ```', ['a', 'b', 'c']],
+    ['See www.a.example/*b*/c and c@d.example', ['See www.a.example/*b*/c and c@d.example']],
     ['- [x] one\n  - two\n\n> three', ['one', 'two', 'three']],
     ['| a | b |\n|---|--:|\n| c | d |', ['a', 'b', 'c', 'd']],
     ['See[^1] [it][ref] ![a map](m.png)\n\n[ref]: /x\n[^1]: Note', ['See it a map', 'Note']],
