@@ -65,6 +65,7 @@ export const COMMANDS: Record<string, Command> = {
       watch: { about: 'Index again whenever Hugo rebuilds' },
       json: { value: '<file>', repeats: true, about: 'A JSON file to read (default: found in the folder)' },
       'base-url': { value: '<url>', about: "Hugo's baseURL (default: found from the pages)" },
+      source: { value: '<dir>', about: 'The Hugo project (default: around the folder, or the current one)' },
       ...FIELD_FLAGS,
       out: outInSite,
       ...FILE_FLAGS,

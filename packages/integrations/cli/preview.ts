@@ -1,4 +1,4 @@
-import { loaderTag } from '../loader-tag.js';
+import { loaderTag } from '../bundle-links.js';
 
 /**
  * What `serve` answers for a bundle's own folder, so that search can be tried before any page has the tag.

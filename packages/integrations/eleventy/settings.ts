@@ -4,6 +4,7 @@ import { loadConfig } from '../../indexer/src/config/index.js';
 import { BuildError } from '../../indexer/src/errors.js';
 import { urlFromPath } from '../../indexer/src/files/url.js';
 import { checkOptions, type Options } from '../../indexer/src/options.js';
+import { baseFrom } from '../bundle-links.js';
 import type { EleventyConfig } from './host.js';
 
 export interface EleventyOptions extends Options {
@@ -48,6 +49,6 @@ export async function loadSettings(
   const path = urlFromPath(folder).slice(1);
   // The runtime takes the bundle's parent for the site's base.
   if (!isServed) options.base ??= prefix;
-  else if (!path || path.includes('/')) options.base ??= path ? '../'.repeat(path.split('/').length) : './';
+  else if (!path || path.includes('/')) options.base ??= baseFrom(path);
   return { options, dir, loaderPath: loader ? (prefix + path).replace(/\/$/, '') : undefined };
 }

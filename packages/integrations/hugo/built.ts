@@ -39,7 +39,8 @@ interface Reading {
 
 const EXCLUDING_ATTRIBUTE = /\sdata-(search|pagefind)-(ignore|body)\b/i;
 
-const spelling = (url: string) =>
+/** The same for every way to write one page's URL. */
+export const spelling = (url: string) =>
   url
     .replace(/[?#].*/, '')
     .replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())

@@ -1,79 +1,59 @@
 import { existsSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { stringify as toYaml } from 'yaml';
+import { dirname, join, resolve } from 'node:path';
 import { readDataFile } from '../../indexer/src/config/data-file.js';
 import { isObject, Lookup } from '../../indexer/src/data/lookup.js';
-import { textsOf } from '../../indexer/src/data/values.js';
-
-const FORMAT = {
-  mediaType: 'application/json',
-  baseName: 'sitesift',
-  isPlainText: true,
-  notAlternative: true,
-};
-const DEFAULT_OUTPUTS = ['html', 'rss'];
 
 /** In the order in which Hugo looks for them. */
-const MAIN_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'];
+export const MAIN_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'];
 
 interface ConfigFile {
   path: string;
   settings: Lookup;
 }
 
-async function findFile(siteDir: string, names: string[]): Promise<ConfigFile | undefined> {
+export interface Setting {
+  value: unknown;
+  file: string;
+}
+
+function findPath(project: string, names: string[]): string | undefined {
   const paths = names.flatMap((name) => ['toml', 'yaml', 'yml', 'json'].map((format) => `${name}.${format}`));
-  const path = paths.find((candidate) => existsSync(join(siteDir, candidate)));
+  return paths.find((candidate) => existsSync(join(project, candidate)));
+}
+
+/** Reads the first config file that has one of these names, in any format. */
+export async function findFile(project: string, names: string[]): Promise<ConfigFile | undefined> {
+  const path = findPath(project, names);
   if (!path) return undefined;
-  const settings = await readDataFile(join(siteDir, path));
+  const settings = await readDataFile(join(project, path));
   return { path, settings: new Lookup(isObject(settings) ? settings : {}) };
 }
 
-/** Writes `values` under the table that `keys` lead to, in the format of the file at `path`. */
-function lines(path: string, keys: string[], values: object): string {
-  if (extname(path) === '.toml') {
-    const pairs = Object.entries(values).map(
-      ([key, value]) => `${key} = ${JSON.stringify(value).replaceAll('","', '", "')}`,
-    );
-    return [...(keys.length > 0 ? [`[${keys.join('.')}]`] : []), ...pairs].join('\n');
-  }
-  const nested = keys.reduceRight((inner, key) => ({ [key]: inner }), values);
-  if (extname(path) !== '.json') return toYaml(nested).trimEnd();
-  return JSON.stringify(nested, null, 2).slice(2, -2).replace(/^ {2}/gm, '');
+/** A `config.json` alone could be any program's. */
+export const isProject = (dir: string): boolean =>
+  findPath(dir, MAIN_FILES) !== undefined &&
+  ['content', 'layouts', 'themes', 'go.mod'].some((name) => existsSync(join(dir, name)));
+
+/** The project that holds `publicDir`, or `public/en` of a site with several hosts, or else the working folder. */
+export function findProject(publicDir: string): string | undefined {
+  const parent = dirname(resolve(publicDir));
+  return [parent, dirname(parent), resolve('.')].find(isProject);
 }
 
-/** Paragraphs that say what Hugo's config still lacks, in its own format and keeping its other outputs. */
-export async function configAdvice(siteDir: string): Promise<string[]> {
-  const main = (await findFile(siteDir, MAIN_FILES)) ?? { path: 'hugo.toml', settings: new Lookup({}) };
-  const advice = new Map<string, string[]>();
+/** The one that `hugo` builds for. */
+export const environment = () => process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || 'production';
 
-  /** A top-level table may have a file of its own. `change` gives its new lines, if it needs any. */
-  async function advise(
-    table: string,
-    change: (current: Lookup) => [keys: string[], values: object] | undefined,
-  ) {
-    const own = await findFile(siteDir, [
-      `config/_default/${table}`,
-      `config/_default/${table.toLowerCase()}`,
-    ]);
-    const inMain = main.settings.get(table);
-    const [keys, values] = change(own?.settings ?? new Lookup(isObject(inMain) ? inMain : {})) ?? [];
-    if (!keys || !values) return;
-    const { path } = own ?? main;
-    const lead =
-      own || inMain ? `In ${path}, merge this into the "${table}" settings:` : `Add this to ${path}:`;
-    advice.set(lead, [...(advice.get(lead) ?? []), lines(path, own ? keys : [table, ...keys], values)]);
+/** A top-level setting as each of the project's config files has it, the strongest first. */
+export async function readSetting(project: string, key: string): Promise<Setting[]> {
+  const found: Setting[] = [];
+  const add = (config: ConfigFile | undefined, value: unknown) =>
+    config && value !== undefined && found.push({ value, file: join(project, config.path) });
+  for (const folder of [`config/${environment()}/`, 'config/_default/', '']) {
+    // A table may have a file of its own, with or without its name at the top.
+    const own = folder ? await findFile(project, [folder + key]) : undefined;
+    add(own, own?.settings.get(key) ?? own?.settings.data);
+    const main = await findFile(project, [`${folder}hugo`, `${folder}config`]);
+    add(main, main?.settings.get(key));
   }
-
-  await advise('outputFormats', (formats) => (formats.get('sitesift') ? undefined : [['sitesift'], FORMAT]));
-  await advise('outputs', (outputs) => {
-    const home = textsOf(outputs.get('home') ?? DEFAULT_OUTPUTS);
-    const isListed = home.some((name) => name.toLowerCase() === 'sitesift');
-    return isListed ? undefined : [[], { home: [...home, 'sitesift'] }];
-  });
-  if (advice.size === 0) return [`${main.path} already has the "sitesift" output.`];
-  return [...advice].flatMap(([lead, blocks]) => [
-    lead,
-    blocks.join(extname(main.path) === '.json' ? ',\n' : '\n\n'),
-  ]);
+  return found;
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writing } from '../../indexer/src/output/faults.js';
-import { configAdvice } from './config.js';
+import { configAdvice } from './advice.js';
 import { OUTPUT_TEMPLATE, PARTIAL } from './templates.js';
 
 /** Writes the output template and the partial, unless they exist. Paths are relative to `siteDir`. */

@@ -9,9 +9,11 @@ import { type ListedPage, listPages } from './listed.js';
 
 export interface HugoSettings {
   /** The files that list the pages. Default: found in the folder. */
-  json?: string | string[];
+  json?: string[];
   /** Hugo's `baseURL`. Default: found from the output. */
   baseUrl?: string;
+  /** The Hugo project, whose content tells which pages of a theme's JSON opt out of search. */
+  project?: string;
   options?: Options;
 }
 
@@ -36,22 +38,23 @@ const pathOf = ({ url, builtFile }: ListedPage) =>
 /** Reads the JSON in Hugo's output, and finds the built file of each page that it lists. */
 export async function readOutput(publicDir: string, { json = [], baseUrl, options = {} }: HugoSettings) {
   const { files, warnings } = await walk(publicDir, { extensions: ['json', 'js', 'html', 'htm', 'xml'] });
-  const listings = findListings(publicDir, files, [json].flat(), options.fields);
+  const listings = findListings(publicDir, files, json, options.fields);
   const problems = listings.flatMap((listing) => listing.problems);
   if (problems.length === 0 && listings.every(({ entries }) => entries.length === 0)) {
     const cause = 'lists no pages. Hugo leaves out drafts, and pages dated in the future';
     throw new BuildError(listings.map(({ file }) => ({ file, cause })));
   }
   const findBuilt = builtFileFinder(files);
+  const isBuilt = (url: string) => findBuilt(url) !== undefined;
   const base = findBase({
     addresses: listings.flatMap(({ entries }) => entries.map(({ address }) => address)),
     baseUrl: baseUrl ?? declaredBase(listings, publicDir),
     sitemap: files.find(({ path }) => path === 'sitemap.xml')?.file,
-    isBuilt: (url) => findBuilt(url) !== undefined,
+    isBuilt,
   });
   const { takes } = pathFilter(options.include, options.exclude);
   const listed = [...listPages(listings, { base, findBuilt, problems, warnings })];
   const pages = new Map(listed.filter(([, [page]]) => takes(pathOf(page))));
   warnings.push(...unbuiltWarnings([...pages.values()].flat(), base, publicDir));
-  return { pages, base, problems, warnings };
+  return { pages, base, isBuilt, problems, warnings };
 }

@@ -6,6 +6,7 @@ import type { Indexer, Report } from '../../indexer/src/types.js';
 import { BuiltPages, type ReadPage } from './built.js';
 import type { ListedPage } from './listed.js';
 import { makePage, type PageContext } from './page.js';
+import { OptOuts } from './project/opt-outs.js';
 import { type HugoSettings, readOutput } from './read.js';
 
 /** What belongs in the build's report, beside the indexer's own. */
@@ -18,6 +19,7 @@ interface Outcome extends Notes {
 
 interface Site {
   built: BuiltPages;
+  optOuts?: OptOuts;
   /** By URL: what the indexer was last given. */
   added: Map<string, Notes & { signature: string }>;
 }
@@ -64,10 +66,20 @@ export async function addHugoSite(
   publicDir: string,
   settings: HugoSettings = {},
 ): Promise<Notes> {
-  const { options = {} } = settings;
-  const { pages, base, problems, warnings } = await readOutput(publicDir, settings);
+  const { options = {}, project } = settings;
+  const output = await readOutput(publicDir, settings);
+  const { pages, base, problems, warnings } = output;
   const site: Site = sites.get(indexer) ?? { built: new BuiltPages(options), added: new Map() };
   sites.set(indexer, site);
+  const skipped: Notes['skipped'] = [];
+  // Our own template has left them out already.
+  if (project && [...pages.values()].some(([{ isOurs }]) => !isOurs)) {
+    site.optOuts ??= new OptOuts(project);
+    for (const [url, file] of await site.optOuts.find({ ...output, publicDir }, warnings)) {
+      pages.delete(url);
+      skipped.push({ file, reason: 'opted-out' });
+    }
+  }
   const builtFiles = [...pages.values()].flatMap(([{ builtFile }]) => builtFile ?? []);
   const builtPages = site.built.read(builtFiles, problems);
 
@@ -95,6 +107,6 @@ export async function addHugoSite(
   const added = [...site.added.values()];
   return {
     warnings: [...warnings, ...added.flatMap((notes) => notes.warnings)],
-    skipped: added.flatMap((notes) => notes.skipped),
+    skipped: [...skipped, ...added.flatMap((notes) => notes.skipped)],
   };
 }

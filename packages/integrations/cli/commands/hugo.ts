@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { BuildError } from '../../../indexer/src/errors.js';
 import type { Indexer } from '../../../indexer/src/types.js';
-import { addHugoSite, initHugo, watchHugo } from '../../hugo/index.js';
+import { baseFrom } from '../../bundle-links.js';
+import { addHugoSite, findProject, initHugo, isProject, watchHugo } from '../../hugo/index.js';
 import type { Args } from '../args.js';
 import { buildBundle, createBuilder } from '../build.js';
 import { printFailure, UsageError } from '../failure.js';
@@ -15,6 +17,17 @@ async function init(project: string): Promise<void> {
   for (const file of kept) print(`Kept ${join(project, file)}, which was already there`);
   print();
   printText(instructions);
+}
+
+function projectOf(args: Args, site: string): string | undefined {
+  const source = args.text('source');
+  if (source === undefined) return findProject(site);
+  requireFolder(source);
+  if (isProject(source)) return source;
+  throw new BuildError({
+    file: source,
+    cause: 'is not a Hugo project. Name the folder that holds hugo.toml',
+  });
 }
 
 /** Runs one task at a time. Calls that come during a run lead to one more run after it. */
@@ -34,18 +47,17 @@ function oneAtATime(task: () => Promise<void>): () => void {
 export async function run(args: Args): Promise<void> {
   if (args.has('init')) {
     if (args.has('watch')) throw new UsageError('--init and --watch do not go together');
-    return init(args.operands[0] ?? '.');
+    return init(args.operands[0] ?? args.text('source') ?? '.');
   }
-  const [site = 'public'] = args.operands;
+  const [site = join(args.text('source') ?? '', 'public')] = args.operands;
   if (!args.has('watch')) requireFolder(site, '. Run "hugo" first');
   const options = await readOptions(args, site);
   // The indexer gets finished pages, and so cannot tell how deep in the site the bundle lies.
   const bundlePath = urlPathInside(site, options.out);
-  if (bundlePath !== undefined)
-    options.base ??= bundlePath ? '../'.repeat(bundlePath.split('/').length) : './';
+  if (bundlePath !== undefined) options.base ??= baseFrom(bundlePath);
   const json = args.list('json');
-  const source = (indexer: Indexer) =>
-    addHugoSite(indexer, site, { json, baseUrl: args.text('base-url'), options });
+  const settings = { json, baseUrl: args.text('base-url'), project: projectOf(args, site), options };
+  const source = (indexer: Indexer) => addHugoSite(indexer, site, settings);
   if (!args.has('watch')) return buildBundle(args, options, source);
 
   // A failed build leaves the last bundle in place, and the next save may mend it.

@@ -1,4 +1,4 @@
-import { loaderTag } from '../../loader-tag.js';
+import { loaderTag } from '../../bundle-links.js';
 import type { Args } from '../args.js';
 import { buildBundle } from '../build.js';
 import { readOptions } from '../options.js';

@@ -183,7 +183,7 @@ test('takes a mapping for any other shape', async () => {
   const record = { loc: url, head: { name: title }, lead: 'It&rsquo;s easy.', words: [content], who: 'Ed' };
   const { pages } = await readFiles(
     { 'api/all.json': [record] },
-    { json: 'api/all.json', options: { fields } },
+    { json: ['api/all.json'], options: { fields } },
   );
   expect(pages).toMatchObject([{ url, title, filters: [['by', ['Ed']]] }]);
   expect(outline(pages[0])).toEqual(['It’s easy.', content]);
@@ -241,7 +241,7 @@ describe('faults', () => {
   });
 
   test('a named file that is missing is an error', async () => {
-    await expect(readFiles({}, { json: 'nowhere.json' })).rejects.toThrow('nowhere.json: does not exist');
+    await expect(readFiles({}, { json: ['nowhere.json'] })).rejects.toThrow('nowhere.json: does not exist');
   });
 
   test('all come in one run, with file and line', async () => {

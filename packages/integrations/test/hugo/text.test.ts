@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
+import { runs } from '../../../../test/support/search.js';
 import { align, lettersOf } from '../../hugo/align.js';
 import { outline, readFiles } from './site.js';
 
@@ -127,6 +128,6 @@ test('aligning keeps all of the JSON’s text, in order, whatever the built page
     fc.property(passages, passages, (listed, built) => {
       expect(letters(align(listed, built).content)).toBe(letters(listed));
     }),
-    { seed: 1, numRuns: 500 },
+    runs(500),
   );
 });
