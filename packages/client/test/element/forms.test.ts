@@ -149,8 +149,8 @@ describe('modal', () => {
     }
   });
 
-  it("fills a phone's screen, with the input focused by the one tap", async () => {
-    const { host, part } = await site.visit(MODAL, PHONE);
+  it("fills a phone's screen, however wide the page, with the input focused by the one tap", async () => {
+    const { host, part } = await site.visit(`${MODAL}<pre>${'wide '.repeat(20)}</pre>`, PHONE);
     await host.evaluate((element) =>
       element.addEventListener('click', () => {
         element.dataset.focused = element.shadowRoot.activeElement.localName;
@@ -159,6 +159,15 @@ describe('modal', () => {
     await part('trigger').tap();
     expect(await host.getAttribute('data-focused')).toBe('input');
     await expect.poll(() => part('dialog').boundingBox()).toEqual({ x: 0, y: 0, width: 375, height: 667 });
+  });
+
+  it('leaves the page where it was scrolled to', async () => {
+    const { page, part, press } = await site.visit(MODAL, { css: 'main { height: 500vh }' });
+    await page.evaluate(() => scrollTo(0, 900));
+    await press('Control+k');
+    await part('start').waitFor();
+    await press('Escape');
+    expect(await page.evaluate(() => scrollY)).toBe(900);
   });
 
   it('takes other shortcuts, or none, and a bare slash only on request and outside fields', async () => {

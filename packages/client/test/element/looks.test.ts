@@ -29,6 +29,17 @@ describe('styles', () => {
     expect(await isDark()).toBe(true);
   });
 
+  it('dims the page behind the modal, and not behind the drop-down', async () => {
+    const backdrop = async (mode, name) => {
+      const { search, part } = await site.visit(`<site-search mode="${mode}"></site-search>`);
+      await search('compost');
+      return part(name).evaluate((element) => getComputedStyle(element, '::backdrop').backgroundColor);
+    };
+    const clear = 'rgba(0, 0, 0, 0)';
+    expect(await backdrop('modal', 'dialog')).not.toBe(clear);
+    expect(await backdrop('inline', 'panel')).toBe(clear);
+  });
+
   it('takes custom properties and rules for its parts', async () => {
     const css = `:root { --sitesift-accent: rgb(1, 2, 3); --sitesift-background: rgb(250, 240, 230); --sitesift-radius: 0px }
       site-search::part(title) { color: rgb(4, 5, 6) } site-search::part(panel) { width: 300px }`;

@@ -88,7 +88,7 @@ export function useSite(pages = PAGES, flags = []) {
       writeFiles(site.dir, {
         [`${name}.css`]: css,
         [`${name}.html`]: `<!doctype html><html lang="${lang}" dir="${dir}"><meta charset="utf-8">
-          <meta name="viewport" content="width=device-width"><title>Test</title>
+          <meta name="viewport" content="width=device-width, initial-scale=1"><title>Test</title>
           <link rel="stylesheet" href="/${name}.css">${head}<main><h1>Garden</h1>${body}</main>`,
       });
       const context = await site.browser.newContext(options);

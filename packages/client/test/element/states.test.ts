@@ -153,10 +153,7 @@ describe('outcomes', () => {
     failRequests(site, /interface\.js/);
     await host.evaluate((element) => element.open('earthworms'));
     await page.getByRole('alert').waitFor();
-    expect([await part('error').innerText(), await host.boundingBox()]).toEqual([
-      'Search error. Try again',
-      box,
-    ]);
+    expect([await part('error').innerText(), await host.boundingBox()]).toEqual(['Search error. Retry', box]);
     expect(await events('error')).toHaveLength(1);
     site.intercept = undefined;
     await input.press('End');

@@ -76,6 +76,8 @@ export class Controller {
 
   /** Searches for what the input holds, or only opens the panel if that is the answer on show. */
   typed(delay = this.model.settings.delay): void {
+    // On a page that overflows sideways, a phone may have panned away from the dialog's corner.
+    if (!this.isOpen) this.dialog?.scrollIntoView();
     const query = this.input.value;
     const { request, answer, busy } = this.model;
     if (query !== request.query) this.ask({ query }, delay);

@@ -5,14 +5,14 @@ import css from './styles.css';
 // Everything here counts towards the loader's 2 kB, which is why it repeats itself: repeats compress well.
 
 const ICON =
-  '<svg part=icon width=16 height=16 fill=none stroke=currentcolor stroke-width=2><path d=M15,15,11,11A1,1,0,1,0,3,3,1,1,0,1,0,11,11></svg>';
+  '<svg part=icon width=16 height=16 fill=none stroke=currentcolor><path d=M15,15,11,11A1,1,0,1,0,3,3,1,1,0,1,0,11,11></svg>';
 
-/** Draws the element at rest. The function that it returns brings that up to date. */
+/** Draws the element at rest. Call the function that it returns after a move, or with a changed attribute. */
 function setUp(host: SiteSearchElement, load: Load) {
   const root = host.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [new CSSStyleSheet()];
   root.adoptedStyleSheets[0].replaceSync(css);
-  root.innerHTML = `<button part=trigger aria-haspopup=dialog>${ICON}<span></span><small part=shortcut></small></button><dialog part=dialog></dialog><div part=box><div part=field>${ICON}<input part=input role=combobox aria-expanded=false><small part=error role=alert hidden>Search error. <button part=retry><u>Try again`;
+  root.innerHTML = `<button part=trigger aria-haspopup=dialog>${ICON}<span></span><small part=shortcut></small></button><dialog part=dialog></dialog><div part=box><div part=field>${ICON}<input part=input role=combobox aria-expanded=false><small part=error role=alert hidden>Search error. <button part=retry><u>Retry`;
   const [trigger, dialog, box] = root.children as unknown as HTMLDialogElement[];
   const [, input, failure] = box.children[0].children as unknown as HTMLInputElement[];
   let shortcuts: string[];
@@ -102,6 +102,7 @@ function setUp(host: SiteSearchElement, load: Load) {
 
 /** Defines the element under each name that is free, and highlights the words that the address names. */
 export function register(tags: string[], load: Load): void {
+  // A class serves one tag name only, so each name gets its own.
   for (const tag of tags)
     customElements.get(tag) ||
       customElements.define(
