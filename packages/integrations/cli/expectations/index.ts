@@ -64,13 +64,16 @@ function toExpectation(record: unknown): Expectation | string {
   if (!Array.isArray(list) || list.length === 0 || list.some((page) => typeof page !== 'string' || !page)) {
     return `"pages" of "${query}" must be a URL or a list of URLs`;
   }
-  if (top !== undefined && !/^[1-9]\d*$/.test(String(top))) return `"top" of "${query}" must be 1 or more`;
+  const count = top === undefined ? undefined : Number(String(top));
+  if (count !== undefined && !(Number.isInteger(count) && count >= 1)) {
+    return `"top" of "${query}" must be a whole number of 1 or more`;
+  }
   if (language !== undefined && typeof language !== 'string') return `"language" of "${query}" must be text`;
   if (filters !== undefined && !isMapping(filters)) return `"filters" of "${query}" must be an object`;
   return {
     query: String(query),
     pages: list,
-    top: top === undefined ? undefined : Number(top),
+    top: count,
     language,
     filters: filters as Filters | undefined,
   };

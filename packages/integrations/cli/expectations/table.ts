@@ -39,7 +39,7 @@ function rowsOf(text: string, delimiter: string, file: string): Row[] | BuildErr
   }
 }
 
-/** Cuts at the delimiter that gives a header, or else the most rows with an address in second place. */
+/** Cuts at the delimiter that gives a header, or else the most rows with an address in a cell of its own. */
 function readRows(text: string, file: string): Row[] {
   const declared = DECLARATION.exec(text)?.[1];
   const readings = (declared ? [declared] : DELIMITERS).map((delimiter) =>
@@ -48,7 +48,7 @@ function readRows(text: string, file: string): Row[] {
   const fit = (rows: Row[] | BuildError) => {
     if (rows instanceof BuildError) return 0;
     if (rows.some(isHeader)) return rows.length + 1;
-    return rows.filter(({ cells }) => isAddress(cells[1] ?? '')).length;
+    return rows.filter(({ cells }) => cells.length > 1 && cells.some(isAddress)).length;
   };
   const best = readings.reduce((a, b) => (fit(b) > fit(a) ? b : a));
   if (best instanceof BuildError) throw best;
@@ -71,12 +71,21 @@ function readRow({ cells, line }: Row, header: string[], file: string): Entry {
   return { record: { ...Object.fromEntries(record), pages }, line };
 }
 
-/** Reads CSV or TSV. Without a header, a row is a query and then its pages. */
+/** Without a header, the query is a row's first cell, or its second after a lone address. */
+function impliedHeader({ cells }: Row): string[] {
+  const filled = cells.filter(Boolean);
+  const query = cells.indexOf(
+    filled.length === 2 && isAddress(filled[0]) && !isAddress(filled[1]) ? filled[1] : filled[0],
+  );
+  return cells.map((_, at) => (at === query ? 'query' : ''));
+}
+
+/** Reads CSV or TSV. */
 export function readTable(text: string, file: string): Entry[] {
   const rows = readRows(text, file);
   const start = rows.findIndex(isHeader);
-  const header = rows[start]?.cells ?? ['query', 'pages'];
+  const header = rows[start]?.cells;
   // A title may stand above the header, and joined files repeat the header.
   const isData = (row: Row, at: number) => !isHeader(row) && (at > start || row.cells.some(isAddress));
-  return rows.filter(isData).map((row) => readRow(row, header, file));
+  return rows.filter(isData).map((row) => readRow(row, header ?? impliedHeader(row), file));
 }

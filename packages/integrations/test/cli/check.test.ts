@@ -22,6 +22,7 @@ describe('the file of expectations', () => {
     ['sheet.txt', 'URL\tQuery\tURL\r\n/one/\t"a -> b"\t\r\n/two/\tcafé\t/three and four/\r\n'],
     ['a.csv', 'Our searches,\nquery,pages\na -> b,/one/\ncafé,"/two/, /three and four/"\n'],
     ['semicolons.csv', 'a -> b;/one/\ncafé;/two/, /three and four/\n'],
+    ['shifted.tsv', '\t/one/\ta -> b\n\tcafé\t/two/\t/three and four/\n'],
     ['list.json', JSON.stringify(EXPECTED)],
     ['wrapped.JSON', JSON.stringify({ queries: EXPECTED })],
     ['map.json', '{"a -> b": "/one/", "café": ["/two/", "/three and four/"]}'],
@@ -43,13 +44,13 @@ describe('the file of expectations', () => {
     ['a.csv', 'query,pages\na,\n', 'a.csv:2: "pages" of "a" must be a URL'],
     ['a.txt', '# Nothing yet\n', 'a.txt: holds no queries'],
     ['a.json', '[{"query": "a", "pages": []}]', 'entry 1: "pages" of "a" must be a URL or a list'],
-    ['a.jsonl', '{"query": "a", "page": "/", "top": 0}', 'a.jsonl:1: "top" of "a" must be 1 or more'],
+    ['a.jsonl', '{"query": "a", "page": "/", "top": 0}', 'a.jsonl:1: "top" of "a" must be a whole number'],
   ])('is refused when %s holds %j', async (name, content, message) => {
     await expect(read(name, content)).rejects.toThrow(message);
   });
 
   test("a table's columns are keys, and a phrase keeps its quotes", async () => {
-    const rows = ['Notes\tQuery\tTop\tPages', 'see /faq/\t"""a b"""\t2\t/one/', '\t"a b" -c\t\t/two/'];
+    const rows = ['Notes\tQuery\tTop\tPages', 'see /faq/\t"""a b"""\t2.0\t/one/', '\t"a b" -c\t\t/two/'];
     expect(await read('a.tsv', rows.join('\n'))).toMatchObject({
       expectations: [
         { query: '"a b"', pages: ['/one/'], top: 2, line: 2 },
