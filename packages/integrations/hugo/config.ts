@@ -29,10 +29,11 @@ export async function findFile(project: string, names: string[]): Promise<Config
   return { path, settings: new Lookup(isObject(settings) ? settings : {}) };
 }
 
+export const hasConfig = (dir: string): boolean => findPath(dir, MAIN_FILES) !== undefined;
+
 /** A `config.json` alone could be any program's. */
 export const isProject = (dir: string): boolean =>
-  findPath(dir, MAIN_FILES) !== undefined &&
-  ['content', 'layouts', 'themes', 'go.mod'].some((name) => existsSync(join(dir, name)));
+  hasConfig(dir) && ['content', 'layouts', 'themes', 'go.mod'].some((name) => existsSync(join(dir, name)));
 
 /** The project that holds `publicDir`, or `public/en` of a site with several hosts, or else the working folder. */
 export function findProject(publicDir: string): string | undefined {

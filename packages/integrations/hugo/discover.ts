@@ -98,9 +98,10 @@ function strangeShape({ file, strangeKeys }: Listing): Problem[] {
 }
 
 const NOTHING_FOUND = `has no JSON that lists the site's pages. To have Hugo write it:
-    1. Run "npx sitesift hugo --init" in the site's folder, and add the lines that it prints to Hugo's config.
-    2. Run "hugo", then this command again.
-  If the site already writes such a file, name it with --json <file>`;
+  1. Run "npx sitesift hugo --init" in the site's folder.
+  2. Add the lines that it prints to Hugo's config.
+  3. Run "hugo", then this command again.
+If the site already writes such a file, name it with --json <file>`;
 
 /** Reads the files that `json` names, or else those among `files` that list the site's pages. */
 export function findListings(

@@ -1,11 +1,18 @@
-/** Hugo renders it once for each language. `shapes.ts` reads what it writes. */
+/** Hugo renders it once for each language. `shapes.ts` reads what it writes; its opt-outs are those of `verdictOf`. */
 export const OUTPUT_TEMPLATE = `{{- /*
-  Lists this language's pages for "sitesift hugo". A page opts out with "search: false".
+  Lists this language's pages for "sitesift hugo". A page opts out with "search: false", or a theme's key for it.
   To search or filter by more front matter, add a key to $entry and name it in the "fields" option.
 */ -}}
 {{- $pages := slice -}}
 {{- range site.Pages -}}
-  {{- $optedOut := in (slice "false" "no" "off") (lower (printf "%v" .Params.search)) -}}
+  {{- $params := .Params -}}
+  {{- $optedOut := and (reflect.IsMap $params.search) $params.search.exclude -}}
+  {{- range slice "search" "pagefind" -}}
+    {{- if in (slice "false" "no" "off") (lower (printf "%v" (index $params .))) }}{{ $optedOut = true }}{{ end -}}
+  {{- end -}}
+  {{- range slice "searchhidden" "excludesearch" "exclude_search" "excludefromsearch" "noindex" -}}
+    {{- if in (slice "true" "yes" "on") (lower (printf "%v" (index $params .))) }}{{ $optedOut = true }}{{ end -}}
+  {{- end -}}
   {{- if and .Permalink (or .IsPage .Content) (not $optedOut) -}}
     {{- $breadcrumb := slice -}}
     {{- range .Ancestors.Reverse -}}

@@ -1,17 +1,23 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { BuildError } from '../../../indexer/src/errors.js';
 import type { Indexer } from '../../../indexer/src/types.js';
 import { baseFrom } from '../../bundle-links.js';
-import { addHugoSite, findProject, initHugo, isProject, watchHugo } from '../../hugo/index.js';
+import { addHugoSite, findProject, hasConfig, initHugo, isProject, watchHugo } from '../../hugo/index.js';
 import type { Args } from '../args.js';
 import { buildBundle, createBuilder } from '../build.js';
 import { printFailure, UsageError } from '../failure.js';
 import { readOptions } from '../options.js';
 import { requireFolder, urlPathInside } from '../paths.js';
-import { print, printText, styled } from '../terminal.js';
+import { print, printProblem, printText, styled } from '../terminal.js';
 
 async function init(project: string): Promise<void> {
   requireFolder(project);
+  if (!hasConfig(project)) {
+    printProblem('warning', {
+      file: resolve(project),
+      cause: "has no Hugo config. Is this the site's folder?",
+    });
+  }
   const { written, kept, instructions } = await initHugo(project);
   for (const file of written) print(styled('green', 'Wrote '), join(project, file));
   for (const file of kept) print(`Kept ${join(project, file)}, which was already there`);

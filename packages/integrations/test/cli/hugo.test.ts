@@ -34,6 +34,10 @@ test('--init says what it wrote and what it kept', async () => {
   expect(readFileSync(join(dir, template), 'utf8')).toBe('mine');
 });
 
+test('--init warns in a folder that is no Hugo site', async () => {
+  expect((await sitesift(['hugo', '--init'], tempDir())).stderr).toMatch(/^warning: .*has no Hugo config/);
+});
+
 test('--watch starts before the folder exists, and outlives a broken build', async () => {
   const dir = tempDir();
   const watcher = start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });

@@ -14,6 +14,8 @@ const SITE = {
   'content/posts/a.md': "---\ntitle: A &amp; <b>\ntags: one, two\n---\nIt's `&lt;`.\n\n## Part\n\nEnd.",
   'content/posts/draft.md': '---\ntitle: Draft\ndraft: true\n---\nText.',
   'content/posts/off.md': '---\ntitle: Off\nSearch: no\n---\nText.',
+  'content/posts/paper.md': '---\ntitle: PaperMod\nsearchHidden: true\n---\nText.',
+  'content/posts/nested.md': '---\ntitle: Nested\nsearch: { exclude: true }\n---\nText.',
   'content/posts/headless.md': '---\ntitle: Headless\n_build: { render: never }\n---\nText.',
   'content/inner/_index.md': '---\ntitle: Inner\ncascade: { search: false }\n---\nText.',
   'content/inner/b.md': '---\ntitle: B\n---\nText.',
