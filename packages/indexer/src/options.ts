@@ -55,7 +55,7 @@ export interface Options {
   transformText?: (text: string, context: { field: string; url: string }) => string;
   /** Gives the spellings that find a lower-case word: `null` to drop it, `undefined` to leave it. */
   transformTerm?: (term: string, context: { language: string }) => string | string[] | null | undefined;
-  /** The most files that the bundle may have. Default 5,000. */
+  /** The most files that the bundle may have. Default 5,000, and more for a site of over 25,000 pages. */
   maxFiles?: number;
   /** The size in bytes that a term shard aims for. Default: grows with the site. */
   shardSize?: number;

@@ -137,6 +137,15 @@ test('a minimum score and case-sensitive matching narrow the hits', async () => 
   expect(await search.order('polish', { caseSensitive: true })).toEqual(['b']);
 });
 
+test('a very common short word leads as a prefix too, and its phrases hold', async () => {
+  const common = Array.from({ length: 3000 }, (_, i) => [`p${i}`, `a a${i}x a${i}y`]);
+  const search = await searchOf({ ...Object.fromEntries(common), longer: 'apple', titled: { title: 'A' } });
+  const { hits, total } = await search.query('a', { limit: 1 });
+  expect([hits[0].url, total]).toEqual(['/titled/', 3002]);
+  expect(search.requests.filter((name) => name.includes('terms'))).toEqual([]);
+  expect(await search.found('"a a7x"')).toEqual(['p7']);
+});
+
 test('a word that was just scored is scored afresh for other options and another build', async () => {
   const pages = { a: { title: 'Lamp' }, b: 'lamp lamp', c: 'river' };
   const search = await searchOf(pages);

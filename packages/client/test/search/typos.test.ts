@@ -40,15 +40,26 @@ test('an inflection is not reported as a misspelling', async () => {
   expect([total, corrections, corrected]).toEqual([1, [], undefined]);
 });
 
+const word = (i) =>
+  [...(i * 7919 + 1e6).toString(26)]
+    .map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)))
+    .join('');
+const wordy = { a: 'deployment', b: Array.from({ length: 20_000 }, (_, i) => word(i)).join(' ') };
+const spellingFiles = ({ requests }) => requests.filter((name) => name.includes('spelling')).length;
+
 test('a misspelling reads a small part of a large vocabulary', async () => {
-  const word = (i) =>
-    [...(i * 7919 + 1e6).toString(26)]
-      .map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)))
-      .join('');
-  const search = await searchOf({
-    a: 'deployment',
-    b: Array.from({ length: 20_000 }, (_, i) => word(i)).join(' '),
-  });
+  const search = await searchOf(wordy);
   expect(await search.order('xeployment ')).toEqual(['a']);
-  expect(search.requests.filter((name) => name.includes('spelling')).length).toBeLessThanOrEqual(4);
+  expect(spellingFiles(search)).toBeLessThanOrEqual(4);
+});
+
+test('spelling files are fetched ahead only for a new word, and only while they are small', async () => {
+  const pasted = await searchOf(wordy);
+  await pasted.query('deployment');
+  const typed = await searchOf(wordy);
+  for (const text of ['de', 'dep', 'depl', 'deplo']) await typed.query(text);
+  const crowded = await searchOf(wordy, { maxFiles: 100 });
+  await crowded.query('deployment');
+  expect([pasted, typed, crowded].map((search) => spellingFiles(search) > 0)).toEqual([true, false, false]);
+  expect(await crowded.order('xeployment ')).toEqual(['a']);
 });

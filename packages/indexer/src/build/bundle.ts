@@ -11,14 +11,13 @@ import { STRIDE } from './blocks.js';
 import { type DataFile, encodeFile, fingerprintOf } from './data-file.js';
 import { LEAST_FILES, writeLanguage } from './language-files.js';
 import { Merger } from './merge.js';
-import { planBatches } from './plan.js';
+import { defaultMaxFiles, planBatches } from './plan.js';
 import { applyPageBoosts, type Settings } from './settings.js';
 import { Sink } from './sink.js';
 import { loadAnalyzer } from './stemming.js';
 
-const MAX_FILES = 5000;
 /** The part of a bundle's files that text may take. */
-const TEXT_SHARE = 0.7;
+const TEXT_SHARE = 0.77;
 
 export interface BuildJob {
   selection: Selection;
@@ -97,7 +96,7 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
 
 export async function buildBundle(job: BuildJob): Promise<Built> {
   const { options, selection } = job;
-  const { maxFiles = MAX_FILES, onProgress } = options;
+  const { maxFiles = defaultMaxFiles(selection.languages), onProgress } = options;
   const hashes: string[] = [];
   let bytes = 0;
   const add = ([name, content]: DataFile) => {

@@ -16,8 +16,10 @@ import { STRIDE } from './blocks.js';
 import type { KeyedTerm } from './merge.js';
 
 /** Counts stop here: they say little about so short a prefix, and small ones compress well. */
-const MOST_COUNTED = 3;
+const MOST_COUNTED = 2;
 const COMPLETIONS = 20;
+/** Past this many bytes, a prefix's own term is summed up too: `a` is typed on the way to every other word. */
+const HEAVY_TERM = 8000;
 
 /** The prefixes that need a digest, by the id of their file. */
 export function planDigests(boundaries: string[]): Map<string, string[]> {
@@ -116,6 +118,11 @@ class Sum {
 export function createDigester(shards: KeyedTerm[][], boundaries: string[], fields: Field[], pages: number) {
   const words = new Sum(fields, pages);
   const parts = new Sum(fields, pages);
+  const lighten = (term: KeyedTerm): KeyedTerm => {
+    if (term.postings.length <= HEAVY_TERM) return term;
+    words.add(term);
+    return { ...term, postings: words.take() };
+  };
   return (prefix: string): Digest => {
     const span = filesWithPrefix(boundaries, prefix);
     const best: Completion[] = [];
@@ -130,14 +137,14 @@ export function createDigester(shards: KeyedTerm[][], boundaries: string[], fiel
         if (spelling !== prefix) offer(best, term.text, worth);
       }
     }
-    const own = shards[span[0]].filter(({ spelling, key }) => spelling === prefix || key === prefix);
     const completions = best.map(({ text, worth }): Digest[3][0] => [text, worth]);
+    const summed = [words.take(), parts.take()] as const;
+    const own = shards[span[0]].filter(({ spelling, key }) => spelling === prefix || key === prefix);
     return [
       prefix,
-      words.take(),
-      parts.take(),
+      ...summed,
       completions,
-      prefix.length > SHORT_PREFIX ? null : encodeShard(own),
+      prefix.length > SHORT_PREFIX ? null : encodeShard(own.map(lighten)),
     ];
   };
 }

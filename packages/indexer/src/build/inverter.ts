@@ -4,6 +4,7 @@ import { BODY } from '../../../client/src/format/manifest.js';
 import { writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import { NAME } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
+import { grown } from './grown.js';
 
 /** The postings of one batch. Each term's first page is counted from 0. */
 export interface Inverted {
@@ -19,7 +20,7 @@ export const FACTS = 4;
 
 export class Inverter {
   /** Three numbers for each occurrence: term, position, cell. A cell is one field of one page. */
-  private occurrences = new Int32Array(3 * 65_536);
+  private occurrences: Int32Array = new Int32Array(3 * 65_536);
   private length = 0;
   private readonly cells: { page: number; field: number }[] = [];
   /** Of the page being read, by field: term and position in turn. The body, most of the text, needs no sorting. */
@@ -99,10 +100,7 @@ export class Inverter {
   }
 
   private reserve(more: number): void {
-    if (this.length + more <= this.occurrences.length) return;
-    const grown = new Int32Array((this.length + more) * 2);
-    grown.set(this.occurrences);
-    this.occurrences = grown;
+    this.occurrences = grown(this.occurrences, this.length + more);
   }
 }
 

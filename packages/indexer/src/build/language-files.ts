@@ -10,7 +10,7 @@ import { withAliases } from './aliases.js';
 import type { PageSummary } from './batch.js';
 import { collectColumns } from './columns.js';
 import { createDigester, planDigests } from './digests.js';
-import type { Merger } from './merge.js';
+import type { KeyedTerm, Merger } from './merge.js';
 import { movePlaces } from './places.js';
 import { cutShards, fillShards, sizeOf, sortTerms } from './shards.js';
 import type { Sink } from './sink.js';
@@ -20,8 +20,10 @@ import { stemmerOf } from './stemming.js';
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
 const SHARD_SIZE = 6000;
 /** The parts of a language's files that each kind may take. Shards and digests get the rest. */
-const PLACES_SHARE = 0.14;
+const PLACES_SHARE = 0.09;
 const SPELLING_SHARE = 0.2;
+/** Compressed. Two or three such files for each word of a query would cost more than the round trip that they may save. */
+const LARGE_SPELLING_FILE = 8000;
 
 /** The page table, the titles, a shard, a spelling file and a places file. */
 export const LEAST_FILES = 5;
@@ -31,6 +33,15 @@ export interface LanguageParts {
   merger: Merger;
   pages: PageSummary[];
   textFiles: TextFile[];
+}
+
+/** Cuts the smallest shards, from `least` bytes up, that come to at most `quota` files with their digests. */
+function fitShards(terms: KeyedTerm[], least: number, quota: number) {
+  for (let size = least; ; size *= 1.2) {
+    const boundaries = cutShards(terms, size);
+    const digests = planDigests(boundaries);
+    if (!boundaries.length || boundaries.length + 1 + digests.size <= quota) return { boundaries, digests };
+  }
 }
 
 export async function writeLanguage(
@@ -65,22 +76,20 @@ export async function writeLanguage(
     write('places', id, encodeShard(moved));
 
   const total = terms.reduce((sum, term) => sum + sizeOf(term), 0);
-  let size = Math.max(options.shardSize ?? SHARD_SIZE, total / share(2));
-  let boundaries = cutShards(terms, size);
-  while (boundaries.length && boundaries.length + 1 + planDigests(boundaries).size > left) {
-    size *= 1.2;
-    boundaries = cutShards(terms, size);
-  }
+  const { boundaries, digests } = fitShards(
+    terms,
+    Math.max(options.shardSize ?? SHARD_SIZE, total / share(2)),
+    left,
+  );
   const shards = fillShards(terms, boundaries);
   for (const [id, shard] of shards.entries()) write('terms', id, encodeShard(shard));
   const digest = createDigester(shards, boundaries, fields, pages.length);
-  for (const [id, prefixes] of planDigests(boundaries)) {
-    write('prefix', id, prefixes.map(digest));
-  }
+  for (const [id, prefixes] of digests) write('prefix', id, prefixes.map(digest));
 
   const spellings = await spelling;
   spellings.files.forEach(sink.add);
   await sink.drain();
+  const spellingBytes = spellings.files.reduce((sum, [, bytes]) => sum + bytes.length, 0);
 
   return {
     language,
@@ -90,6 +99,7 @@ export async function writeLanguage(
     fields,
     shards: encodeBoundaries(boundaries),
     spellings: encodeBoundaries(spellings.boundaries),
+    ...(spellingBytes / spellings.files.length > LARGE_SPELLING_FILE && { lateSpellings: true }),
     columns: columns.map(({ name, kind }) => [name, kind]),
   };
 }

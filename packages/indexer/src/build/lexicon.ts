@@ -1,17 +1,11 @@
 import { type Level, scan } from '../../../client/src/text/scan.js';
+import { grown } from './grown.js';
 
 /** Longer chunks seldom come twice. */
 const LONGEST_CHUNK = 64;
 const SLOTS = 1 << 19;
 /** Numbers stored for a chunk before its forms: its hash, length, count of positions and count of forms. */
 const HEAD = 4;
-
-function grown(array: Int32Array, needed: number): Int32Array {
-  if (needed <= array.length) return array;
-  const larger = new Int32Array(needed * 2);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * Numbers terms, and scans text into them. No form spans a space, so each chunk between two spaces is

@@ -8,6 +8,19 @@ const MOST_BATCHES = 200;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
 
+/** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
+const MAX_FILES = 5000;
+/** A site with more pages than this is on a host without such a cap, and its bundle may grow with it. */
+const UNCAPPED_FROM = 25_000;
+const PAGES_PER_FILE = 3;
+
+export function defaultMaxFiles(languages: Selection['languages']): number {
+  // A record may be a part of a page, or on another site.
+  const isFile = ({ url }: Selected) => /^\/(?!\/)[^?#]*$/.test(url);
+  const files = languages.reduce((sum, [, pages]) => sum + pages.filter(isFile).length, 0);
+  return MAX_FILES + Math.floor(Math.max(0, files - UNCAPPED_FROM) / PAGES_PER_FILE);
+}
+
 export interface PlannedBatch {
   /** Which language, and which of its batches. */
   index: number;

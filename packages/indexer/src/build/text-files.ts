@@ -6,14 +6,21 @@ import { type DataFile, encodeFile } from './data-file.js';
 
 /** Characters in a text file, unless files are scarce. Below the least, a request's own overhead outweighs the saving. */
 const LEAST_SIZE = 1800;
-const MOST_SIZE = 16_000;
+const MOST_SIZE = 10_000;
+/** Characters in a full block, roughly. */
+const BLOCK_SIZE = 2500;
 
 /**
- * The files that a page's text would like, perhaps a fraction of one. They grow with its size:
- * larger files compress better, and a very long page must not use up the files of the rest.
+ * The files that a page's text would like, perhaps a fraction of one. Its `opening`, which most hits show,
+ * wants the smallest. Those of the rest grow with the page: larger files compress better, and a very
+ * long page must not use up the files of the others.
  */
-export const filesWanted = (size: number): number =>
-  size / Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
+export function filesWanted(size: number): number {
+  const opening = Math.min(size, BLOCK_SIZE);
+  return opening / LEAST_SIZE + (size - opening) / laterFileSize(size);
+}
+
+const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
 
 export interface PageText {
   number: number;
@@ -40,23 +47,30 @@ export function detailsOf({ description, tags, date, image, breadcrumb, filters,
 
 const headSize = ({ url, title, details }: PageText) => url.length + title.length + details.length;
 
-const sizeOf = (page: PageText) => page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
+/** The files that each of a page's blocks would like. */
+function wishesOf(page: PageText): number[] {
+  const size = page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
+  const later = laterFileSize(size);
+  return page.blocks.map(([text], at) =>
+    at ? text.length / later : (headSize(page) + text.length) / LEAST_SIZE,
+  );
+}
 
 /** Packs a batch's blocks into at most `quota` files, numbered from `firstId`. */
 export function packText(pages: PageText[], language: string, firstId: number, quota: number) {
   const starts: TextFile[] = [];
   const contents: Slice[][] = [];
+  const wishes = pages.map(wishesOf);
   /** All three are counted in wanted files. */
-  let left = pages.reduce((sum, page) => sum + filesWanted(sizeOf(page)), 0);
+  let left = wishes.flat().reduce((sum, wish) => sum + wish, 0);
   let filled = Infinity;
   let target = 0;
-  for (const page of pages) {
+  for (const [i, page] of pages.entries()) {
     const { number, url, title, details, blocks } = page;
-    const perCharacter = filesWanted(sizeOf(page)) / sizeOf(page);
     let slice: Slice | undefined;
     let sliceSize = 0;
     blocks.forEach((block, at) => {
-      const added = (block[0].length + (at ? 0 : headSize(page))) * perCharacter;
+      const added = wishes[i][at];
       // Each slice repeats its page's details, so a slice is never smaller than they are.
       if (filled >= target && starts.length < quota && (!slice || sliceSize >= headSize(page))) {
         target = Math.max(1, left / (quota - starts.length) - added / 2);

@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { html, tempDir } from '../../../../test/support/files.js';
 import { buildFiles, filler, searchFiles } from '../../../../test/support/search.js';
+import { defaultMaxFiles } from '../../src/build/plan.js';
 import { createSearch } from '../../src/client.js';
 import { Spool } from '../../src/collect/spool.js';
 import { createIndexer } from '../../src/index.js';
@@ -53,6 +54,15 @@ test('files grow to stay within maxFiles, and find the same', async () => {
   const languages = 'af am az be bn cs cy eo et eu fa gl he hr is ja ka kk ko lv'.split(' ');
   const pages = languages.map((lang) => ({ url: `/${lang}/`, title: 'x', lang }));
   await expect(buildFiles(pages, { maxFiles: 100 })).rejects.toThrow(/"maxFiles".*need about \d+ files/);
+});
+
+test('the default for maxFiles grows only with pages that are files of a very large site', () => {
+  const filesFor = (count, urlOf) =>
+    defaultMaxFiles([['en', Array.from({ length: count }, (_, i) => ({ url: urlOf(i) }))]]);
+  expect([25_000, 100_000].map((count) => filesFor(count, (i) => `/p${i}/`))).toEqual([5000, 30_000]);
+  for (const start of ['/faq/#', '/item/?id=', 'https://other.test/']) {
+    expect(filesFor(100_000, (i) => start + i)).toBe(5000);
+  }
 });
 
 test('adding a site again follows its changes, and reads only what changed', async () => {
