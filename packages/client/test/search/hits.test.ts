@@ -129,6 +129,31 @@ test.each([1, 6000])(
   },
 );
 
+test('a term defined in a sentence shows once in the excerpt, and still ranks as a term', async () => {
+  const search = await searchFiles(
+    await buildFiles([
+      { url: '/a/', html: html('A', '<p>A holt is near. The holt is dry.</p>') },
+      {
+        url: '/b/',
+        html: html('B', '<p>A <dfn>holt</dfn> is a <dfn>den</dfn>.</p><dl><dt>ex<dd>exits</dl>'),
+      },
+    ]),
+  );
+  const { hits } = await search.query('holt');
+  expect([hits[0].url, hits[0].excerpt]).toEqual(['/b/', 'A holt is a den. ex exits']);
+});
+
+test("a defined term's excerpt has its sentence, wherever a block ends", async () => {
+  const pages = Array.from({ length: 30 }, (_, i) => ({
+    url: `/p${i}/`,
+    html: html('P', `<p>${filler(300 + i * 8)}</p><p>A <dfn>holt</dfn> is ${filler(90)}</p>`),
+  }));
+  const { hits } = await (await searchFiles(await buildFiles(pages))).query('holt', { limit: 30 });
+  expect(hits.map(({ excerpt, excerptRanges }) => marked(excerpt, excerptRanges))).toEqual(
+    Array(30).fill(['holt']),
+  );
+});
+
 test('jump matches titles by their letters, preferring the starts of words', async () => {
   const titles = { a: 'Budget standards', b: 'Getting Started', c: 'Élan vital', d: 'Other' };
   const search = await searchOf(

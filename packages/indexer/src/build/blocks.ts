@@ -19,14 +19,23 @@ export class BlockCutter {
   private anchors: string[] = [];
   private opening: string[] = [];
   private section: string[] = [];
+  private followsHidden = false;
 
   /**
    * Adds a passage of `count` positions, and gives the first. `offsetOf` says where in its text a
    * position starts. A free position after each passage keeps phrases from running across two.
+   * A hidden passage takes positions in the block where the next one starts, and its text is not stored.
    */
-  add({ text, anchor, role }: Passage, count: number, offsetOf: (position: number) => number): number {
+  add(
+    { text, anchor, role }: Passage,
+    count: number,
+    offsetOf: (position: number) => number,
+    isHidden: boolean,
+  ): number {
     const used = this.next - this.blocks.length * STRIDE;
-    const isBreak = used >= FULL_ENOUGH && (!!anchor || role === 'heading' || used + count > STRIDE);
+    const opens = !!anchor || role === 'heading' || isHidden;
+    const isBreak = used >= FULL_ENOUGH && !this.followsHidden && (opens || used + count > STRIDE);
+    this.followsHidden = isHidden;
     const splitsTitle = !!anchor && used + count > STRIDE;
     if (
       this.lines.length &&
@@ -42,6 +51,8 @@ export class BlockCutter {
       if (!this.lines.length) this.opening = [];
     }
     const first = this.next;
+    this.next += count + 1;
+    if (isHidden && this.next <= (this.blocks.length + 1) * STRIDE) return first;
     let from = 0;
     while (first + count > (this.blocks.length + 1) * STRIDE) {
       const to = offsetOf((this.blocks.length + 1) * STRIDE - first);
@@ -51,7 +62,6 @@ export class BlockCutter {
     }
     this.lines.push(from ? text.slice(from) : text);
     this.characters += text.length - from;
-    this.next += count + 1;
     return first;
   }
 

@@ -1,7 +1,7 @@
 import { BODY, HEADINGS, isContent, TERMS, TITLE } from '../../../client/src/format/manifest.js';
 import type { PageFacts } from '../../../client/src/format/pages.js';
 import type { Block } from '../../../client/src/format/text.js';
-import { scan } from '../../../client/src/text/scan.js';
+import { hasLetter, scan } from '../../../client/src/text/scan.js';
 import type { Page, Passage } from '../page.js';
 import { BlockCutter } from './blocks.js';
 import { FieldList } from './fields.js';
@@ -12,6 +12,19 @@ import { threadLexicon } from './lexicon.js';
 const NUMBERING = /^(?:(?:\p{L}+ )?(?:\d+|[IVXLC]+|[A-Z])(?:\.\d+)*[.:)]|\d+(?:\.\d+)+) (?=.*[\p{L}\p{N}])/u;
 /** A passage of weight 0 can still be found. */
 const LEAST_WEIGHT = 0.01;
+
+/** A term and its sentence are at most this many passages apart, and a term is at most this long. */
+const ECHO_REACH = 8;
+const LONGEST_ECHO = 100;
+
+/** Whether a passage is a term that the text after it has too, as a `<dfn>` is. An excerpt would show it twice. */
+function isEcho(content: Passage[], at: number): boolean {
+  const { role, anchor, text } = content[at];
+  if (role !== 'term' || anchor || text.length > LONGEST_ECHO) return false;
+  const next = content.slice(at + 1, at + ECHO_REACH).find((each) => each.role !== 'term')?.text ?? '';
+  const start = next.indexOf(text);
+  return start >= 0 && !hasLetter(next.charAt(start - 1) + next.charAt(start + text.length));
+}
 
 export interface IndexedPage {
   facts: PageFacts;
@@ -42,9 +55,10 @@ export class PageIndexer {
 
     const cutter = new BlockCutter();
     let length = 0;
-    for (const passage of content) {
+    for (let at = 0; at < content.length; at++) {
+      const passage = content[at];
       const count = this.scan(passage.text);
-      this.place(this.fieldOf(passage), cutter.add(passage, count, this.offsetOf));
+      this.place(this.fieldOf(passage), cutter.add(passage, count, this.offsetOf, isEcho(content, at)));
       length += count;
     }
     for (const [name, values] of texts) {

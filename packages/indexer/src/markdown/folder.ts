@@ -46,6 +46,18 @@ export class ContentFolder {
       for (const name of names) this.readFile(folder, name, names);
       this.folderData.set(folder, this.readDataFiles(folder, basename(resolve(dir, folder))));
     }
+    this.warnOfParts(pages);
+  }
+
+  /** A cascade that renders no pages is mostly for parts that other pages show, so their text is kept. */
+  private warnOfParts(pages: string[]): void {
+    const parts = pages.filter((path) => isUnrendered(new Lookup(this.cascades.inheritedBy(path))));
+    const folders = new Set(parts.map((path) => foldersAbove(path).at(-1) as string));
+    for (const folder of folders) {
+      if (foldersAbove(folder).some((each) => each !== folder && folders.has(each))) continue;
+      const cause = `a cascade tells Hugo not to render files here, so their hits may lead nowhere. To leave them out, exclude "${folder}**"`;
+      this.warnings.push({ file: join(this.dir, folder), cause });
+    }
   }
 
   inheritedBy(path: string): Inherited | undefined {
@@ -58,9 +70,9 @@ export class ContentFolder {
       ...above.toReversed().flatMap((each) => this.folderData.get(each) ?? []),
     ];
     const values = [...files, this.cascades.inheritedBy(path)].reduce(inherit, {});
-    if (above.some((each) => this.headless.has(each)) && !isBundleIndex(path)) values.headless = true;
-    if (!Object.keys(values).length) return undefined;
-    return { values, tags: files.toReversed().flatMap(({ tags }) => tags ?? []) };
+    const isHeadless = above.some((each) => this.headless.has(each)) && !isBundleIndex(path);
+    if (!isHeadless && !Object.keys(values).length) return undefined;
+    return { values, tags: files.toReversed().flatMap(({ tags }) => tags ?? []), isHeadless };
   }
 
   private list(folder: string): void {

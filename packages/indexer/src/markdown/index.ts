@@ -35,7 +35,7 @@ export function readMarkdown(
   const data = withInherited(own, context.inherited);
   const lookup = new Lookup(data);
   const place = placeOf(path);
-  const verdict = verdictOf(place, lookup);
+  const verdict = verdictOf(place, lookup, !!context.inherited?.isHeadless || isUnrendered(new Lookup(own)));
   if (verdict) return verdict;
 
   const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path) || hasImport(body), file, warn);
@@ -48,10 +48,10 @@ export function readMarkdown(
 }
 
 /** Finds the files of which a generator makes no page to visit. */
-function verdictOf({ segments, homeDepth }: Place, data: Lookup): Skipped | undefined {
+function verdictOf({ segments, homeDepth }: Place, data: Lookup, isUnbuilt: boolean): Skipped | undefined {
   if (segments.includes('_drafts')) return { skipped: 'draft' };
   if (segments.slice(homeDepth).join('/') === '404') return { skipped: 'not-found' };
-  return isUnrendered(data) || data.get('permalink') === false ? { skipped: 'opted-out' } : undefined;
+  return isUnbuilt || data.get('permalink') === false ? { skipped: 'opted-out' } : undefined;
 }
 
 /** Docusaurus writes MDX in `.md` files. An import ahead of any code sample gives it away. */

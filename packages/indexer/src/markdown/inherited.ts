@@ -7,6 +7,8 @@ export interface Inherited {
   values: Record<string, unknown>;
   /** From Eleventy's data files. These add to the page's own. */
   tags: unknown[];
+  /** It lies in a leaf bundle that Hugo does not render. */
+  isHeadless: boolean;
 }
 
 /** A page's front matter as its generator sees it. */

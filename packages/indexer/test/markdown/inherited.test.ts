@@ -30,9 +30,7 @@ describe("Hugo's cascade", () => {
       'drafts/near/_index.md': page('cascade: {draft: false}'),
       'drafts/near/a.md': page(),
       'drafts-not/a.md': page(),
-      'parts/_index.md': page('cascade: {_build: {render: never}}'),
-      'parts/a.md': page(),
-      'parts/own.md': page('_build: {list: never}'),
+      'unlisted.md': page('_build: {list: never}'),
       'link.md': page('_build: {render: link}'),
       'bundle/index.md': page('headless: true'),
       'bundle/more/part.md': page(),
@@ -53,6 +51,18 @@ describe("Hugo's cascade", () => {
 
     expect(expected).toContain('/drafts/own/');
     expect((await indexed(content)).all).toEqual(expected);
+  });
+
+  test('keeps the parts that it does not render, and warns once of their folder', async () => {
+    const { all, report } = await indexed({
+      'terms/_index.md': page('cascade: {build: {render: never}}'),
+      'terms/a.md': page(),
+      'terms/deep/b.md': page(),
+    });
+    expect(all).toEqual(['/terms/', '/terms/a/', '/terms/deep/b/']);
+    expect(report.warnings).toEqual([
+      { file: expect.stringMatching(/terms.$/), cause: expect.stringContaining('exclude "terms/**"') },
+    ]);
   });
 
   test('hands down opt-outs and fields, even from a file that is excluded', async () => {
