@@ -1,9 +1,10 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import * as v from 'valibot';
+import { checkOptions } from '../../indexer/src/check-options.js';
 import { loadConfig } from '../../indexer/src/config/index.js';
 import { BuildError } from '../../indexer/src/errors.js';
 import { urlFromPath } from '../../indexer/src/files/url.js';
-import { checkOptions, type Options } from '../../indexer/src/options.js';
+import type { Options } from '../../indexer/src/options.js';
 import { baseFrom } from '../bundle-links.js';
 import type { EleventyConfig } from './host.js';
 

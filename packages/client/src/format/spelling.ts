@@ -9,12 +9,15 @@
 
 const MIDDLE_FROM = 6;
 
-const key = (side: string, pair: string, word: string, length: number) =>
-  `${side}${pair}${word.replace(/\D/g, '')} ${String.fromCharCode(48 + length)}`;
+export const digitsOf = (word: string) => word.replace(/\D/g, '');
+
+const endOfKey = (word: string, length: number) => `${digitsOf(word)} ${String.fromCharCode(48 + length)}`;
 
 export function spellingKeys(word: string): string[] {
-  const keys = [key('a', word.slice(0, 2), word, word.length), key('z', word.slice(-2), word, word.length)];
-  return word.length < MIDDLE_FROM ? keys : [...keys, key('m', word.slice(2, 4), word, word.length)];
+  const end = endOfKey(word, word.length);
+  const keys = [`a${word.slice(0, 2)}${end}`, `z${word.slice(-2)}${end}`];
+  if (word.length >= MIDDLE_FROM) keys.push(`m${word.slice(2, 4)}${end}`);
+  return keys;
 }
 
 export type KeyRange = [first: string, last: string];
@@ -26,8 +29,8 @@ export type KeyRange = [first: string, last: string];
 export function spellingRanges(word: string, edits: number, longer = 0): KeyRange[] {
   const { length } = word;
   const range = (side: string, pair: string): KeyRange => [
-    key(side, pair, word, length - edits),
-    key(side, pair, word, length + edits + longer),
+    side + pair + endOfKey(word, length - edits),
+    side + pair + endOfKey(word, length + edits + longer),
   ];
   const ranges = [range('a', word.slice(0, 2)), range('z', word.slice(-2))];
   if (length === 4 || edits > 1) ranges.push(range('a', word[0] + word[2]));

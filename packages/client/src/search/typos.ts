@@ -1,5 +1,5 @@
 import { filesBetween } from '../format/ranges.js';
-import { type KeyRange, spellingRanges } from '../format/spelling.js';
+import { digitsOf, type KeyRange, spellingRanges } from '../format/spelling.js';
 import { plainForm } from '../text/analyzer.js';
 import { editDistance } from '../text/distance.js';
 import { joinsWords } from '../text/language.js';
@@ -50,7 +50,6 @@ interface Candidate {
   likelihood: number;
 }
 
-const digitsOf = (word: string) => word.replace(/\D/g, '');
 const lettersOf = (word: string) => [...new Set(word)].sort().join('');
 
 async function findCandidates(member: Member, form: string, edits: number, stage: number) {

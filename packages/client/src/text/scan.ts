@@ -61,7 +61,7 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
     const core = whole.slice(start - at).replace(/['’]s$/i, '');
     const before = start > at ? '' : sigil;
     emit(before + core + (whole.endsWith(core) ? suffix : ''), start - before.length, position, WORD);
-    const parts = core.split(PART_BREAK).filter(Boolean);
+    const parts = core.split(/^(?:[a-z_]+|[A-Z_]+)$/.test(core) ? '_' : PART_BREAK).filter(Boolean);
     let from = 0;
     for (const part of parts.length > 1 ? parts : []) {
       from = core.indexOf(part, from);

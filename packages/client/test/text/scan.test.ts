@@ -64,8 +64,10 @@ test('every form lies where it says, in order, and has a spelling that a shard c
 
 test('the indexer’s lexicon gives the forms that the scanner does', () => {
   const lexicon = new Lexicon();
+  // What the lexicon trims, or reads without the scanner.
+  const punctuated = fc.string({ unit: fc.constantFrom(...'abAB1 (),.:;$#+-_é') });
   fc.assert(
-    fc.property(texts, (text) => {
+    fc.property(fc.oneof(texts, punctuated), (text) => {
       const expected = [];
       const count = scan(text, (form, start, position, level) =>
         expected.push(level + form, position, start),

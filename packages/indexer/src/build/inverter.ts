@@ -48,7 +48,7 @@ export class Inverter {
   endPage(page: number): void {
     this.cells.push({ page, field: BODY });
     for (const [field, list] of this.held) {
-      this.reserve(list.length * 1.5);
+      this.reserve(list.length + (list.length >> 1));
       for (let i = 0; i < list.length; i += 2) {
         this.occurrences[this.length++] = list[i];
         this.occurrences[this.length++] = list[i + 1];
@@ -104,17 +104,37 @@ export class Inverter {
   }
 }
 
-/** A counting sort, which keeps each term's occurrences in their order. */
+/**
+ * A counting sort, which keeps each term's occurrences in their order. Each loop is a function, since V8
+ * compiles a long one while it runs, and again for every loop after it.
+ */
 function sortByTerm(occurrences: Int32Array, length: number, terms: number) {
   const ends = new Int32Array(terms + 1);
-  for (let at = 0; at < length; at += 3) ends[occurrences[at] + 1]++;
-  for (let term = 1; term <= terms; term++) ends[term] += ends[term - 1];
-  const positions = new Int32Array(length / 3);
-  const cells = new Int32Array(length / 3);
+  countTerms(occurrences, length, ends);
+  accumulate(ends);
+  const sorted = { ends, positions: new Int32Array(length / 3), cells: new Int32Array(length / 3) };
+  distribute(occurrences, length, ends, sorted.positions, sorted.cells);
+  return sorted;
+}
+
+function countTerms(occurrences: Int32Array, length: number, counts: Int32Array): void {
+  for (let at = 0; at < length; at += 3) counts[occurrences[at] + 1]++;
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let term = 1; term < counts.length; term++) counts[term] += counts[term - 1];
+}
+
+function distribute(
+  occurrences: Int32Array,
+  length: number,
+  ends: Int32Array,
+  positions: Int32Array,
+  cells: Int32Array,
+): void {
   for (let at = 0; at < length; at += 3) {
     const to = ends[occurrences[at]]++;
     positions[to] = occurrences[at + 1];
     cells[to] = occurrences[at + 2];
   }
-  return { ends, positions, cells };
 }

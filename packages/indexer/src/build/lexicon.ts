@@ -1,4 +1,5 @@
-import { type Level, scan } from '../../../client/src/text/scan.js';
+import { type Level, scan, WORD } from '../../../client/src/text/scan.js';
+import { sourceMaker } from '../units.js';
 import { grown } from './grown.js';
 
 /** Longer chunks seldom come twice. */
@@ -6,6 +7,17 @@ const LONGEST_CHUNK = 64;
 const SLOTS = 1 << 19;
 /** Numbers stored for a chunk before its forms: its hash, length, count of positions and count of forms. */
 const HEAD = 4;
+
+/** A chunk that is one form, with no need to scan it. */
+const PLAIN_WORD = /^(?:[A-Za-z][a-z]{0,40}|[A-Z]{2,40}|\d{1,40})$/;
+
+const SPACE = 32;
+const BRACKET = 40;
+const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
+/** One of `),.:;` */
+const isStop = (code: number) => code === 41 || code === 44 || code === 46 || code === 58 || code === 59;
+
+const sourceOf = sourceMaker();
 
 /**
  * Numbers terms, and scans text into them. No form spans a space, so each chunk between two spaces is
@@ -34,58 +46,76 @@ export class Lexicon {
 
   /** Fills `forms`, and gives the number of positions. */
   read(text: string): number {
+    const { units } = sourceOf(text);
+    const { length } = text;
     this.length = 0;
     let position = 0;
-    for (let start = 0, end = 0; start < text.length; start = ++end) {
+    for (let start = 0, next = 0; start < length; start = ++next) {
+      while (next < length && units[next] !== SPACE) next++;
+      // A bracket or a stop beside a letter is in no form, and would make another chunk of a known word.
+      let end = next;
+      if (units[start] === BRACKET && isLetter(units[start + 1])) start++;
+      if (end - start > 1 && isStop(units[end - 1]) && isLetter(units[end - 2])) end--;
       let hash = 0;
-      for (; end < text.length; end++) {
-        const code = text.charCodeAt(end);
-        if (code === 32) break;
-        hash = Math.imul(hash ^ code, 0x01000193) + 1;
-      }
-      position += this.readChunk(text, start, end - start, hash | 0, position);
+      for (let at = start; at < end; at++) hash = (Math.imul(hash ^ units[at], 0x01000193) + 1) | 0;
+      const slot = this.slotOf(units, start, end - start, hash);
+      position += this.slots[slot]
+        ? this.recall(this.slots[slot], start, position)
+        : this.learn(text.slice(start, end), units, start, position, hash, slot);
     }
     return position;
   }
 
-  private readChunk(text: string, start: number, size: number, hash: number, position: number): number {
+  /** The slot that has the chunk, or else the free one for it. */
+  private slotOf(units: Uint16Array, start: number, size: number, hash: number): number {
     const { slots, chunks } = this;
-    let slot = (hash ^ (hash >>> 15)) & (SLOTS - 1);
-    for (let at = slots[slot]; at; at = slots[slot]) {
-      slot = (slot + 1) & (SLOTS - 1);
+    for (let slot = (hash ^ (hash >>> 15)) & (SLOTS - 1); ; slot = (slot + 1) & (SLOTS - 1)) {
+      const at = slots[slot];
+      if (!at) return slot;
       if (chunks[at] !== hash || chunks[at + 1] !== size) continue;
       let same = 0;
-      while (same < size && chunks[at + HEAD + same] === text.charCodeAt(start + same)) same++;
-      if (same < size) continue;
-      const count = chunks[at + 3];
-      if (this.length + count > this.forms.length) this.forms = grown(this.forms, this.length + count);
-      const { forms } = this;
-      let to = this.length;
-      for (let from = at + HEAD + size, last = from + count; from < last; from += 3) {
-        forms[to++] = chunks[from];
-        forms[to++] = chunks[from + 1] + position;
-        forms[to++] = chunks[from + 2] + start;
-      }
-      this.length = to;
-      return chunks[at + 2];
+      while (same < size && chunks[at + HEAD + same] === units[start + same]) same++;
+      if (same === size) return slot;
     }
-    return this.learn(text.slice(start, start + size), start, position, hash, slot);
   }
 
-  private learn(chunk: string, start: number, position: number, hash: number, slot: number): number {
+  private recall(at: number, start: number, position: number): number {
+    const { chunks } = this;
+    const count = chunks[at + 3];
+    this.forms = grown(this.forms, this.length + count);
+    const { forms } = this;
+    let to = this.length;
+    for (let from = at + HEAD + chunks[at + 1], last = from + count; from < last; from += 3) {
+      forms[to++] = chunks[from];
+      forms[to++] = chunks[from + 1] + position;
+      forms[to++] = chunks[from + 2] + start;
+    }
+    this.length = to;
+    return chunks[at + 2];
+  }
+
+  private learn(
+    chunk: string,
+    units: Uint16Array,
+    start: number,
+    position: number,
+    hash: number,
+    slot: number,
+  ): number {
     const first = this.length;
-    const positions = scan(
-      chunk,
-      (form, at, own, level) => {
-        this.forms = grown(this.forms, this.length + 3);
-        this.forms[this.length++] = this.idOf(form, level);
-        this.forms[this.length++] = position + own;
-        this.forms[this.length++] = start + at;
-      },
-      (at) => {
+    const emit = (form: string, at: number, own: number, level: Level) => {
+      this.forms = grown(this.forms, this.length + 3);
+      this.forms[this.length++] = this.idOf(form, level);
+      this.forms[this.length++] = position + own;
+      this.forms[this.length++] = start + at;
+    };
+    let positions = 1;
+    if (PLAIN_WORD.test(chunk)) emit(chunk, 0, 0, WORD);
+    else {
+      positions = scan(chunk, emit, (at) => {
         this.longWord ??= chunk.slice(at, at + 24);
-      },
-    );
+      });
+    }
     if (chunk.length > LONGEST_CHUNK || this.isFull) return positions;
 
     this.chunks = grown(this.chunks, this.end + HEAD + chunk.length + this.length - first);
@@ -96,7 +126,7 @@ export class Lexicon {
     chunks[to++] = chunk.length;
     chunks[to++] = positions;
     chunks[to++] = this.length - first;
-    for (let i = 0; i < chunk.length; i++) chunks[to++] = chunk.charCodeAt(i);
+    for (let i = 0; i < chunk.length; i++) chunks[to++] = units[start + i];
     for (let from = first; from < this.length; from += 3) {
       chunks[to++] = forms[from];
       chunks[to++] = forms[from + 1] - position;

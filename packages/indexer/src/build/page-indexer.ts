@@ -23,7 +23,9 @@ function isEcho(content: Passage[], at: number): boolean {
   if (role !== 'term' || anchor || text.length > LONGEST_ECHO) return false;
   const next = content.slice(at + 1, at + ECHO_REACH).find((each) => each.role !== 'term')?.text ?? '';
   const start = next.indexOf(text);
-  return start >= 0 && !hasLetter(next.charAt(start - 1) + next.charAt(start + text.length));
+  if (start < 0) return false;
+  const end = start + text.length;
+  return !hasLetter(next.slice(Math.max(0, start - 1), start) + next.slice(end, end + 1));
 }
 
 export interface IndexedPage {

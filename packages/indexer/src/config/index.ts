@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { checkOptions } from '../check-options.js';
 import { BuildError } from '../errors.js';
-import { checkOptions, type Options } from '../options.js';
+import type { Options } from '../options.js';
 import { DATA_EXTENSIONS, extensionOf, isMapping, readDataFile } from './data-file.js';
 import { respellKeys } from './keys.js';
 import { runScript, SCRIPT_EXTENSIONS } from './script.js';

@@ -1,6 +1,6 @@
+import { FIELD_OPTION_NAMES, OPTION_NAMES } from '../check-options.js';
 import { foldKey } from '../data/lookup.js';
 import { BuildError } from '../errors.js';
-import { FIELD_OPTION_NAMES, OPTION_NAMES } from '../options.js';
 import { isMapping } from './data-file.js';
 
 /** Renames `Root_Selector` and the like to the name in `names`. Other keys stay, for the caller to refuse. */

@@ -1,8 +1,8 @@
 import { BuildError, type Problem } from '../errors.js';
 import type { Options } from '../options.js';
 import type { Skipped } from '../page.js';
+import { sourceMaker } from '../units.js';
 import { type Draft, packLines } from './draft.js';
-import { sourceMaker } from './parse/source.js';
 import { MarkupError, Walker } from './parse/walk.js';
 import { chooseContent } from './read/content.js';
 import { Context } from './read/context.js';

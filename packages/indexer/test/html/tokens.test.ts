@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { Tokenizer } from 'htmlparser2';
 import { expect, test } from 'vitest';
 import { ELEMENTS, Trait } from '../../src/html/parse/elements.js';
-import { sourceMaker } from '../../src/html/parse/source.js';
 import { tokenize } from '../../src/html/parse/tokens.js';
+import { sourceMaker } from '../../src/units.js';
 import { searchOf } from '../sources/bundle.js';
 
 const RAW = ELEMENTS.filter(({ traits }) => traits & Trait.RawText).map(({ name }) => name);

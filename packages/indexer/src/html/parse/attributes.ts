@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from 'entities';
+import type { Source } from '../../units.js';
 import { nameFinder } from './names.js';
-import type { Source } from './source.js';
 
 const COMMON = ['id', 'class', 'href', 'name', 'role', 'rel', 'style', 'hidden', 'aria-hidden', 'aria-label'];
 const OVERRIDES = [

@@ -1,5 +1,5 @@
 import { Tokenizer } from 'htmlparser2';
-import type { Source } from './source.js';
+import type { Source } from '../../units.js';
 
 /** Receives a page's tags and text as offsets. A start tag that has not ended may be started again. */
 export interface TokenSink {

@@ -1,9 +1,9 @@
 import { lineAt } from '../../files/faults.js';
 import { quote } from '../../files/text.js';
 import { MAX_DEPTH } from '../../limits.js';
+import type { Source } from '../../units.js';
 import { Attributes } from './attributes.js';
 import { ELEMENTS, type Element, elementNamed, findElement, Trait } from './elements.js';
-import type { Source } from './source.js';
 import { type TokenSink, tokenize } from './tokens.js';
 
 /** Receives a page as a well-formed tree: every `open` has its `close`, void elements included. */

@@ -1,6 +1,6 @@
+import type { Source } from '../../units.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import type { Element } from '../parse/elements.js';
-import type { Source } from '../parse/source.js';
 
 /** What an element's attributes say about its purpose, as bits. */
 export enum Hint {

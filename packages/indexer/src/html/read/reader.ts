@@ -1,7 +1,7 @@
 import { decodeHTML } from 'entities';
+import type { Source } from '../../units.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { type Element, Trait } from '../parse/elements.js';
-import type { Source } from '../parse/source.js';
 import type { Visitor } from '../parse/walk.js';
 import type { Selection } from '../selection.js';
 import { Anchors, isAnchor } from './anchors.js';

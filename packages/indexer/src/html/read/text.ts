@@ -1,5 +1,5 @@
 import { cleanLines } from '../../files/text.js';
-import { sourceMaker, stringOf } from '../parse/source.js';
+import { sourceMaker, stringOf } from '../../units.js';
 
 enum Action {
   Keep,
