@@ -10,6 +10,8 @@ import { threadLexicon } from './lexicon.js';
 
 /** "5.1. ", "Chapter 5: ", "Appendix A. ": people search for a title without it. */
 const NUMBERING = /^(?:(?:\p{L}+ )?(?:\d+|[IVXLC]+|[A-Z])(?:\.\d+)*[.:)]|\d+(?:\.\d+)+) (?=.*[\p{L}\p{N}])/u;
+/** No query finds it and no excerpt holds it, so a visitor need not fetch more than its start. */
+const ENDLESS_WORD = /\b(\w{256})\w+/g;
 /** A passage of weight 0 can still be found. */
 const LEAST_WEIGHT = 0.01;
 
@@ -77,7 +79,10 @@ export class PageIndexer {
 
     const titleStart = scan(NUMBERING.exec(page.title.slice(0, 200))?.[0] ?? '', () => {});
     const facts = { length, titleLength, titleStart, boost: page.boost ?? 1 };
-    return { facts, blocks: cutter.finish(), longWord: this.lexicon.longWord };
+    const blocks = cutter.finish();
+    const { longWord } = this.lexicon;
+    if (longWord) for (const block of blocks) block[0] = block[0].replace(ENDLESS_WORD, '$1…');
+    return { facts, blocks, longWord };
   }
 
   finish(): Inverted {

@@ -141,7 +141,7 @@ test('a site with no pages is refused, and nothing is written', async () => {
   expect(readdirSync(site)).toEqual(['404.html']);
 });
 
-test('an endless word and an unused boost are warned of', async () => {
+test('an endless word is warned of and stored cut short, and an unused boost is warned of', async () => {
   const indexer = open({ boosts: { titel: 2 } });
   await indexer.addHtml({ url: '/a/', file: 'a.html', html: html('A', `otter ${'x'.repeat(1e6)}`) });
   const { files, report } = await indexer.build();
@@ -150,6 +150,8 @@ test('an endless word and an unused boost are warned of', async () => {
     { file: 'a.html', cause: expect.stringContaining('over 128 characters') },
   ]);
   expect(await (await searchFiles(files)).found('otter')).toEqual(['a']);
+  const [, text] = [...files].find(([name]) => name.includes('-text'));
+  expect(gunzipSync(text).length).toBeLessThan(1000);
 });
 
 test('excluded text is nowhere in the bundle', async () => {
