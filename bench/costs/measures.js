@@ -71,8 +71,9 @@ async function typed(run) {
     engines,
     ordinaryQueries(data, site, size ?? (site.name === 'rust' ? SAMPLES.typedOnRust : SAMPLES.typed)),
     (engine, text) =>
-      visitor.visit(targets[engine], LINKS.loopback, async ({ search, requests }) => {
+      visitor.visit(targets[engine], LINKS.loopback, async ({ search, settle, requests }) => {
         await search(keystrokes(text));
+        await settle();
         return { bytes: bytesOf(requests), again: await search(keystrokes(text)) };
       }),
     (runs, engine) => {

@@ -71,16 +71,18 @@ export async function withVisitor(use) {
     const requests = host.mount(bundle, link);
     const page = await browser.newPage();
     const search = (texts) => page.evaluate(searchInPage, { engine, texts });
+    // Opening a page or a trace keeps the browser's other processes busy for a moment.
+    const settle = () => page.waitForTimeout(1000);
     try {
       await page.goto(host.url);
       const result = await act({
         requests,
         search,
+        settle,
         async longestTask(texts) {
           const categories = ['disabled-by-default-devtools.timeline', 'blink.user_timing'];
           await browser.startTracing(page, { categories });
-          // Opening a page and a trace keeps the browser's other processes busy for a moment.
-          await page.waitForTimeout(1000);
+          await settle();
           await search(texts);
           return longestTask(await browser.stopTracing());
         },

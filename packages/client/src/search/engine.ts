@@ -5,6 +5,7 @@ import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './
 import { type Corpus, selectCorpus } from './corpus.js';
 import { Files } from './files.js';
 import { columnNames } from './names.js';
+import { begin } from './pace.js';
 import { checkLength } from './planner.js';
 import { type Explain, runQuery } from './query.js';
 import { suggest } from './suggest.js';
@@ -117,6 +118,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
   ) =>
     unlessAborted(async () => {
       checkLength(text);
+      begin();
       return attempt(work, request.language);
     }, request.signal);
 

@@ -1,6 +1,8 @@
 /** Finds the query's words in a text that a hit shows. */
 import { isLoneCharacter, type Token, tokenize, WORD } from '../text/scan.js';
 import type { Member } from './corpus.js';
+import type { Entry } from './language-index.js';
+import type { TermMatch } from './lookup.js';
 import type { Word } from './plan.js';
 import type { Range } from './types.js';
 
@@ -17,44 +19,46 @@ export interface Mark {
 /** It notes a token's spelling on the token, since the same texts are marked again at the next keystroke. */
 export type Marker = (tokens: (Token & { spelling?: string })[], field: string) => Mark[];
 
+/** How the tokens that a term or a digest stands for are marked. */
+interface Rule extends Pick<Mark, 'word' | 'following' | 'worth'> {
+  match: TermMatch;
+}
+
+const NONE: Rule[] = [];
+
 export function createMarker(words: Word[], member: Member): Marker {
-  const byForm = new Map<string, { word: Word; worth: number }[]>();
-  const prefixes: { word: Word; worth: number; prefix: string }[] = [];
+  const byForm = new Map<string, Rule[]>();
+  const prefixes: Rule[] = [];
   for (const word of new Set(words)) {
-    for (const { entry, prefix, worth, layer, ...match } of word.matches) {
+    const following = words[words.indexOf(word) + 1];
+    for (const match of word.matches) {
       if (match.member !== member) continue;
-      const mark = { word, worth: worth / (1 + layer / 4) };
-      if (prefix) prefixes.push({ ...mark, prefix });
-      if (!entry) continue;
-      // A compound's part is filed as a part, and shown as the word that it is in.
-      for (const level of new Set([entry.level, entry.text === entry.form ? entry.level : WORD])) {
-        byForm.set(level + entry.form, [...(byForm.get(level + entry.form) ?? []), mark]);
-      }
+      const rule = { word, following, worth: match.worth / (1 + match.layer / 4), match };
+      const form = match.entry?.form;
+      if (!form) prefixes.push(rule);
+      else if (!byForm.get(form)?.push(rule)) byForm.set(form, [rule]);
     }
   }
-  const forms = new Set([...byForm.keys()].map((id) => id.slice(1)));
   const { spelling } = member.index.analyzer;
   return (tokens, field) => {
     const marks: Mark[] = [];
+    const add = ({ form, start, position }: Token, { word, following, worth }: Rule) => {
+      if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) return;
+      const { length } = form.startsWith(word.form) && isLoneCharacter(word.form) ? word.form : form;
+      marks.push({ start, end: start + length, position, word, following, worth });
+    };
     for (const token of tokens) {
-      const { form, start, position, level } = token;
-      let found = forms.has(form) ? byForm.get(level + form) : undefined;
-      if (!found && prefixes.length) {
-        token.spelling ??= spelling(form);
-        found = prefixes.filter(({ prefix }) => token.spelling?.startsWith(prefix));
+      let isFound = false;
+      for (const rule of byForm.get(token.form) ?? NONE) {
+        const { level, text, form } = rule.match.entry as Entry;
+        // A compound's part is filed as a part, and shown as the word that it is in.
+        if (token.level !== level && (token.level !== WORD || text === form)) continue;
+        isFound = true;
+        add(token, rule);
       }
-      if (!found) continue;
-      for (const { word, worth } of found) {
-        if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) continue;
-        const { length } = isLoneCharacter(word.form) && form.startsWith(word.form) ? word.form : form;
-        marks.push({
-          start,
-          end: start + length,
-          position,
-          word,
-          following: words[words.indexOf(word) + 1],
-          worth,
-        });
+      for (const rule of isFound ? NONE : prefixes) {
+        token.spelling ??= spelling(token.form);
+        if (token.spelling.startsWith(rule.match.prefix as string)) add(token, rule);
       }
     }
     return marks.sort((a, b) => a.start - b.start);

@@ -5,18 +5,25 @@ const SLICE = 8;
 let since = 0;
 let turn: Promise<void> | undefined;
 
+/** Begins a slice. A query that ends within it never gives way. */
+export function begin(): void {
+  since = Date.now();
+}
+
 /** Await this between steps. It lets other tasks run once a slice is used up, and costs nothing before. */
-export async function pause(): Promise<void> {
-  if (Date.now() - since > SLICE) await turn;
-  // A message, since browsers hold a nested timer back by 4 ms.
-  turn ??= new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    since = Date.now();
-    port1.onmessage = () => {
-      port1.close();
-      turn = undefined;
-      resolve();
-    };
-    port2.postMessage(0);
-  });
+export function pause(): Promise<void> | undefined {
+  if (Date.now() - since > SLICE) {
+    // A message, since browsers hold a nested timer back by 4 ms.
+    turn ??= new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => {
+        port1.close();
+        turn = undefined;
+        begin();
+        resolve();
+      };
+      port2.postMessage(0);
+    });
+  }
+  return turn;
 }
