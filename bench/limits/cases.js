@@ -30,7 +30,7 @@ export const CASES = {
   word: {
     name: 'One endless word',
     unit: 'letters',
-    usual: 1_000_000,
+    usual: 4_000_000,
     make: (size) => ({ content: `<p>${unbroken(size, 0x61, 26)} needle`, query: 'needle' }),
   },
   cjk: {

@@ -22,8 +22,6 @@ const SHARD_SIZE = 6000;
 /** The parts of a language's files that each kind may take. Shards and digests get the rest. */
 const PLACES_SHARE = 0.09;
 const SPELLING_SHARE = 0.2;
-/** Compressed. Two or three such files for each word of a query would cost more than the round trip that they may save. */
-const LARGE_SPELLING_FILE = 8000;
 
 /** The page table, the titles, a shard, a spelling file and a places file. */
 export const LEAST_FILES = 5;
@@ -89,7 +87,6 @@ export async function writeLanguage(
   const spellings = await spelling;
   spellings.files.forEach(sink.add);
   await sink.drain();
-  const spellingBytes = spellings.files.reduce((sum, [, bytes]) => sum + bytes.length, 0);
 
   return {
     language,
@@ -99,7 +96,7 @@ export async function writeLanguage(
     fields,
     shards: encodeBoundaries(boundaries),
     spellings: encodeBoundaries(spellings.boundaries),
-    ...(spellingBytes / spellings.files.length > LARGE_SPELLING_FILE && { lateSpellings: true }),
+    ...(spellings.isLate && { lateSpellings: true }),
     columns: columns.map(({ name, kind }) => [name, kind]),
   };
 }
