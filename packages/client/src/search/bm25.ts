@@ -25,6 +25,8 @@ const STEP = 4096;
 /** The last few words' scores and rarity: as a query is typed, all but one of its words stay the same. */
 const scored = new Map<string, [Scores, idf: number]>();
 const SCORED_WORDS = 12;
+/** The cleared cells of the last word scored. New ones cost more to allocate than to fill. */
+let spare: Float32Array | undefined;
 
 export function createWordScorer(
   corpus: Corpus,
@@ -39,11 +41,11 @@ export function createWordScorer(
   const focus = Math.min(1, RANKING.shortQuery / words);
   const presence = RANKING.presence * focus ** 2;
   const emphasis = Math.max(RANKING.leastEmphasis, focus);
-  const cells = new Float32Array(size * CELL);
   const seen = new Int32Array(size);
 
   /** Adds a term's postings to the cells. `found` pages are in `seen` so far; gives how many are now. */
   function count(
+    cells: Float32Array,
     { member, postings, layer, worth }: TermMatch,
     only: string | undefined,
     found: number,
@@ -69,7 +71,7 @@ export function createWordScorer(
     return pages;
   }
 
-  function rarityByLayer({ form }: Word, pages: number): number[] {
+  function rarityByLayer(cells: Float32Array, { form }: Word, pages: number): number[] {
     const having = [0, 0, pages];
     for (let i = 0; i < pages; i++) {
       const cell = seen[i] * CELL;
@@ -90,7 +92,7 @@ export function createWordScorer(
   }
 
   /** Scores the pages from `from` up to `to` in `seen`, and clears their cells. */
-  function settle(scores: Scores, rarity: number[], from: number, to: number): void {
+  function settle(cells: Float32Array, scores: Scores, rarity: number[], from: number, to: number): void {
     for (let i = from; i < to; i++) {
       const cell = seen[i] * CELL;
       let score = MATCHES;
@@ -108,17 +110,21 @@ export function createWordScorer(
   }
 
   async function score(word: Word): Promise<[Scores, idf: number]> {
+    const cells = spare?.length === size * CELL ? spare : new Float32Array(size * CELL);
+    // Another query may run during a pause.
+    spare = undefined;
     let pages = 0;
     for (const match of word.matches) {
-      pages = count(match, word.field, pages);
+      pages = count(cells, match, word.field, pages);
       await pause();
     }
-    const rarity = rarityByLayer(word, pages);
+    const rarity = rarityByLayer(cells, word, pages);
     const scores = new Float32Array(size);
     for (let from = 0; from < pages; from += STEP) {
-      settle(scores, rarity, from, Math.min(pages, from + STEP));
+      settle(cells, scores, rarity, from, Math.min(pages, from + STEP));
       await pause();
     }
+    spare = cells;
     return [scores, rarity[0] + rarity[1] + rarity[2]];
   }
 

@@ -75,6 +75,20 @@ function createScorer(
   return score;
 }
 
+/** Keeps partial matches only when whole ones are few, and then only those that hold much of the query. */
+function dropWeak(scores: Scores, partial: Uint8Array, held: Float32Array): void {
+  let whole = 0;
+  let most = 0;
+  for (let page = 0; page < held.length; page++) {
+    if (held[page] && !partial[page]) whole++;
+    if (held[page] > most) most = held[page];
+  }
+  const needed = whole < RANKING.fewHits ? most * RANKING.partialShare : Infinity;
+  for (let page = 0; page < held.length; page++) {
+    if (!held[page] || (partial[page] && held[page] < needed)) scores[page] = 0;
+  }
+}
+
 export async function matchClauses(
   corpus: Corpus,
   clauses: Clause[],
@@ -106,15 +120,6 @@ export async function matchClauses(
     add(await score(node), Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf)));
     await pause();
   }
-  let whole = 0;
-  let most = 0;
-  for (let page = 0; page < size; page++) {
-    if (held[page] && !partial[page]) whole++;
-    most = Math.max(most, held[page]);
-  }
-  const needed = whole < RANKING.fewHits ? most * RANKING.partialShare : Infinity;
-  for (let page = 0; page < size; page++) {
-    if (!held[page] || (partial[page] && held[page] < needed)) scores[page] = 0;
-  }
+  dropWeak(scores, partial, held);
   return { scores, partial, score };
 }
