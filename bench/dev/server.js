@@ -1,0 +1,44 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+
+const ENV = {
+  ...process.env,
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NO_COLOR: '1',
+};
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return String(port);
+}
+
+/** Starts a generator's dev server in `cwd`. `log()` gives all it has printed, and throws once it has ended. */
+export async function startServer({ name, setUp, serve }, cwd) {
+  if (setUp) execFileSync(setUp[0], setUp.slice(1), { cwd });
+  const port = await freePort();
+  let log = '';
+  const children = serve(port).map(([program, ...args]) => {
+    const child = spawn(program, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (text) => {
+        log += text;
+      });
+    }
+    return child;
+  });
+  return {
+    origin: `http://127.0.0.1:${port}`,
+    stop() {
+      for (const child of children) child.kill('SIGKILL');
+    },
+    log() {
+      if (children.some(({ exitCode }) => exitCode !== null)) throw new Error(`${name} ended:\n${log}`);
+      return log;
+    },
+  };
+}
