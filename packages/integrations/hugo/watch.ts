@@ -8,6 +8,8 @@ import { isCandidate } from './discover.js';
  * after a change, and 100 ms after a removal, in which chokidar drops the file's further events.
  */
 const SETTLE_MS = 150;
+/** The JSON holds every page, so it comes well after an edited page's HTML. Only a layout's edit brings none. */
+const AWAIT_JSON_MS = 1000;
 
 const holds = (folder: string, path: string) => (path + sep).startsWith(join(folder, sep));
 
@@ -29,7 +31,8 @@ export function watchHugo(
   const site = resolve(publicDir);
   const named = json.map((file) => resolve(file));
   const targets = [site, ...named];
-  const isRead = (file: string) => /\.html?$/i.test(file) || isCandidate(file) || named.includes(file);
+  const isJson = (file: string) => isCandidate(file) || named.includes(file);
+  const isRead = (file: string) => /\.html?$/i.test(file) || isJson(file);
   /** Each build makes folders, among them a hidden one to stage its files in. */
   const isOurs = (folder: string) =>
     holds(out, site) ? relative(out, folder).startsWith('.') : holds(out, folder);
@@ -41,17 +44,25 @@ export function watchHugo(
   }
 
   let timer: NodeJS.Timeout | undefined;
-  function schedule(): void {
+  let hasJson = false;
+  function schedule(isJsonWritten: boolean): void {
+    hasJson ||= isJsonWritten;
     clearTimeout(timer);
-    timer = setTimeout(onChange, SETTLE_MS);
+    timer = setTimeout(
+      () => {
+        hasJson = false;
+        onChange();
+      },
+      hasJson ? SETTLE_MS : AWAIT_JSON_MS,
+    );
   }
 
   // A watch on the folder itself would end with the folder.
   watch([...new Set(targets.map(existingParent))], { ignoreInitial: true, ignored })
-    .on('ready', schedule)
+    .on('ready', () => schedule(true))
     .on('error', onError)
     .on('all', (event, path) => {
       // chokidar lists a new folder before it watches it, and misses a file that is written in between.
-      if (event === 'addDir' ? !isOurs(path) : isRead(path)) schedule();
+      if (event === 'addDir' ? !isOurs(path) : isRead(path)) schedule(isJson(path));
     });
 }

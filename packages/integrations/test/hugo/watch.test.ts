@@ -58,6 +58,17 @@ test('--watch ends on the last of saves that come faster than chokidar reports t
   }
 });
 
+test('--watch follows a built page that changes without the JSON', async () => {
+  const page = (id) => ({ 'a/index.html': html('A', `<h2 id="${id}">Part</h2><p>Text.</p>`) });
+  const dir = output({ 'index.json': [{ url: '/a/', title: 'A', content: 'Part Text.' }], ...page('old') });
+  const watcher = start([CLI, 'hugo', dir, '--watch']);
+  await expect.poll(() => watcher.stdout).toContain('Wrote');
+  writeFiles(dir, page('new'));
+  const section = async () =>
+    (await (await createSearch({ bundle: join(dir, 'sitesift') })).query('part')).hits[0].sections[0].url;
+  await expect.poll(section).toMatch(/\/a\/#new$/);
+});
+
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
