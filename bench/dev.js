@@ -16,6 +16,7 @@ const USAGE = `npm run bench:dev -- [--generators astro,eleventy,hugo] [--pages 
 Measures the time from saving a Markdown entry to finding its new word, under each dev server.`;
 
 const WORDS_PER_PAGE = 600;
+const WORDS_PER_EDIT = 40;
 const POLL_MS = 20;
 const GIVE_UP_MS = 300_000;
 /** Lets a server finish with one save before the next. */
@@ -63,7 +64,7 @@ async function measure({ name, readLine }, server, folder, pages, edits) {
     const word = `zyzzyva${edit}x`;
     const logged = server.log().length;
     const saved = performance.now();
-    savePost(folder, id, word);
+    savePost(folder, id, `${drawWords(WORDS_PER_EDIT, seeded(pages + id)).join(' ')} ${word}`);
     const [shown, found] = await Promise.all([
       timeUntil(saved, async () => (await (await fetch(server.origin + path)).text()).includes(word)),
       timeUntil(saved, async () => (await query(`'${word}`)).hits.some(({ url }) => url.endsWith(path))),

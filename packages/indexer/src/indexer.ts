@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { MANIFEST_FILE } from '../../client/src/format/manifest.js';
 import { indexLanguage } from '../../client/src/text/language.js';
+import { BatchCache } from './build/batch-cache.js';
 import { type BuildJob, buildBundle } from './build/bundle.js';
 import { boostsOf, settingsOf } from './build/settings.js';
 import { stemmerOf } from './build/stemming.js';
@@ -31,6 +32,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     });
   }
   const pool = new Pool(options.threads);
+  const cache = new BatchCache(pool);
   const collection = new Collection(options, pool);
   const sources = new Sources(collection, options);
   const boosts = new Map(boostsOf(options.fields));
@@ -68,6 +70,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
       options,
       spool: collection.spool,
       pool,
+      cache,
       otherFiles,
       add,
     });

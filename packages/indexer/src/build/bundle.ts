@@ -7,6 +7,7 @@ import { BuildError, type Problem } from '../errors.js';
 import type { Pool } from '../pool/pool.js';
 import type { IndexerOptions } from '../types.js';
 import type { IndexedBatch } from './batch.js';
+import type { BatchCache } from './batch-cache.js';
 import { STRIDE } from './blocks.js';
 import { type DataFile, encodeFile, fingerprintOf } from './data-file.js';
 import { LEAST_FILES, writeLanguage } from './language-files.js';
@@ -25,6 +26,7 @@ export interface BuildJob {
   options: IndexerOptions;
   spool: Spool;
   pool: Pool;
+  cache: BatchCache;
   /** The bundle's files that are not data. */
   otherFiles: number;
   add(name: string, bytes: Uint8Array): void;
@@ -41,7 +43,7 @@ export interface Built {
 
 /** Indexes every page, writing the text files as they come. */
 async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile) => void) {
-  const { selection, options, spool, pool } = job;
+  const { selection, options, spool, cache } = job;
   const { languages, profile } = selection;
   const { transformText, onProgress } = options;
   const batches = planBatches(languages, textFiles);
@@ -53,8 +55,7 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
   }));
   const total = languages.reduce((sum, [, pages]) => sum + pages.length, 0);
   let done = 0;
-  await pool.run(
-    'index',
+  await cache.index(
     batches.length,
     (task) => {
       const { index, firstPage, firstFile, quota, pages } = batches[task];

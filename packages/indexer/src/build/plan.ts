@@ -7,6 +7,8 @@ const LEAST_BATCH = 400_000;
 const MOST_BATCHES = 200;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
+/** The files that a batch wants are rounded, so that a small edit seldom renumbers those of the others. */
+const FILES_STEP = 4;
 
 /** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
 const MAX_FILES = 5000;
@@ -51,9 +53,10 @@ export function planBatches(languages: Selection['languages'], textFiles: number
     }
   });
   const spare = Math.max(0, textFiles - batches.length);
-  const wanted = batches.map(({ pages }) =>
-    pages.reduce((sum, { size }) => sum + filesWanted(size + PAGE_SIZE), 0),
-  );
+  const wanted = batches.map(({ pages }) => {
+    const files = pages.reduce((sum, { size }) => sum + filesWanted(size + PAGE_SIZE), 0);
+    return Math.ceil(files / FILES_STEP) * FILES_STEP;
+  });
   const allWanted = wanted.reduce((a, b) => a + b);
   batches.forEach((batch, i) => {
     batch.quota += Math.floor((spare * wanted[i]) / allWanted);

@@ -1,0 +1,63 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { buildFiles, filler } from '../../../../test/support/search.js';
+import { indexBatch } from '../../src/build/batch.js';
+import { createIndexer } from '../../src/index.js';
+
+vi.mock('../../src/build/batch.js', { spy: true });
+
+const OPTIONS = { threads: 1, pageBoosts: { 'p1*': 2 }, fields: { author: {}, place: {} } };
+
+/** Enough text for several batches, which meet the two extra fields in different orders. */
+const site = () =>
+  Array.from({ length: 40 }, (_, i) => ({
+    url: `/p${10 + i}/`,
+    title: `Page ${i}`,
+    body: `${filler(6000)} only${i}`,
+    [i < 5 ? 'author' : 'place']: `name${i}`,
+  }));
+
+const digest = (files) =>
+  [...files].map(([name, bytes]) => `${name} ${Buffer.from(bytes).toString('base64')}`);
+
+/** `build` gives the files, and how many batches it indexed. */
+async function open(pages, options) {
+  const indexer = createIndexer(options);
+  onTestFinished(() => indexer.close());
+  await indexer.addRecords(pages);
+  async function build() {
+    indexBatch.mockClear();
+    const { files } = await indexer.build();
+    return { files: digest(files), batches: indexBatch.mock.calls.length };
+  }
+  return { indexer, build };
+}
+
+test('a rebuild indexes only the batch that changed, and gives the bytes of a fresh build', async () => {
+  const pages = site();
+  const { indexer, build } = await open(pages, OPTIONS);
+  const first = await build();
+  expect(first.batches).toBeGreaterThan(2);
+  await build();
+  expect(await build()).toEqual({ files: first.files, batches: 0 });
+
+  pages[3].body += ' otter';
+  indexer.remove(pages[3].url);
+  await indexer.addRecords([pages[3]]);
+  expect(await build()).toEqual({ files: digest(await buildFiles(pages, OPTIONS)), batches: 1 });
+
+  indexer.remove(pages.shift().url);
+  expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+});
+
+test('transformText is asked at every build', async () => {
+  let word = 'otter';
+  const options = { transformText: (text) => `${text} ${word}` };
+  const pages = site().slice(0, 1);
+  const { build } = await open(pages, options);
+  await build();
+  const before = await build();
+  word = 'heron';
+  const { files } = await build();
+  expect(files).not.toEqual(before.files);
+  expect(files).toEqual(digest(await buildFiles(pages, options)));
+});
