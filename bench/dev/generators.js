@@ -82,7 +82,13 @@ export const GENERATORS = {
     posts: 'content/posts',
     setUp: node('dist/cli.js', 'hugo', '--init'),
     serve: (port) => [
-      ['hugo', 'server', '--port', port, ...(hugo('server', '--help').match(/--renderToDisk/) ?? [])],
+      [
+        'hugo',
+        'server',
+        '--port',
+        port,
+        hugo('server', '--help').match(/--renderToDisk/)?.[0] ?? '--disableFastRender',
+      ],
       node('dist/cli.js', 'hugo', 'public', '--watch'),
     ],
   },

@@ -34,7 +34,7 @@ export const OUTPUT_TEMPLATE = `{{- /*
     {{- $pages = $pages | append $entry -}}
   {{- end -}}
 {{- end -}}
-{{- dict "baseURL" site.BaseURL "language" site.Language.Lang "pages" $pages | jsonify -}}
+{{- dict "baseURL" site.BaseURL "language" (string site.Language) "pages" $pages | jsonify -}}
 `;
 
 export const PARTIAL = `{{- /*

@@ -8,7 +8,7 @@ import { isCandidate } from './discover.js';
  * after a change, and 100 ms after a removal, in which chokidar drops the file's further events.
  */
 const SETTLE_MS = 150;
-/** The JSON holds every page, so it comes well after an edited page's HTML. Only a layout's edit brings none. */
+/** The JSON holds every page, so it comes well after an edited page's HTML. A layout's edit brings none. */
 const AWAIT_JSON_MS = 1000;
 
 const holds = (folder: string, path: string) => (path + sep).startsWith(join(folder, sep));
@@ -21,11 +21,12 @@ function existingParent(path: string): string {
 /**
  * Calls `onChange` whenever Hugo has written pages or JSON, and once when watching has begun, which
  * covers what Hugo wrote in the meantime. The folder may be missing, or be deleted and made again.
+ * `lacksJson` says that pages were written and no JSON followed.
  */
 export function watchHugo(
   publicDir: string,
   { json = [], out }: { json?: string[]; out: string },
-  onChange: () => void,
+  onChange: (lacksJson: boolean) => void,
   onError: (error: unknown) => void,
 ): void {
   const site = resolve(publicDir);
@@ -45,13 +46,16 @@ export function watchHugo(
 
   let timer: NodeJS.Timeout | undefined;
   let hasJson = false;
-  function schedule(isJsonWritten: boolean): void {
+  let hasFiles = false;
+  function schedule(isJsonWritten: boolean, isAnyWritten = false): void {
     hasJson ||= isJsonWritten;
+    hasFiles ||= isAnyWritten;
     clearTimeout(timer);
     timer = setTimeout(
       () => {
+        onChange(hasFiles && !hasJson);
         hasJson = false;
-        onChange();
+        hasFiles = false;
       },
       hasJson ? SETTLE_MS : AWAIT_JSON_MS,
     );
@@ -63,6 +67,7 @@ export function watchHugo(
     .on('error', onError)
     .on('all', (event, path) => {
       // chokidar lists a new folder before it watches it, and misses a file that is written in between.
-      if (event === 'addDir' ? !isOurs(path) : isRead(path)) schedule(isJson(path));
+      if (event === 'addDir' ? !isOurs(path) : isRead(path))
+        schedule(isJson(path), event === 'add' || event === 'change');
     });
 }

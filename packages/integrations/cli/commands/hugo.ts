@@ -10,6 +10,10 @@ import { readOptions } from '../options.js';
 import { requireFolder, urlPathInside } from '../paths.js';
 import { print, printProblem, printText, styled } from '../terminal.js';
 
+/** From 0.123 on, Hugo's server renders only the pages that it thinks are being looked at. */
+const STALE_JSON =
+  'Hugo wrote pages but not its JSON. If an edit to content does not reach search, run "hugo server --disableFastRender"';
+
 async function init(project: string): Promise<void> {
   requireFolder(project);
   if (!hasConfig(project)) {
@@ -68,11 +72,13 @@ export async function run(args: Args): Promise<void> {
 
   // A failed build leaves the last bundle in place, and the next save may mend it.
   const builder = createBuilder(args, options);
-  watchHugo(
-    site,
-    { json, out: options.out },
-    oneAtATime(() => builder.build(source, performance.now()).catch(printFailure)),
-    printFailure,
-  );
+  const rebuild = oneAtATime(() => builder.build(source, performance.now()).catch(printFailure));
+  let hasWarned = false;
+  function onChange(lacksJson: boolean): void {
+    if (lacksJson && !hasWarned) printProblem('warning', { file: site, cause: STALE_JSON });
+    hasWarned ||= lacksJson;
+    rebuild();
+  }
+  watchHugo(site, { json, out: options.out }, onChange, printFailure);
   if (!args.has('quiet')) print(`Watching ${site}. Press Ctrl+C to stop.`);
 }

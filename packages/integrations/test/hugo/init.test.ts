@@ -1,9 +1,9 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { initHugo } from '../../hugo/index.js';
-import { hugo, outline, reader } from './site.js';
+import { hugo, keyOf, outline, reader } from './site.js';
 
 const SITE = {
   'layouts/_default/single.html':
@@ -16,7 +16,7 @@ const SITE = {
   'content/posts/off.md': '---\ntitle: Off\nSearch: no\n---\nText.',
   'content/posts/paper.md': '---\ntitle: PaperMod\nsearchHidden: true\n---\nText.',
   'content/posts/nested.md': '---\ntitle: Nested\nsearch: { exclude: true }\n---\nText.',
-  'content/posts/headless.md': '---\ntitle: Headless\n_build: { render: never }\n---\nText.',
+  'content/posts/headless.md': `---\ntitle: Headless\n${keyOf('build')}: { render: never }\n---\nText.`,
   'content/inner/_index.md': '---\ntitle: Inner\ncascade: { search: false }\n---\nText.',
   'content/inner/b.md': '---\ntitle: B\n---\nText.',
 };
@@ -42,9 +42,9 @@ test.each([
 
   await hugo(dir);
   const { pages, urls, warnings } = await reader().read(join(dir, 'public'));
-  expect(urls).toEqual(
-    settings.includes('ugly') ? ['/posts.html', '/posts/a.html'] : ['/posts/', '/posts/a/'],
-  );
+  // Hugo's versions differ on whether a section's URL is ugly too.
+  const section = existsSync(join(dir, 'public/posts/index.html')) ? '/posts/' : '/posts.html';
+  expect(urls).toEqual([section, settings.includes('ugly') ? '/posts/a.html' : '/posts/a/']);
   expect(warnings).toEqual([]);
   expect(pages[1]).toMatchObject({ title: 'A &amp; <b>', tags: ['one', 'two'], breadcrumb: ['Posts'] });
   expect(pages[1].date).toBeUndefined();
@@ -86,6 +86,6 @@ test('the sample site has the files that --init writes, and they use nothing dep
   for (const path of written) {
     const text = readFileSync(join(dir, path), 'utf8');
     expect(readFileSync(join(root, 'fixtures/hugo', path), 'utf8')).toBe(text);
-    expect(text).not.toMatch(/LanguageCode|AllPages|Scratch|\.Site\./);
+    expect(text).not.toMatch(/\.Lang\b|LanguageCode|AllPages|Scratch|\.Site\./);
   }
 });

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLI, run, sitesift, urlsFor } from '../../../../test/support/cli.js';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
-import { hugo, reader } from './site.js';
+import { hugo, keyOf, reader } from './site.js';
 
-const LAYOUT = '<html lang="{{ site.Language.Lang }}"><main>{{ .Title }} {{ .Content }}</main></html>';
+const LAYOUT = '<html lang="{{ site.Language }}"><main>{{ .Title }} {{ .Content }}</main></html>';
 
 /** A theme whose JSON lists every page with text, and knows nothing of `search`. */
 const THEME = {
@@ -34,7 +34,7 @@ const POST = { 'content/posts/a.md': hidden('A, "dated" post', 'date: 2020-01-02
 
 test('front matter and cascades keep pages out, wherever Hugo puts them', async () => {
   const dir = await built(
-    `${PERMALINKS}theme = "t"\n[[cascade]]\nsearch = false\n_target.path = "/legal/**"`,
+    `${PERMALINKS}theme = "t"\nsecurity.allowContent = [".*"]\n[[cascade]]\nsearch = false\n${keyOf('target')}.path = "/legal/**"`,
     {
       ...POST,
       'content/moved.md': '+++\ntitle = "Moved"\nurl = "/else/where.html"\nSearch = false\n+++\nText.',

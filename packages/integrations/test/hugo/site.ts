@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, onTestFinished, vi } from 'vitest';
 import { run } from '../../../../test/support/cli.js';
 import { tempDir } from '../../../../test/support/files.js';
@@ -9,6 +10,12 @@ export async function hugo(cwd, ...args) {
     cwd,
   });
   expect(status, stdout + stderr).toBe(0);
+}
+
+/** `build` or `target`, as the Hugo on PATH spells it: older ones know it only with an underscore. */
+export function keyOf(name) {
+  const [, minor] = /v0\.(\d+)/.exec(execFileSync('hugo', ['version'], { encoding: 'utf8' }));
+  return Number(minor) >= 145 ? name : `_${name}`;
 }
 
 /** Objects among `files` are saved as JSON. */

@@ -56,17 +56,22 @@ test('--watch ends on the last of saves that come faster than chokidar reports t
     writeFiles(dir, listing(`After ${pause}.`));
     await expect.poll(text).toBe(`After ${pause}.`);
   }
+  expect(watcher.stderr).not.toContain('--disableFastRender');
 });
 
-test('--watch follows a built page that changes without the JSON', async () => {
+test('--watch follows a built page that changes without the JSON, and says once why that may be', async () => {
   const page = (id) => ({ 'a/index.html': html('A', `<h2 id="${id}">Part</h2><p>Text.</p>`) });
   const dir = output({ 'index.json': [{ url: '/a/', title: 'A', content: 'Part Text.' }], ...page('old') });
   const watcher = start([CLI, 'hugo', dir, '--watch']);
   await expect.poll(() => watcher.stdout).toContain('Wrote');
-  writeFiles(dir, page('new'));
+  expect(watcher.stderr).toBe('');
   const section = async () =>
     (await (await createSearch({ bundle: join(dir, 'sitesift') })).query('part')).hits[0].sections[0].url;
-  await expect.poll(section).toMatch(/\/a\/#new$/);
+  for (const id of ['new', 'newer']) {
+    writeFiles(dir, page(id));
+    await expect.poll(section).toMatch(new RegExp(`/a/#${id}$`));
+  }
+  expect(watcher.stderr.match(/--disableFastRender/g)).toHaveLength(1);
 });
 
 async function freePort() {
@@ -89,7 +94,7 @@ test('--watch keeps search current beside "hugo server"', async () => {
     String(port),
     '--baseURL',
     'http://127.0.0.1/guide/',
-    ...(needsFlag ? ['--renderToDisk'] : []),
+    needsFlag ? '--renderToDisk' : '--disableFastRender',
   ];
   const server = spawn('hugo', ['server', ...flags], { cwd: dir, stdio: 'ignore' });
   const closed = once(server, 'close');
