@@ -1,9 +1,9 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { initHugo } from '../../hugo/index.js';
-import { hugo, keyOf, outline, reader } from './site.js';
+import { hugo, isOldHugo, keyOf, outline, reader } from './site.js';
 
 const SITE = {
   'layouts/_default/single.html':
@@ -42,9 +42,8 @@ test.each([
 
   await hugo(dir);
   const { pages, urls, warnings } = await reader().read(join(dir, 'public'));
-  // Hugo's versions differ on whether a section's URL is ugly too.
-  const section = existsSync(join(dir, 'public/posts/index.html')) ? '/posts/' : '/posts.html';
-  expect(urls).toEqual([section, settings.includes('ugly') ? '/posts/a.html' : '/posts/a/']);
+  const ugly = [isOldHugo() ? '/posts.html' : '/posts/', '/posts/a.html'];
+  expect(urls).toEqual(settings.includes('ugly') ? ugly : ['/posts/', '/posts/a/']);
   expect(warnings).toEqual([]);
   expect(pages[1]).toMatchObject({ title: 'A &amp; <b>', tags: ['one', 'two'], breadcrumb: ['Posts'] });
   expect(pages[1].date).toBeUndefined();

@@ -12,11 +12,12 @@ export async function hugo(cwd, ...args) {
   expect(status, stdout + stderr).toBe(0);
 }
 
-/** `build` or `target`, as the Hugo on PATH spells it: older ones know it only with an underscore. */
-export function keyOf(name) {
-  const [, minor] = /v0\.(\d+)/.exec(execFileSync('hugo', ['version'], { encoding: 'utf8' }));
-  return Number(minor) >= 145 ? name : `_${name}`;
-}
+/** Whether the Hugo on PATH is from before 0.145, as Debian's is. */
+export const isOldHugo = () =>
+  Number(/v0\.(\d+)/.exec(execFileSync('hugo', ['version'], { encoding: 'utf8' }))[1]) < 145;
+
+/** An old Hugo knows `build` and `target` only with an underscore. */
+export const keyOf = (name) => (isOldHugo() ? `_${name}` : name);
 
 /** Objects among `files` are saved as JSON. */
 export const output = (files) =>
