@@ -61,6 +61,3 @@ export const marked = (text, ranges) => ranges.map(([start, end]) => text.slice(
 /** Words that no test asks for. */
 export const filler = (count) =>
   Array.from({ length: count }, (_, i) => ['river', 'stone', 'cloud', 'garden', 'window'][i % 5]).join(' ');
-
-/** Settings for a seeded property test. `SITESIFT_RUNS` makes it run longer. */
-export const runs = (numRuns) => ({ seed: 7, numRuns: Number(process.env.SITESIFT_RUNS ?? numRuns) });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { createHistory } from '../../src/history/index.js';
 import { memoryStorage, urls } from './storage.js';
 
@@ -64,7 +65,7 @@ describe('frecency', () => {
       for (const pick of picks) history.record(pick);
       expect(urls(history.rerank(typed, Object.freeze(HITS))).sort()).toEqual(urls(HITS));
     });
-    fc.assert(property, { seed: 1, numRuns: 50 });
+    fc.assert(property, runs(50, 1));
   });
 });
 
@@ -97,7 +98,7 @@ describe('AccessRank', () => {
         [...new Set(log)].sort((a, b) => score(b) - score(a)).join(''),
       );
     });
-    fc.assert(property, { seed: 1, numRuns: 50 });
+    fc.assert(property, runs(50, 1));
   });
 
   it('needs a greater lead to overtake at each stability', () => {

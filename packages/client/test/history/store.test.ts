@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { root } from '../../../../test/support/files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { createHistory } from '../../src/history/index.js';
 import { KEY, memoryStorage, urls } from './storage.js';
 
@@ -149,5 +150,5 @@ it('recovers from any damage', () => {
     expect(urls(history.predict(99))).toContain('/worms/');
     expect(urls(history.rerank('wo', [{ url: '/b/' }, { url: '/worms/' }]))[0]).toBe('/worms/');
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, runs(300, 1));
 });

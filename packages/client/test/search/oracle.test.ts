@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { stem } from 'porter2';
 import { expect, test } from 'vitest';
-import { buildFiles, marked, nameOf, runs, searchFiles } from '../../../../test/support/search.js';
+import { runs } from '../../../../test/support/runs.js';
+import { buildFiles, marked, nameOf, searchFiles } from '../../../../test/support/search.js';
 import { editDistance } from '../../src/text/distance.js';
 
 const root = fc.string({ unit: fc.constantFrom(...'abcesté'), minLength: 1, maxLength: 5 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runs } from '../../../../test/support/search.js';
+import { runs } from '../../../../test/support/runs.js';
 import { Lexicon } from '../../../indexer/src/build/lexicon.js';
 import { createAnalyzer } from '../../src/text/analyzer.js';
 import { editDistance } from '../../src/text/distance.js';

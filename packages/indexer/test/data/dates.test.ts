@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { parseDate, readDate } from '../../src/data/dates.js';
 import { readFrontMatter } from '../../src/markdown/front-matter.js';
 
@@ -79,5 +80,5 @@ test('the standard spellings of any moment give it back', () => {
     const date = new Date(time * 1000);
     return [date.toISOString(), date.toUTCString()].every((text) => parseDate(text) === date.getTime());
   });
-  fc.assert(property, { seed: 6, numRuns: 500 });
+  fc.assert(property, runs(500, 6));
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempDir } from '../../../../test/support/files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { BuildError } from '../../src/errors.js';
 import { decodeText, readText } from '../../src/files/decode.js';
 import { MAX_PAGE_BYTES } from '../../src/limits.js';
@@ -18,7 +19,7 @@ describe('Unicode', () => {
       const forms = [text, marked].flatMap((one) => [Buffer.from(one), utf16(one), utf16(one).swap16()]);
       for (const form of forms) expect(decodeText(form, 'a.html', 'html')).toBe(text);
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, runs(100, 1));
   });
 
   test('the bytes outrank a stale declaration', () => {
@@ -90,7 +91,7 @@ describe('what cannot be read for certain', () => {
       }
       return typeof result === 'string' || result instanceof BuildError;
     });
-    fc.assert(property, { seed: 2, numRuns: 500 });
+    fc.assert(property, runs(500, 2));
   });
 });
 

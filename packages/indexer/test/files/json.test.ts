@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { parseJson } from '../../src/files/json.js';
 
 test.each([
@@ -31,5 +32,5 @@ test('any list parses, and any cut of it names a line that it has', () => {
     const start = text.slice(0, cut % text.length);
     expect(() => parseJson(start, 'a.json')).toThrow(`a.json:${start.trimEnd().split('\n').length}: `);
   });
-  fc.assert(property, { seed: 3 });
+  fc.assert(property, runs(100, 3));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { normalizeUrl, safeUrl, urlFromPath } from '../../src/files/url.js';
 
 test.each([
@@ -52,7 +53,7 @@ test("a file's URL decodes to its name, and is already normal", () => {
     expect(decodeURIComponent(new URL(url, 'https://site.test').pathname)).toBe(`/${path}`);
     expect(normalizeUrl(url, 'a')).toBe(url);
   });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  fc.assert(property, runs(300, 4));
 });
 
 test('whatever is accepted is a web address to a browser, and a path stays on the site', () => {
@@ -72,5 +73,5 @@ test('whatever is accepted is a web address to a browser, and a path stays on th
     expect(href).toMatch(url.startsWith('/') ? /^https:\/\/site\.test\// : /^https?:/);
     expect(safeUrl(url)).toBe(url);
   });
-  fc.assert(property, { seed: 5, numRuns: 2000 });
+  fc.assert(property, runs(2000, 5));
 });

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { ANIMALS, documentOf, readPage, readSite, texts } from './support.js';
 
-const RUNS = { seed: 20_240_305, numRuns: Number(process.env.SITESIFT_RUNS ?? 200) };
+const RUNS = runs(200, 20_240_305);
 
 const TAGS =
   'a article aside b br button code dd dfn div dl dt footer h1 h2 header img li main math nav p pre rt script section span summary sup svg table td template time title tr ul x-y'.split(

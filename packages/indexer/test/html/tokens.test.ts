@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Tokenizer } from 'htmlparser2';
 import { expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { ELEMENTS, Trait } from '../../src/html/parse/elements.js';
 import { tokenize } from '../../src/html/parse/tokens.js';
 import { sourceMaker } from '../../src/units.js';
@@ -86,7 +87,7 @@ test('the short cut gives the tokens that htmlparser2 gives, wherever a page end
       byLibrary(html, theirs.sink);
       expect(ours.tokens).toEqual(theirs.tokens);
     }),
-    { seed: 1, numRuns: Number(process.env.SITESIFT_RUNS ?? 3000) },
+    runs(3000, 1),
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
+import { runs } from '../../../../test/support/runs.js';
 import { BuildError } from '../../src/errors.js';
 import { readFrontMatter } from '../../src/markdown/front-matter.js';
 
@@ -82,7 +83,7 @@ test('any data survives YAML and JSON', () => {
       expect(read(`${head}\nText`)).toEqual({ data: value, body: '\nText' });
     }
   });
-  fc.assert(property, { seed: 9 });
+  fc.assert(property, runs(100, 9));
 });
 
 test('any text gives data or a BuildError', () => {
@@ -106,5 +107,5 @@ test('any text gives data or a BuildError', () => {
       return error instanceof BuildError;
     }
   });
-  fc.assert(property, { seed: 10, numRuns: 500 });
+  fc.assert(property, runs(500, 10));
 });

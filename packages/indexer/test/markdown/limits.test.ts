@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { BuildError } from '../../src/errors.js';
 import { MAX_DEPTH, MAX_PAGE_BYTES } from '../../src/limits.js';
 import { expectSoundPage } from '../sources/sound-page.js';
@@ -120,7 +121,7 @@ describe('generated documents', () => {
       const texts = read(source.join('\n\n'), name).content.map(({ text }) => text);
       expect(texts.join(' ')).toBe(times(count, (index) => `w${index}`).join(' '));
     });
-    fc.assert(property, { seed: 11, numRuns: 60 });
+    fc.assert(property, runs(60, 11));
   });
 
   test('of any marks give a sound page, a verdict or a BuildError', () => {
@@ -166,6 +167,6 @@ describe('generated documents', () => {
       expectSoundPage(page);
       expect(JSON.stringify(page)).not.toMatch(/\ufdd0\d+\ufdd1/);
     });
-    fc.assert(property, { seed: 12, numRuns: 300 });
+    fc.assert(property, runs(300, 12));
   });
 });

@@ -16,6 +16,7 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { snapshot } from '../../../../test/support/snapshot.js';
 import { openOutput } from '../../src/output/index.js';
 import { formatLedger, LEDGER, readLedger } from '../../src/output/ledger.js';
@@ -56,7 +57,7 @@ test('the list of our files holds a run of numbers on one line, and reads back e
       expect(readLedger(dir)).toEqual(new Set([LEDGER, ...names]));
     },
   );
-  fc.assert(property, { seed: 1, numRuns: 50 });
+  fc.assert(property, runs(50, 1));
 });
 
 describe('a good build', () => {

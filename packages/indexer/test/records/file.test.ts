@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { readRecordsFile } from '../../src/records/index.js';
 
 const dir = tempDir();
@@ -89,5 +90,5 @@ test('any records come back with their lines, from either format', async () => {
     expect(JSON.stringify(await read('a.jsonl', lines.join('\n')))).toBe(expected);
     expect(JSON.stringify(await read('a.json', `[${lines.join(',\n')}]`))).toBe(expected);
   });
-  await fc.assert(property, { seed: 8, numRuns: 40 });
+  await fc.assert(property, runs(40, 8));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { BuildError } from '../../src/errors.js';
 import { MAX_DEPTH } from '../../src/limits.js';
 import { readRecord } from '../../src/records/index.js';
@@ -147,5 +148,5 @@ test('any object gives a sound page, a verdict or a BuildError', () => {
     }
     if (!page.skipped) expectSoundPage(page);
   });
-  fc.assert(property, { seed: 7, numRuns: 300 });
+  fc.assert(property, runs(300, 7));
 });

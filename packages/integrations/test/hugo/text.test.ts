@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
-import { runs } from '../../../../test/support/search.js';
+import { runs } from '../../../../test/support/runs.js';
 import { align, lettersOf } from '../../hugo/align.js';
 import { outline, readFiles } from './site.js';
 
