@@ -61,7 +61,8 @@ export function decodePages([lengths, titleLengths, titleStarts, boosts, textFil
   }
   const byCode = Array.from({ length: 256 }, (_, code) => 2 ** (code / 3) - 1);
   return {
-    lengths: new Float32Array(lengths).map((code) => byCode[code]),
+    // `subarray` throws on all but bytes. A number in their place would be taken for a size to allocate.
+    lengths: new Float32Array(lengths.subarray()).map((code) => byCode[code]),
     titleLengths,
     titleStarts,
     boosts,

@@ -164,6 +164,16 @@ test('nonsense behind a right checksum is decoded or refused, at once', async ()
   );
 });
 
+test.each([[2 ** 27], [{ length: 2 ** 27 }]])(
+  'a page table with %j for its lengths is refused',
+  async (size) => {
+    const none = new Uint8Array();
+    const file = frameFile('f', packer.pack([size, none, none, [], none]));
+    const result = await openFile(file, 'f', 'f', decodePages).catch((error) => error);
+    expect(result.code).toBe('corrupt');
+  },
+);
+
 test('a file of a newer format says so', async () => {
   const newer = frameFile('f', packer.pack(1), 2);
   await expect(openFile(newer, 'f', 'f', String)).rejects.toMatchObject({ code: 'version' });
