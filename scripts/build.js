@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildElement } from './build-element.js';
 import { buildEngine } from './build-engine.js';
+import { buildStemmers } from './build-stemmers.js';
 import { writeLicences } from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -17,8 +18,8 @@ const { metafile } = await build({
     eleventy: 'packages/integrations/eleventy/index.ts',
     cli: 'packages/integrations/cli/main.ts',
     indexer: 'packages/indexer/src/index.ts',
-    worker: 'packages/indexer/src/pool/worker.ts',
-    'client-node': 'packages/indexer/src/client.ts',
+    worker: 'packages/indexer/src/threads/worker.ts',
+    'client-node': 'packages/client/src/node.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -34,4 +35,4 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
-await Promise.all([buildEngine(), buildElement(), writeLicences(metafile)]);
+await Promise.all([buildEngine(), buildStemmers(), buildElement(), writeLicences(metafile)]);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { createSearch } from '../packages/indexer/src/client.js';
+import { createSearch } from '../packages/client/src/node.js';
 import { createIndexer } from '../packages/indexer/src/index.js';
 import { tempDir } from './support/files.js';
 

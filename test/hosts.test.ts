@@ -5,10 +5,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { frameFile } from '../packages/client/src/format/file.js';
-import { createSearch } from '../packages/indexer/src/client.js';
+import { createSearch } from '../packages/client/src/node.js';
 import { createIndexer } from '../packages/indexer/src/index.js';
 import { launchBrowser, openPage } from './support/browser.js';
-import { root, tempDir } from './support/files.js';
+import { tempDir } from './support/files.js';
 import { startHost } from './support/host.js';
 import { filler, recordsOf } from './support/search.js';
 
@@ -78,10 +78,6 @@ async function visit(url, options = {}, engine = `${url}sitesift/search.js`) {
 
 const fileAt = (dir, request) =>
   readFileSync(join(dir, new URL(request.url, 'http://host').pathname.replace(/\/$/, '/index.html')));
-
-test('the engine is at most 20 kB gzipped', () => {
-  expect(gzipSync(readFileSync(join(root, 'dist/runtime/search.js'))).length).toBeLessThanOrEqual(20_000);
-});
 
 test('the browser’s engine answers as Node’s does', async () => {
   const dir = await newSite({

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { FIELD_OPTION_NAMES, OPTION_NAMES } from '../packages/indexer/src/check-options.js';
+import { FIELD_OPTION_NAMES, OPTION_NAMES } from '../packages/indexer/src/options/check.js';
 import { COMMANDS } from '../packages/integrations/cli/commands.js';
 import { root } from './support/files.js';
 

@@ -1,4 +1,4 @@
-import { createSearch } from '../../packages/indexer/src/client.js';
+import { createSearch } from '../../packages/client/src/node.js';
 import { createIndexer } from '../../packages/indexer/src/index.js';
 
 export const BUNDLE = 'https://site.test/sitesift/';

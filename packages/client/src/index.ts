@@ -10,6 +10,6 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
   return openSearch(options, {
     resolve: (bundle = '/sitesift/') => new URL(bundle, globalThis.location?.href),
     loadStemmer: importStemmer,
-    loadMatcher: () => import('./search/title-matcher.js'),
+    loadMatcher: () => import('./search/complete/title-matcher.js'),
   });
 }

@@ -1,6 +1,6 @@
-import type { Problem } from './errors.js';
-import type { Options } from './options.js';
-import type { Page, SkipReason } from './page.js';
+import type { Problem } from './common/errors.js';
+import type { Options } from './options/options.js';
+import type { Page, SkipReason } from './sources/page.js';
 
 /** What a generator knows about a page beyond its HTML. */
 export interface PageDetails {

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BuildError, describeProblem, type Problem } from '../../indexer/src/errors.js';
-import { urlFromPath } from '../../indexer/src/files/url.js';
+import { BuildError, describeProblem, type Problem } from '../../indexer/src/common/errors.js';
 import { createIndexer } from '../../indexer/src/index.js';
+import { urlFromPath } from '../../indexer/src/sources/files/url.js';
 import type { PageDetails } from '../../indexer/src/types.js';
 import { collectionWarnings, detailsOf } from './details.js';
 import { type Match, matchEntries } from './join.js';

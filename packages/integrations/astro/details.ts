@@ -1,5 +1,5 @@
-import { readData } from '../../indexer/src/data/index.js';
-import { isSkipped } from '../../indexer/src/page.js';
+import { readData } from '../../indexer/src/sources/data/index.js';
+import { isSkipped } from '../../indexer/src/sources/page.js';
 import type { PageDetails } from '../../indexer/src/types.js';
 import { withUsableImages } from './images.js';
 import type { Match } from './join.js';

@@ -1,10 +1,10 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
-import { checkOptions, fieldsSchema, strictOptions } from '../../indexer/src/check-options.js';
-import { loadConfig } from '../../indexer/src/config/index.js';
-import { BuildError } from '../../indexer/src/errors.js';
-import type { Options } from '../../indexer/src/options.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
+import { checkOptions, fieldsSchema, strictOptions } from '../../indexer/src/options/check.js';
+import { loadConfig } from '../../indexer/src/options/config/index.js';
+import type { Options } from '../../indexer/src/options/options.js';
 import type { AstroOptions } from './options.js';
 
 export const OPTIONS_SOURCE = 'sitesift() in the Astro config';

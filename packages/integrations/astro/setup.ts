@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegrationLogger, BaseIntegrationHooks, HookParameters } from 'astro';
-import { BuildError } from '../../indexer/src/errors.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
 import { finishPages, indexBuild } from './build.js';
 import { serveSearch } from './dev/serve.js';
 import type { Note } from './render/note.js';

@@ -1,5 +1,5 @@
 import type { AstroConfig, AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
-import type { Options } from '../../indexer/src/options.js';
+import type { Options } from '../../indexer/src/options/options.js';
 import type { Settings } from './settings.js';
 
 /** What Astro's hooks have told us so far. */

@@ -1,9 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { DATA_EXTENSIONS, extensionOf, isMapping, readDataFile } from '../../indexer/src/config/data-file.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { isMarkdownFile } from '../../indexer/src/markdown/extensions.js';
-import { readFrontMatter } from '../../indexer/src/markdown/front-matter.js';
+import {
+  DATA_EXTENSIONS,
+  extensionOf,
+  isMapping,
+  readDataFile,
+} from '../../indexer/src/options/config/data-file.js';
+import { readText } from '../../indexer/src/sources/files/decode.js';
+import { isMarkdownFile } from '../../indexer/src/sources/markdown/extensions.js';
+import { readFrontMatter } from '../../indexer/src/sources/markdown/front-matter.js';
 import type { Entry } from './render/note.js';
 
 type Data = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { AstroConfig } from 'astro';
-import { workerFile } from '../../indexer/src/package-files.js';
+import { workerFile } from '../../indexer/src/common/package-files.js';
 import { vitePath } from './dev/modules.js';
 import type { RenderSettings } from './render/index.js';
 import { baseOf, type Site } from './site.js';

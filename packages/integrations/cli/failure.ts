@@ -1,4 +1,4 @@
-import { BuildError } from '../../indexer/src/errors.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
 import { counted, printError, printProblem, printText, styled } from './terminal.js';
 
 /** A mistake in the command line itself. */

@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import { checkOptions } from '../../indexer/src/check-options.js';
-import { loadConfig } from '../../indexer/src/config/index.js';
-import type { Options } from '../../indexer/src/options.js';
+import { checkOptions } from '../../indexer/src/options/check.js';
+import { loadConfig } from '../../indexer/src/options/config/index.js';
+import type { Options } from '../../indexer/src/options/options.js';
 import type { Args } from './args.js';
 import { UsageError } from './failure.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { BuildError } from '../../indexer/src/errors.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
 
 export function requireFolder(path: string, hint = ''): void {
   if (!existsSync(path)) throw new BuildError({ file: path, cause: `there is no such folder${hint}` });

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Problem } from '../../indexer/src/errors.js';
-import { LEDGER } from '../../indexer/src/output/ledger.js';
-import type { SkipReason } from '../../indexer/src/page.js';
+import { LEDGER } from '../../indexer/src/commit/ledger.js';
+import type { Problem } from '../../indexer/src/common/errors.js';
+import type { SkipReason } from '../../indexer/src/sources/page.js';
 import type { Report } from '../../indexer/src/types.js';
 import { counted, print, printError, printProblem, shortPath, styled } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { isAbsolute, relative } from 'node:path';
-import type { Problem } from '../../indexer/src/errors.js';
+import type { Problem } from '../../indexer/src/common/errors.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

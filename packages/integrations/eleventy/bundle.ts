@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { readData } from '../../indexer/src/data/index.js';
-import { BuildError } from '../../indexer/src/errors.js';
-import { pathFilter } from '../../indexer/src/files/globs.js';
-import { normalizeUrl } from '../../indexer/src/files/url.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
 import { createIndexer } from '../../indexer/src/index.js';
-import type { Options } from '../../indexer/src/options.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { readData } from '../../indexer/src/sources/data/index.js';
+import { pathFilter } from '../../indexer/src/sources/files/globs.js';
+import { normalizeUrl } from '../../indexer/src/sources/files/url.js';
 import type { Indexer, Report } from '../../indexer/src/types.js';
 import type { SitePage } from './pages.js';
 

@@ -1,4 +1,4 @@
-import { BuildError, describeProblem } from '../../indexer/src/errors.js';
+import { BuildError, describeProblem } from '../../indexer/src/common/errors.js';
 import type { Report } from '../../indexer/src/types.js';
 import type { Logger } from './host.js';
 

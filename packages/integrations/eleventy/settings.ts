@@ -1,10 +1,10 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import * as v from 'valibot';
-import { checkOptions } from '../../indexer/src/check-options.js';
-import { loadConfig } from '../../indexer/src/config/index.js';
-import { BuildError } from '../../indexer/src/errors.js';
-import { urlFromPath } from '../../indexer/src/files/url.js';
-import type { Options } from '../../indexer/src/options.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
+import { checkOptions } from '../../indexer/src/options/check.js';
+import { loadConfig } from '../../indexer/src/options/config/index.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { urlFromPath } from '../../indexer/src/sources/files/url.js';
 import { baseFrom } from '../bundle-links.js';
 import type { EleventyConfig } from './host.js';
 

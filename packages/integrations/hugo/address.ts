@@ -1,7 +1,7 @@
-import { BuildError } from '../../indexer/src/errors.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { quote } from '../../indexer/src/files/text.js';
-import { normalizeUrl, safeUrl } from '../../indexer/src/files/url.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
+import { readText } from '../../indexer/src/sources/files/decode.js';
+import { quote } from '../../indexer/src/sources/files/text.js';
+import { normalizeUrl, safeUrl } from '../../indexer/src/sources/files/url.js';
 
 /** Where the site is published. */
 export interface Base {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { stringify as toYaml } from 'yaml';
-import { isObject, Lookup } from '../../indexer/src/data/lookup.js';
-import { textsOf } from '../../indexer/src/data/values.js';
+import { isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { textsOf } from '../../indexer/src/sources/data/values.js';
 import { findFile, MAIN_FILES } from './config.js';
 
 const FORMAT = {

@@ -1,4 +1,4 @@
-import type { Passage } from '../../indexer/src/page.js';
+import type { Passage } from '../../indexer/src/sources/page.js';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu;
 

@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { cleanText } from '../../indexer/src/files/text.js';
-import { urlFromPath } from '../../indexer/src/files/url.js';
-import type { FoundFile } from '../../indexer/src/files/walk.js';
+import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { readText } from '../../indexer/src/sources/files/decode.js';
+import { cleanText } from '../../indexer/src/sources/files/text.js';
+import { urlFromPath } from '../../indexer/src/sources/files/url.js';
+import type { FoundFile } from '../../indexer/src/sources/files/walk.js';
 import {
   type Draft,
   finishHtml,
   readHtml,
   type SiteProfile,
   surveySite,
-} from '../../indexer/src/html/index.js';
-import type { Options } from '../../indexer/src/options.js';
-import { isSkipped, type Page, type Skipped } from '../../indexer/src/page.js';
+} from '../../indexer/src/sources/html/index.js';
+import { isSkipped, type Page, type Skipped } from '../../indexer/src/sources/page.js';
 
 /** The HTML page that Hugo built for an entry of its JSON. */
 export interface BuiltPage {

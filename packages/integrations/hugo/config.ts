@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { readDataFile } from '../../indexer/src/config/data-file.js';
-import { isObject, Lookup } from '../../indexer/src/data/lookup.js';
+import { readDataFile } from '../../indexer/src/options/config/data-file.js';
+import { isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
 
 /** In the order in which Hugo looks for them. */
 export const MAIN_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'];

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
-import { languageTag } from '../../indexer/src/data/language.js';
-import { isObject, Lookup } from '../../indexer/src/data/lookup.js';
-import { textsOf } from '../../indexer/src/data/values.js';
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { readText } from '../../indexer/src/files/decode.js';
-import { parseJson } from '../../indexer/src/files/json.js';
-import { quote } from '../../indexer/src/files/text.js';
-import type { FoundFile } from '../../indexer/src/files/walk.js';
-import type { Options } from '../../indexer/src/options.js';
-import { recordsIn } from '../../indexer/src/records/shapes.js';
+import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { languageTag } from '../../indexer/src/sources/data/language.js';
+import { isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { textsOf } from '../../indexer/src/sources/data/values.js';
+import { readText } from '../../indexer/src/sources/files/decode.js';
+import { parseJson } from '../../indexer/src/sources/files/json.js';
+import { quote } from '../../indexer/src/sources/files/text.js';
+import type { FoundFile } from '../../indexer/src/sources/files/walk.js';
+import { recordsIn } from '../../indexer/src/sources/records/shapes.js';
 import { type Entry, readEntry } from './shapes.js';
 
 /** One JSON file that lists pages. */

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writing } from '../../indexer/src/output/faults.js';
+import { writing } from '../../indexer/src/commit/faults.js';
 import { configAdvice } from './advice.js';
 import { OUTPUT_TEMPLATE, PARTIAL } from './templates.js';
 

@@ -1,6 +1,6 @@
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { normalizeUrl } from '../../indexer/src/files/url.js';
-import type { Passage } from '../../indexer/src/page.js';
+import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
+import { normalizeUrl } from '../../indexer/src/sources/files/url.js';
+import type { Passage } from '../../indexer/src/sources/page.js';
 import { type Base, resolveAddress } from './address.js';
 import type { BuiltFile } from './built.js';
 import type { Listing } from './discover.js';

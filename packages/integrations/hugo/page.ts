@@ -1,10 +1,10 @@
 import { decodeHTMLStrict } from 'entities';
-import { parseDate } from '../../indexer/src/data/dates.js';
-import { applyPatch, type PagePatch, readData } from '../../indexer/src/data/index.js';
-import { Lookup } from '../../indexer/src/data/lookup.js';
-import type { Problem } from '../../indexer/src/errors.js';
-import type { Options } from '../../indexer/src/options.js';
-import { isSkipped, type Page, type Passage, type Skipped } from '../../indexer/src/page.js';
+import type { Problem } from '../../indexer/src/common/errors.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { parseDate } from '../../indexer/src/sources/data/dates.js';
+import { applyPatch, type PagePatch, readData } from '../../indexer/src/sources/data/index.js';
+import { Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { isSkipped, type Page, type Passage, type Skipped } from '../../indexer/src/sources/page.js';
 import { type Base, resolveAddress } from './address.js';
 import { lettersOf } from './align.js';
 import type { BuiltPage } from './built.js';

@@ -1,7 +1,7 @@
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { pathFilter } from '../../indexer/src/files/globs.js';
-import { walk } from '../../indexer/src/files/walk.js';
-import type { Options } from '../../indexer/src/options.js';
+import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
+import type { Options } from '../../indexer/src/options/options.js';
+import { pathFilter } from '../../indexer/src/sources/files/globs.js';
+import { walk } from '../../indexer/src/sources/files/walk.js';
 import { type Base, findBase } from './address.js';
 import { builtFileFinder } from './built.js';
 import { findListings, type Listing } from './discover.js';

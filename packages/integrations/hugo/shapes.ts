@@ -1,9 +1,9 @@
-import { problemsOf } from '../../indexer/src/data/fields.js';
-import { isBlank, isObject, Lookup } from '../../indexer/src/data/lookup.js';
-import { textsOf, ValueError } from '../../indexer/src/data/values.js';
-import { BuildError } from '../../indexer/src/errors.js';
-import type { FieldSource, Options } from '../../indexer/src/options.js';
-import type { Passage } from '../../indexer/src/page.js';
+import { BuildError } from '../../indexer/src/common/errors.js';
+import type { FieldSource, Options } from '../../indexer/src/options/options.js';
+import { problemsOf } from '../../indexer/src/sources/data/fields.js';
+import { isBlank, isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { textsOf, ValueError } from '../../indexer/src/sources/data/values.js';
+import type { Passage } from '../../indexer/src/sources/page.js';
 
 type Fields = NonNullable<Options['fields']>;
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { BuildError, type Problem } from '../../indexer/src/errors.js';
-import { quote } from '../../indexer/src/files/text.js';
-import { isSkipped, type Page } from '../../indexer/src/page.js';
+import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
+import { quote } from '../../indexer/src/sources/files/text.js';
+import { isSkipped, type Page } from '../../indexer/src/sources/page.js';
 import type { Indexer, Report } from '../../indexer/src/types.js';
 import { BuiltPages, type ReadPage } from './built.js';
 import type { ListedPage } from './listed.js';

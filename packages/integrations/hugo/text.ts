@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
-import { cleanLines, cleanText } from '../../indexer/src/files/text.js';
-import type { Passage } from '../../indexer/src/page.js';
+import { cleanLines, cleanText } from '../../indexer/src/sources/files/text.js';
+import type { Passage } from '../../indexer/src/sources/page.js';
 import { align, lettersOf, wordsOf } from './align.js';
 import type { BuiltPage } from './built.js';
 import type { Entry } from './shapes.js';

@@ -1,15 +1,15 @@
 /** Opens bundles, and keeps them current across redeploys. */
 import { SearchError } from '../format/error.js';
 import { tokenize } from '../text/scan.js';
-import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './bundle.js';
-import { type Corpus, selectCorpus } from './corpus.js';
-import { Files } from './files.js';
-import { columnNames } from './names.js';
-import { begin } from './pace.js';
-import { checkLength } from './planner.js';
+import { suggest } from './complete/suggest.js';
+import { existing, jump, type LoadMatcher } from './complete/titles.js';
+import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './load/bundle.js';
+import { type Corpus, selectCorpus } from './load/corpus.js';
+import { columnNames } from './load/field-names.js';
+import { Files } from './load/files.js';
+import { begin } from './pause.js';
+import { checkLength } from './plan/plan-query.js';
 import { type Explain, runQuery } from './query.js';
-import { suggest } from './suggest.js';
-import { existing, jump, type LoadMatcher } from './titles.js';
 import type { BundleOptions, RequestOptions, Search, SearchInfo, SearchOptions } from './types.js';
 
 /** What differs between the bundle's own runtime, a bundler's build and Node. */

@@ -1,23 +1,23 @@
 /** One query, from its text to its hits. */
 import { SearchError } from '../format/error.js';
-import { bestBlocks } from './bonuses.js';
-import { type Corpus, type Member, memberOf } from './corpus.js';
-import { describeCorrections } from './corrections.js';
-import { type Evidence, findEvidence } from './evidence.js';
-import type { explain } from './explain.js';
-import { countFacet, loadColumn, loadFilters } from './filters.js';
-import { loadHit } from './hit.js';
-import { PREFIX } from './lookup.js';
-import { createMarker, type Marker } from './marks.js';
-import { matchClauses } from './match.js';
-import { columnNames, fieldNames, unknownName } from './names.js';
-import { best, byScore, type Comparison, loadSort } from './order.js';
-import { pause } from './pace.js';
-import { slotsOf } from './plan.js';
-import { planQuery } from './planner.js';
-import { rank } from './rank.js';
+import { countFacet, loadColumn, loadFilters } from './filter/filters.js';
+import { type Corpus, type Member, memberOf } from './load/corpus.js';
+import { columnNames, fieldNames, unknownName } from './load/field-names.js';
+import { pause } from './pause.js';
+import { slotsOf } from './plan/clauses.js';
+import { PREFIX } from './plan/lookup.js';
+import { planQuery } from './plan/plan-query.js';
+import { describeCorrections } from './plan/typos/corrected-query.js';
+import { createMarker, type Marker } from './present/excerpts/matched-words.js';
+import { loadHit } from './present/hit.js';
+import { bestBlocks } from './score/bonuses.js';
+import type { explain } from './score/explain.js';
+import { matchClauses } from './score/match.js';
+import { type Evidence, findEvidence } from './score/occurrences.js';
+import { best, byScore, type Comparison, loadSort } from './score/order.js';
+import { rank } from './score/rerank.js';
+import { createWeights } from './score/weights.js';
 import type { Query, QueryOptions, Results } from './types.js';
-import { createWeights } from './weights.js';
 
 export type Explain = typeof explain;
 

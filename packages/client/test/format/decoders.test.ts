@@ -4,7 +4,7 @@ import { Packr } from 'msgpackr';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, recordsOf } from '../../../../test/support/search.js';
-import { encodeFile } from '../../../indexer/src/build/data-file.js';
+import { encodeFile } from '../../../indexer/src/write/data-file.js';
 import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
 import { frameFile, openFile } from '../../src/format/file.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildFiles, fetchFrom, filler, recordsOf, searchOf } from '../../../../test/support/search.js';
-import { createSearch } from '../../../indexer/src/client.js';
+import { createSearch } from '../../src/node.js';
 
 const docs = {
   a: { body: `otter ${filler(30)}`, tags: ['x'] },

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { Lexicon } from '../../../indexer/src/build/lexicon.js';
+import { Lexicon } from '../../../indexer/src/invert/lexicon.js';
 import { createAnalyzer } from '../../src/text/analyzer.js';
 import { editDistance } from '../../src/text/distance.js';
 import { MAX_WORD_LENGTH, scan, tokenize } from '../../src/text/scan.js';

@@ -4,10 +4,10 @@ import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { html, tempDir } from '../../../../test/support/files.js';
 import { buildFiles, filler, searchFiles } from '../../../../test/support/search.js';
-import { defaultMaxFiles } from '../../src/build/plan.js';
-import { createSearch } from '../../src/client.js';
-import { Spool } from '../../src/collect/spool.js';
+import { createSearch } from '../../../client/src/node.js';
 import { createIndexer } from '../../src/index.js';
+import { defaultMaxFiles } from '../../src/invert/plan-batches.js';
+import { Spool } from '../../src/sources/collect/spool.js';
 
 function open(options = undefined) {
   const indexer = createIndexer(options);

@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { buildFiles, filler } from '../../../../test/support/search.js';
-import { indexBatch } from '../../src/build/batch.js';
 import { createIndexer } from '../../src/index.js';
+import { indexBatch } from '../../src/invert/batch.js';
 
-vi.mock('../../src/build/batch.js', { spy: true });
+vi.mock('../../src/invert/batch.js', { spy: true });
 
 const OPTIONS = { threads: 1, pageBoosts: { 'p1*': 2 }, fields: { author: {}, place: {} } };
 

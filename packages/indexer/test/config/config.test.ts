@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
-import { loadConfig } from '../../src/config/index.js';
+import { loadConfig } from '../../src/options/config/index.js';
 
 const OPTIONS = { rootSelector: '.café', boosts: { title: 9 } };
 const LITERAL = "{\n  rootSelector: '.café',\n  boosts: { title: 9 },\n}";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyPatch, readData } from '../../src/data/index.js';
+import { applyPatch, readData } from '../../src/sources/data/index.js';
 
 function read(data, fields = undefined, drafts = false) {
   const warnings = [];

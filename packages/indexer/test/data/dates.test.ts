@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { parseDate, readDate } from '../../src/data/dates.js';
-import { readFrontMatter } from '../../src/markdown/front-matter.js';
+import { parseDate, readDate } from '../../src/sources/data/dates.js';
+import { readFrontMatter } from '../../src/sources/markdown/front-matter.js';
 
 const DAY = Date.UTC(2024, 2, 25);
 const MOMENT = Date.UTC(2024, 2, 25, 14, 30);

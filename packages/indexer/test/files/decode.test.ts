@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { tempDir } from '../../../../test/support/files.js';
 import { runs } from '../../../../test/support/runs.js';
-import { BuildError } from '../../src/errors.js';
-import { decodeText, readText } from '../../src/files/decode.js';
-import { MAX_PAGE_BYTES } from '../../src/limits.js';
+import { BuildError } from '../../src/common/errors.js';
+import { decodeText, readText } from '../../src/sources/files/decode.js';
+import { MAX_PAGE_BYTES } from '../../src/sources/limits.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');

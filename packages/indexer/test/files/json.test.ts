@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { parseJson } from '../../src/files/json.js';
+import { parseJson } from '../../src/sources/files/json.js';
 
 test.each([
   ['{\n"a": 1\n"b": 2}', 3, 'expected a comma'],

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { normalizeUrl, safeUrl, urlFromPath } from '../../src/files/url.js';
+import { normalizeUrl, safeUrl, urlFromPath } from '../../src/sources/files/url.js';
 
 test.each([
   ['index.html', '/'],

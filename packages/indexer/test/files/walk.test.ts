@@ -2,8 +2,8 @@ import { statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
-import { walk } from '../../src/files/walk.js';
-import { formatLedger, LEDGER } from '../../src/output/ledger.js';
+import { formatLedger, LEDGER } from '../../src/commit/ledger.js';
+import { walk } from '../../src/sources/files/walk.js';
 
 const extensions = ['.html', '.htm'];
 const site = (...paths) => tempDir(Object.fromEntries(paths.map((path) => [path, 'page'])));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readHtml } from '../../src/html/index.js';
+import { readHtml } from '../../src/sources/html/index.js';
 import { documentOf, readMain, readPage, readSite, siteOf } from './support.js';
 
 const withHead = (head, options = {}) =>

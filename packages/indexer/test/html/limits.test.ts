@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { BuildError } from '../../src/errors.js';
-import { readHtml } from '../../src/html/index.js';
-import { MAX_DEPTH } from '../../src/limits.js';
+import { BuildError } from '../../src/common/errors.js';
+import { readHtml } from '../../src/sources/html/index.js';
+import { MAX_DEPTH } from '../../src/sources/limits.js';
 import { readMain, readPage, texts } from './support.js';
 
 it('reads a page nested to the limit, and refuses a deeper one by file and line', () => {

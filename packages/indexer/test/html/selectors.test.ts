@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { checkSelectors } from '../../src/html/index.js';
+import { checkSelectors } from '../../src/sources/html/index.js';
 import { documentOf, readPage, readSite, texts } from './support.js';
 
 const PAGE = documentOf(`<main>

@@ -1,4 +1,4 @@
-import { finishHtml, readHtml, surveySite } from '../../src/html/index.js';
+import { finishHtml, readHtml, surveySite } from '../../src/sources/html/index.js';
 
 /** Takes pages, by URL, through the three steps of a build. */
 export function readSite(site, options = {}) {

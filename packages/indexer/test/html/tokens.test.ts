@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { Tokenizer } from 'htmlparser2';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { ELEMENTS, Trait } from '../../src/html/parse/elements.js';
-import { tokenize } from '../../src/html/parse/tokens.js';
-import { sourceMaker } from '../../src/units.js';
+import { sourceMaker } from '../../src/common/code-units.js';
+import { ELEMENTS, Trait } from '../../src/sources/html/parse/elements.js';
+import { tokenize } from '../../src/sources/html/parse/tokens.js';
 import { searchOf } from '../sources/bundle.js';
 
 const RAW = ELEMENTS.filter(({ traits }) => traits & Trait.RawText).map(({ name }) => name);

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { runs } from '../../../../test/support/runs.js';
-import { BuildError } from '../../src/errors.js';
-import { readFrontMatter } from '../../src/markdown/front-matter.js';
+import { BuildError } from '../../src/common/errors.js';
+import { readFrontMatter } from '../../src/sources/markdown/front-matter.js';
 
 const read = (source) => readFrontMatter(source, 'a.md');
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { createIndexer } from '../../src/index.js';
-import { Cascades, inherit } from '../../src/markdown/cascade.js';
+import { Cascades, inherit } from '../../src/sources/markdown/cascade.js';
 import { searchOf } from '../sources/bundle.js';
 
 const page = (frontMatter = 'weight: 1') => `---\n${frontMatter}\n---\nwalrus\n`;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { BuildError } from '../../src/errors.js';
-import { MAX_DEPTH, MAX_PAGE_BYTES } from '../../src/limits.js';
+import { BuildError } from '../../src/common/errors.js';
+import { MAX_DEPTH, MAX_PAGE_BYTES } from '../../src/sources/limits.js';
 import { expectSoundPage } from '../sources/sound-page.js';
 import { outline, read } from './read.js';
 

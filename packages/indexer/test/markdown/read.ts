@@ -1,4 +1,4 @@
-import { readMarkdown } from '../../src/markdown/index.js';
+import { readMarkdown } from '../../src/sources/markdown/index.js';
 
 /** The page, or the verdict, with the warnings that reading gave. */
 export function read(source, path = 'page.md') {

@@ -1,4 +1,4 @@
-import { openOutput } from '../../src/output/index.js';
+import { openOutput } from '../../src/commit/index.js';
 
 const bytes = (text) => Buffer.from(text);
 

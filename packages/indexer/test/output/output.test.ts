@@ -18,8 +18,8 @@ import { describe, expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { runs } from '../../../../test/support/runs.js';
 import { snapshot } from '../../../../test/support/snapshot.js';
-import { openOutput } from '../../src/output/index.js';
-import { formatLedger, LEDGER, readLedger } from '../../src/output/ledger.js';
+import { openOutput } from '../../src/commit/index.js';
+import { formatLedger, LEDGER, readLedger } from '../../src/commit/ledger.js';
 import { writeBundle } from './bundles.js';
 
 const [OLD, NEW, NEXT] = ['aaaaaaaaaa', 'bbbbbbbbbb', 'cccccccccc'];

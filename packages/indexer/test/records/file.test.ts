@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { runs } from '../../../../test/support/runs.js';
-import { readRecordsFile } from '../../src/records/index.js';
+import { readRecordsFile } from '../../src/sources/records/index.js';
 
 const dir = tempDir();
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
-import { BuildError } from '../../src/errors.js';
-import { MAX_DEPTH } from '../../src/limits.js';
-import { readRecord } from '../../src/records/index.js';
+import { BuildError } from '../../src/common/errors.js';
+import { MAX_DEPTH } from '../../src/sources/limits.js';
+import { readRecord } from '../../src/sources/records/index.js';
 import { expectSoundPage } from '../sources/sound-page.js';
 
 const read = (record, fields = undefined, warn = () => {}) =>

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { tempDir } from '../../../../test/support/files.js';
-import { createSearch } from '../../src/client.js';
+import { createSearch } from '../../../client/src/node.js';
 import { createIndexer } from '../../src/index.js';
 
 async function withIndexer(options, use) {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { describeProblem } from '../../../indexer/src/errors.js';
-import { pathFilter } from '../../../indexer/src/files/globs.js';
+import { describeProblem } from '../../../indexer/src/common/errors.js';
 import { createIndexer } from '../../../indexer/src/index.js';
+import { pathFilter } from '../../../indexer/src/sources/files/globs.js';
 import type { Indexer } from '../../../indexer/src/types.js';
 import { collectionWarnings, detailsOf } from '../details.js';
 import { type Match, matchEntries } from '../join.js';

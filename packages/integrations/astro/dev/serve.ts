@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { lookup } from 'mrmime';
 import { MANIFEST_FILE } from '../../../client/src/format/manifest.js';
-import { runtimeFiles } from '../../../indexer/src/package-files.js';
+import { runtimeFiles } from '../../../indexer/src/common/package-files.js';
 import { bundlePathOf, type Site } from '../site.js';
 import { LiveIndex } from './live-index.js';
 import { type DevServer, followMdxEntries, vitePath } from './modules.js';

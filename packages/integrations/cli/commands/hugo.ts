@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { BuildError } from '../../../indexer/src/errors.js';
+import { BuildError } from '../../../indexer/src/common/errors.js';
 import type { Indexer } from '../../../indexer/src/types.js';
 import { baseFrom } from '../../bundle-links.js';
 import { addHugoSite, findProject, hasConfig, initHugo, isProject, watchHugo } from '../../hugo/index.js';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { BuildError } from '../../../indexer/src/errors.js';
+import { BuildError } from '../../../indexer/src/common/errors.js';
 import type { Args } from '../args.js';
 import { isBundle, requireFolder } from '../paths.js';
 import { serveFolder } from '../server.js';

@@ -1,13 +1,13 @@
 import type { Filters } from '../../../client/src/search/types.js';
+import { BuildError, type Problem } from '../../../indexer/src/common/errors.js';
 import {
   DATA_EXTENSIONS,
   extensionOf,
   isMapping,
   readDataFile,
-} from '../../../indexer/src/config/data-file.js';
-import { BuildError, type Problem } from '../../../indexer/src/errors.js';
-import { readText } from '../../../indexer/src/files/decode.js';
-import { readRecordsFile } from '../../../indexer/src/records/index.js';
+} from '../../../indexer/src/options/config/data-file.js';
+import { readText } from '../../../indexer/src/sources/files/decode.js';
+import { readRecordsFile } from '../../../indexer/src/sources/records/index.js';
 import { type Entry, KEYS, type Key, keyOf, splitPages } from './entry.js';
 import { isTabbed, readLines } from './lines.js';
 import { readTable } from './table.js';

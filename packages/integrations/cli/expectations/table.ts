@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { BuildError } from '../../../indexer/src/errors.js';
-import { quote } from '../../../indexer/src/files/text.js';
+import { BuildError } from '../../../indexer/src/common/errors.js';
+import { quote } from '../../../indexer/src/sources/files/text.js';
 import { type Entry, isComment, keyOf, splitPages } from './entry.js';
 
 interface Row {

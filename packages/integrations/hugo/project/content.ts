@@ -1,14 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { isObject, Lookup } from '../../../indexer/src/data/lookup.js';
-import { flagOf, textsOf } from '../../../indexer/src/data/values.js';
-import { verdictOf } from '../../../indexer/src/data/verdict.js';
-import { BuildError, type Problem } from '../../../indexer/src/errors.js';
-import { readText } from '../../../indexer/src/files/decode.js';
-import { type FoundFile, walk } from '../../../indexer/src/files/walk.js';
-import { splitPath } from '../../../indexer/src/markdown/address.js';
-import { Cascades, inherit } from '../../../indexer/src/markdown/cascade.js';
-import { readFrontMatter } from '../../../indexer/src/markdown/front-matter.js';
+import { BuildError, type Problem } from '../../../indexer/src/common/errors.js';
+import { isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
+import { flagOf, textsOf } from '../../../indexer/src/sources/data/values.js';
+import { verdictOf } from '../../../indexer/src/sources/data/verdict.js';
+import { readText } from '../../../indexer/src/sources/files/decode.js';
+import { type FoundFile, walk } from '../../../indexer/src/sources/files/walk.js';
+import { splitPath } from '../../../indexer/src/sources/markdown/address.js';
+import { Cascades, inherit } from '../../../indexer/src/sources/markdown/cascade.js';
+import { readFrontMatter } from '../../../indexer/src/sources/markdown/front-matter.js';
 import { environment, readSetting } from '../config.js';
 import { askMounts, type Mount } from './ask.js';
 

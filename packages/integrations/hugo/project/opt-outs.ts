@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { textsOf } from '../../../indexer/src/data/values.js';
-import { BuildError, type Problem } from '../../../indexer/src/errors.js';
-import { safeUrl } from '../../../indexer/src/files/url.js';
-import { splitPath } from '../../../indexer/src/markdown/address.js';
-import { isUnrendered } from '../../../indexer/src/markdown/inherited.js';
+import { BuildError, type Problem } from '../../../indexer/src/common/errors.js';
+import { textsOf } from '../../../indexer/src/sources/data/values.js';
+import { safeUrl } from '../../../indexer/src/sources/files/url.js';
+import { splitPath } from '../../../indexer/src/sources/markdown/address.js';
+import { isUnrendered } from '../../../indexer/src/sources/markdown/inherited.js';
 import { type Base, resolveAddress } from '../address.js';
 import { spelling } from '../built.js';
 import type { ListedPage } from '../listed.js';

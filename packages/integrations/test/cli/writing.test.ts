@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { CLI, run, sitesift, urlsFor } from '../../../../test/support/cli.js';
 import { html, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { snapshot } from '../../../../test/support/snapshot.js';
-import { MAX_DEPTH, MAX_PAGE_BYTES } from '../../../indexer/src/limits.js';
+import { MAX_DEPTH, MAX_PAGE_BYTES } from '../../../indexer/src/sources/limits.js';
 import { SITE } from './site.js';
 
 const NEW_PAGE = { 'new.html': html('Pruning', '<p>Cut above a bud.</p>') };

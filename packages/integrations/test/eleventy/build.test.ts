@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startHost } from '../../../../test/support/host.js';
-import { createSearch } from '../../../indexer/src/client.js';
+import { createSearch } from '../../../client/src/node.js';
 import { build, config, eleventy, note, project, urls } from './project.js';
 
 const PAGES = { 'a.md': note('Apples', 'Crisp russets.'), 'b.md': note('Pears', 'Soft comice.') };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { run } from '../../../../test/support/cli.js';
 import { root, tempDir } from '../../../../test/support/files.js';
-import { createSearch } from '../../../indexer/src/client.js';
+import { createSearch } from '../../../client/src/node.js';
 
 export const ELEVENTY = join(root, 'node_modules/@11ty/eleventy/cmd.cjs');
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { start } from '../../../../test/support/cli.js';
 import { writeFiles } from '../../../../test/support/files.js';
-import { createSearch } from '../../../indexer/src/client.js';
+import { createSearch } from '../../../client/src/node.js';
 import { build, config, ELEVENTY, note, project, urls } from './project.js';
 
 const FILES = {

@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI, run, start } from '../../../../test/support/cli.js';
 import { html, root, tempDir, writeFiles } from '../../../../test/support/files.js';
-import { createSearch } from '../../../indexer/src/client.js';
+import { createSearch } from '../../../client/src/node.js';
 import { output, reader } from './site.js';
 
 test('a second reading takes only what changed', async () => {

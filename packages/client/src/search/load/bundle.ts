@@ -1,0 +1,61 @@
+import { MANIFEST_FILE, type Manifest } from '../../format/manifest.js';
+import type { Stem } from '../../text/analyzer.js';
+import type { Files } from './files.js';
+import { LanguageIndex } from './language-index.js';
+
+/** `bundle` is the folder of the bundle that needs the stemmer, which has a copy. */
+export type LoadStemmer = (language: string, bundle: string) => Promise<Stem>;
+
+export interface BundleSource {
+  /** Absolute, with a closing slash. */
+  folder: string;
+  base?: string;
+  weight: number;
+  /** The bundle belongs to another site, so its links keep their origin. */
+  isForeign: boolean;
+}
+
+/** One build of a bundle. A redeploy makes a new one, so that no query sees files of two. */
+export interface Bundle {
+  source: BundleSource;
+  manifest: Manifest;
+  indexes: LanguageIndex[];
+  /** Makes a stored URL into a link. */
+  link(url: string): string;
+}
+
+const hasOrigin = (url: string) => /^(https?:)?\/\//i.test(url);
+
+function baseOf({ base, folder, isForeign }: BundleSource, stored: string): string {
+  const given = base ?? stored;
+  if (hasOrigin(given)) return given;
+  if (folder.startsWith('file:') && !given.startsWith('/')) return '';
+  const url = new URL(given, folder);
+  return isForeign ? url.href : url.pathname;
+}
+
+/** Reads the manifest, and gives `last` again if the build is still the same. */
+export async function openBundle(
+  source: BundleSource,
+  files: Files,
+  loadStemmer: LoadStemmer,
+  last?: Bundle,
+): Promise<Bundle> {
+  const open = (manifest: Manifest): Bundle => {
+    if (last?.manifest.build === manifest.build) return last;
+    const folder = `${source.folder}${manifest.build}/`;
+    const base = baseOf(source, manifest.base).replace(/\/+$/, '');
+    return {
+      source,
+      manifest,
+      indexes: manifest.indexes.map(
+        (info) => new LanguageIndex(info, folder, files, (language) => loadStemmer(language, source.folder)),
+      ),
+      link(url) {
+        if (!/^\/(?!\/)/.test(url)) return url;
+        return manifest.trailingSlash ? base + url : (base + url).replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
+      },
+    };
+  };
+  return (await files.read(source.folder, MANIFEST_FILE, open, 'no-cache')).value;
+}

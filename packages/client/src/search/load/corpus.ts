@@ -1,0 +1,54 @@
+import type { IndexManifest } from '../../format/manifest.js';
+import { indexLanguage } from '../../text/language.js';
+import type { Bundle } from './bundle.js';
+import type { LanguageIndex } from './language-index.js';
+
+export interface Member {
+  bundle: Bundle;
+  index: LanguageIndex;
+  /** The corpus's number for the index's first page. */
+  offset: number;
+}
+
+/** The indexes that a query runs over, with their pages numbered as one, so that scores compare. */
+export interface Corpus {
+  members: Member[];
+  size: number;
+  /** Positions in the average page. */
+  averageLength: number;
+  /** Every index of the bundles: a field or filter is valid in a language that happens to lack it. */
+  everything: IndexManifest[];
+}
+
+function chooseIndexes({ indexes }: Bundle, tag?: string): LanguageIndex[] {
+  if (tag === '*') return indexes;
+  const wanted = indexLanguage(tag);
+  const find = (language: string) => indexes.find(({ info }) => info.language === language);
+  return [find(wanted) ?? find(wanted.split('-')[0]) ?? indexes[0]];
+}
+
+export function selectCorpus(bundles: Bundle[], language?: string): Corpus {
+  const members: Member[] = [];
+  let size = 0;
+  let length = 0;
+  for (const bundle of bundles) {
+    for (const index of chooseIndexes(bundle, language)) {
+      members.push({ bundle, index, offset: size });
+      size += index.info.pages;
+      length += index.info.length;
+    }
+  }
+  const everything = bundles.flatMap(({ manifest }) => manifest.indexes);
+  return { members, size, averageLength: length / size || 1, everything };
+}
+
+export function memberOf({ members }: Corpus, page: number): Member {
+  let at = members.length - 1;
+  while (members[at].offset > page) at--;
+  return members[at];
+}
+
+/** Asks every member at once, and joins the answers. */
+export async function gather<T>({ members }: Corpus, ask: (member: Member) => Promise<T[]>): Promise<T[]> {
+  return ([] as T[]).concat(...(await Promise.all(members.map(ask))));
+}

@@ -1,0 +1,46 @@
+import { SearchError } from '../../format/error.js';
+import type { SearchOptions } from '../types.js';
+
+export type Transport = Required<Pick<SearchOptions, 'fetch' | 'timeout'>>;
+
+/** Fetches a file whole. It times out on silence, not on slowness. */
+export async function download(
+  url: string,
+  cache: RequestCache,
+  { fetch, timeout }: Transport,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const controller = new AbortController();
+  // A caller's own fetch may ignore the signal, so each step is raced as well.
+  const unlessStalled = <T>(step: Promise<T>) =>
+    new Promise<T>((resolve, reject) => {
+      const timer = setTimeout(() => {
+        reject(new SearchError('timeout', `no answer for ${timeout} ms`, url));
+        controller.abort();
+      }, timeout);
+      step.then(resolve, reject).finally(() => clearTimeout(timer));
+    });
+  try {
+    const response = await unlessStalled(fetch(url, { cache, signal: controller.signal }));
+    if (!response.ok) {
+      controller.abort();
+      throw new SearchError('http', `the host answered ${response.status}`, url);
+    }
+    const chunks: Uint8Array[] = [];
+    const reader = response.body?.getReader();
+    while (reader) {
+      const { value } = await unlessStalled(reader.read());
+      if (!value) break;
+      chunks.push(value);
+    }
+    const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+    let at = 0;
+    for (const chunk of chunks) {
+      bytes.set(chunk, at);
+      at += chunk.length;
+    }
+    return bytes;
+  } catch (error) {
+    if (error instanceof SearchError) throw error;
+    throw new SearchError('network', `the request failed (${(error as Error).message})`, url);
+  }
+}

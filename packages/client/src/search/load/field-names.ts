@@ -1,0 +1,19 @@
+import { SearchError } from '../../format/error.js';
+import type { IndexManifest } from '../../format/manifest.js';
+
+export const fieldNames = (indexes: IndexManifest[]): string[] => [
+  ...new Set(indexes.flatMap(({ fields }) => fields.map(([name]) => name))),
+];
+
+export const columnNames = (indexes: IndexManifest[], ...kinds: string[]): string[] => [
+  ...new Set(
+    indexes.flatMap(({ columns }) => columns.flatMap(([name, kind]) => (kinds.includes(kind) ? [name] : []))),
+  ),
+];
+
+export function unknownName(kind: string, name: string, valid: Iterable<string>): SearchError {
+  return new SearchError(
+    'query',
+    `No ${kind} is called "${name}". The valid ones are: ${[...valid].join(', ')}.`,
+  );
+}

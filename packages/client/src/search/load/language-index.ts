@@ -1,0 +1,112 @@
+import { stem as english } from 'porter2';
+import { type Column, decodeColumn } from '../../format/column.js';
+import { type Digest, digestId } from '../../format/digest.js';
+import { type FileKind, fileName, type IndexManifest } from '../../format/manifest.js';
+import { decodePages, type PageTable } from '../../format/pages.js';
+import { decodeBoundaries, filesWithPrefix } from '../../format/ranges.js';
+import { decodeShard, type StoredShard, type Term } from '../../format/shard.js';
+import { decodeSpellings, type Spelling } from '../../format/spelling.js';
+import { decodeTitles, type Slice, type Titles } from '../../format/text.js';
+import { type Analyzer, createAnalyzer, type Stem } from '../../text/analyzer.js';
+import type { Files } from './files.js';
+
+export interface Entry extends Term {
+  spelling: string;
+  key: string;
+}
+
+const same = <T>(stored: T) => stored;
+
+/** The files of one language of one build. */
+export class LanguageIndex {
+  readonly shards: string[];
+  readonly spellings: string[];
+  /** Set by `loadAnalyzer`. */
+  analyzer!: Analyzer;
+  /** Set by `loadTable`. */
+  table!: PageTable;
+
+  constructor(
+    readonly info: IndexManifest,
+    private readonly folder: string,
+    private readonly files: Files,
+    private readonly loadStemmer: (language: string) => Promise<Stem>,
+  ) {
+    this.shards = decodeBoundaries(info.shards);
+    this.spellings = decodeBoundaries(info.spellings);
+  }
+
+  async loadAnalyzer(): Promise<void> {
+    const { language, stemmer } = this.info;
+    this.analyzer ??= createAnalyzer(
+      language,
+      stemmer === 'en' ? english : stemmer ? await this.loadStemmer(stemmer) : undefined,
+    );
+  }
+
+  async loadTable(): Promise<void> {
+    this.table ??= await this.load('pages', '', decodePages);
+  }
+
+  /** Whether the digest or the first shard of a prefix has been asked for. */
+  knows(prefix: string): boolean {
+    const span = filesWithPrefix(this.shards, prefix);
+    const has = (kind: FileKind, id: number | string) =>
+      this.files.has(this.folder, fileName(this.info.language, kind, id));
+    return has('terms', span[0]) || has('prefix', digestId(span));
+  }
+
+  private readonly readEntries = (stored: StoredShard): Entry[] => {
+    const { spelling, key } = this.analyzer;
+    const entries = decodeShard(stored) as Entry[];
+    for (const entry of entries) {
+      entry.spelling = spelling(entry.text);
+      entry.key = key(entry.text);
+    }
+    return entries;
+  };
+
+  shard(id: number): Promise<Entry[]> {
+    return this.load('terms', id, this.readEntries);
+  }
+
+  /** `shards` are those that hold the prefix. */
+  async digest(prefix: string, shards: number[]): Promise<Digest<Entry[]> | undefined> {
+    const digests = await this.load('prefix', digestId(shards), (stored: Digest[]) =>
+      stored.map(
+        (digest) => [...digest.slice(0, 4), digest[4] && this.readEntries(digest[4])] as Digest<Entry[]>,
+      ),
+    );
+    return digests.find(([each]) => each === prefix);
+  }
+
+  /** The positions that a very common term's brief postings lack. */
+  async movedPositions({ form, text, level, places }: Term): Promise<Uint8Array | undefined> {
+    const terms = places ? await this.load('places', places - 1, decodeShard) : [];
+    return terms.find((term) => term.form === form && term.text === text && term.level === level)?.postings;
+  }
+
+  spelling(id: number): Promise<Spelling[]> {
+    return this.load('spelling', id, decodeSpellings);
+  }
+
+  text(id: number): Promise<Slice[]> {
+    return this.load('text', id, same<Slice[]>);
+  }
+
+  titles(): Promise<Titles> {
+    return this.load('titles', '', decodeTitles);
+  }
+
+  /** The first column of that name among `kinds`, in their order, or none. */
+  async column(name: string, kinds: string[]): Promise<Column | undefined> {
+    const id = kinds
+      .map((wanted) => this.info.columns.findIndex(([each, kind]) => each === name && kind === wanted))
+      .find((at) => at >= 0);
+    return id === undefined ? undefined : this.load('column', id, decodeColumn);
+  }
+
+  private load<Stored, T>(kind: FileKind, id: number | string, decode: (stored: Stored) => T): Promise<T> {
+    return this.files.load(this.folder, fileName(this.info.language, kind, id), decode);
+  }
+}

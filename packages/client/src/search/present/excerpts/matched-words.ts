@@ -1,0 +1,99 @@
+/** Finds the query's words in a text that a hit shows. */
+import { isLoneCharacter, type Token, tokenize, WORD } from '../../../text/scan.js';
+import type { Member } from '../../load/corpus.js';
+import type { Entry } from '../../load/language-index.js';
+import type { Word } from '../../plan/clauses.js';
+import type { TermMatch } from '../../plan/lookup.js';
+import type { Range } from '../../types.js';
+
+export interface Mark {
+  start: number;
+  end: number;
+  position: number;
+  word: Word;
+  /** The word after it in the query. */
+  following?: Word;
+  worth: number;
+}
+
+/** It notes a token's spelling on the token, since the same texts are marked again at the next keystroke. */
+export type Marker = (tokens: (Token & { spelling?: string })[], field: string) => Mark[];
+
+/** How the tokens that a term or a digest stands for are marked. */
+interface Rule extends Pick<Mark, 'word' | 'following' | 'worth'> {
+  match: TermMatch;
+}
+
+const NONE: Rule[] = [];
+
+export function createMarker(words: Word[], member: Member): Marker {
+  const byForm = new Map<string, Rule[]>();
+  const prefixes: Rule[] = [];
+  for (const word of new Set(words)) {
+    const following = words[words.indexOf(word) + 1];
+    for (const match of word.matches) {
+      if (match.member !== member) continue;
+      const rule = { word, following, worth: match.worth / (1 + match.layer / 4), match };
+      const form = match.entry?.form;
+      if (!form) prefixes.push(rule);
+      else if (!byForm.get(form)?.push(rule)) byForm.set(form, [rule]);
+    }
+  }
+  const { spelling } = member.index.analyzer;
+  return (tokens, field) => {
+    const marks: Mark[] = [];
+    const add = ({ form, start, position }: Token, { word, following, worth }: Rule) => {
+      if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) return;
+      const { length } = form.startsWith(word.form) && isLoneCharacter(word.form) ? word.form : form;
+      marks.push({ start, end: start + length, position, word, following, worth });
+    };
+    for (const token of tokens) {
+      let isFound = false;
+      for (const rule of byForm.get(token.form) ?? NONE) {
+        const { level, text, form } = rule.match.entry as Entry;
+        // A compound's part is filed as a part, and shown as the word that it is in.
+        if (token.level !== level && (token.level !== WORD || text === form)) continue;
+        isFound = true;
+        add(token, rule);
+      }
+      for (const rule of isFound ? NONE : prefixes) {
+        token.spelling ??= spelling(token.form);
+        if (token.spelling.startsWith(rule.match.prefix as string)) add(token, rule);
+      }
+    }
+    return marks.sort((a, b) => a.start - b.start);
+  };
+}
+
+/** The marks between `from` and `to`, merged where they touch, and moved by `shift`. */
+export function rangesOf(marks: Mark[], from = 0, to = Infinity, shift = 0): Range[] {
+  const ranges: Range[] = [];
+  for (const mark of marks) {
+    const start = Math.max(mark.start, from) + shift;
+    const end = Math.min(mark.end, to) + shift;
+    const last = ranges.at(-1);
+    if (start >= end) continue;
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else ranges.push([start, end]);
+  }
+  return ranges;
+}
+
+export const highlight = (text: string, marker: Marker, field: string): Range[] =>
+  rangesOf(marker(tokenize(text), field));
+
+/** How well some marks show the query: each word once by its rarity, more for neighbours, a little for repeats. */
+export function strength(marks: Mark[]): number {
+  const best = new Map<Word, number>();
+  marks.forEach(({ word, worth, position }, i) => {
+    const before = marks[i - 1];
+    const isNeighbour = before && before.word !== word && position - before.position < 2;
+    best.set(
+      word,
+      Math.max(best.get(word) ?? 0, worth * (isNeighbour ? (before.following === word ? 3 : 1.5) : 1)),
+    );
+  });
+  let sum = 0;
+  for (const [{ idf }, worth] of best) sum += idf * worth;
+  return sum * (1 + Math.min(marks.length, 5) / 50);
+}

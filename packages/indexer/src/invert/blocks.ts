@@ -1,0 +1,81 @@
+import type { Block } from '../../../client/src/format/text.js';
+import type { Passage } from '../sources/page.js';
+
+/** Positions in a block. About 3 kB of English, which compresses to just over one packet. */
+export const STRIDE = 512;
+/** A block this full ends before a section, and rather than in the middle of a passage. */
+const FULL_ENOUGH = 0.65 * STRIDE;
+/** Text with few words, such as a table of symbols, fills a block by its length. */
+const MOST_CHARACTERS = 16 * STRIDE;
+const LONGEST_SECTION_TITLE = 200;
+
+/** Cuts a page's content into blocks, and gives each passage its positions. */
+export class BlockCutter {
+  readonly blocks: Block[] = [];
+  private next = 0;
+  private lines: string[] = [];
+  private characters = 0;
+  private sectionLines: number[] = [];
+  private anchors: string[] = [];
+  private opening: string[] = [];
+  private section: string[] = [];
+  private followsHidden = false;
+
+  /**
+   * Adds a passage of `count` positions, and gives the first. `offsetOf` says where in its text a
+   * position starts. A free position after each passage keeps phrases from running across two.
+   * A hidden passage takes positions in the block where the next one starts, and its text is not stored.
+   */
+  add(
+    { text, anchor, role }: Passage,
+    count: number,
+    offsetOf: (position: number) => number,
+    isHidden: boolean,
+  ): number {
+    const used = this.next - this.blocks.length * STRIDE;
+    const opens = !!anchor || role === 'heading' || isHidden;
+    const isBreak = used >= FULL_ENOUGH && !this.followsHidden && (opens || used + count > STRIDE);
+    this.followsHidden = isHidden;
+    const splitsTitle = !!anchor && used + count > STRIDE;
+    if (
+      this.lines.length &&
+      (isBreak || splitsTitle || used >= STRIDE || this.characters > MOST_CHARACTERS)
+    ) {
+      this.close();
+      this.next = Math.max(this.next, this.blocks.length * STRIDE);
+    }
+    if (anchor) {
+      this.sectionLines.push(this.lines.length);
+      this.anchors.push(anchor);
+      this.section = [text.slice(0, LONGEST_SECTION_TITLE).replace(/\p{Cs}$/u, ''), anchor];
+      if (!this.lines.length) this.opening = [];
+    }
+    const first = this.next;
+    this.next += count + 1;
+    if (isHidden && this.next <= (this.blocks.length + 1) * STRIDE) return first;
+    let from = 0;
+    while (first + count > (this.blocks.length + 1) * STRIDE) {
+      const to = offsetOf((this.blocks.length + 1) * STRIDE - first);
+      this.lines.push(text.slice(from, to).trimEnd());
+      this.close();
+      from = to;
+    }
+    this.lines.push(from ? text.slice(from) : text);
+    this.characters += text.length - from;
+    return first;
+  }
+
+  finish(): Block[] {
+    if (this.lines.length || !this.blocks.length) this.close();
+    return this.blocks;
+  }
+
+  private close(): void {
+    this.blocks.push([this.lines.join('\n'), this.sectionLines, this.anchors, ...this.opening]);
+    this.lines = [];
+    this.characters = 0;
+    this.sectionLines = [];
+    this.anchors = [];
+    this.opening = this.section;
+  }
+}

@@ -1,0 +1,76 @@
+/** Lets terms be found by other texts than their own: a hook's, Latin spellings, and the parts of compounds. */
+import { type Analyzer, plainForm } from '../../../client/src/text/analyzer.js';
+import { isAscii } from '../../../client/src/text/fold.js';
+import { hasLetter, isUnspaced, PART, WORD } from '../../../client/src/text/scan.js';
+import { BuildError } from '../common/errors.js';
+import type { Options } from '../options/options.js';
+import { createSplitter } from './compounds.js';
+import type { KeyedTerm } from './merge.js';
+
+function transformed(form: string, language: string, hook: NonNullable<Options['transformTerm']>): string[] {
+  const term = plainForm(form).toLowerCase();
+  try {
+    const result = hook(term, { language });
+    if (result === undefined) return [form];
+    const texts = [result ?? []]
+      .flat()
+      .map((text) => (text === term ? form : text.replace(/[\s\p{Cc}]/gu, '')));
+    return texts.filter(Boolean);
+  } catch (error) {
+    throw new BuildError({
+      file: 'options',
+      cause: `"transformTerm" failed on "${term}": ${(error as Error).message}`,
+    });
+  }
+}
+
+async function loadTransliteration(): Promise<(form: string) => string[]> {
+  const { default: anyAscii } = await import('any-ascii');
+  const latin = (text: string) =>
+    anyAscii(text)
+      .replace(/[^a-z\d]/gi, '')
+      .toLowerCase();
+  return (form) => {
+    if (isAscii(form) || !hasLetter(form)) return [];
+    // A pair of characters stands for its first, so that `ni hao` finds 你好 as `nihao` does.
+    return (isUnspaced(form) ? [form, [...form][0]] : [form]).map(latin).filter(Boolean);
+  };
+}
+
+export async function withAliases(
+  given: KeyedTerm[],
+  language: string,
+  { spelling, key }: Analyzer,
+  options: Options,
+): Promise<KeyedTerm[]> {
+  const { transformTerm } = options;
+  const transliterate = options.transliterate ? await loadTransliteration() : undefined;
+  const alias = (term: KeyedTerm, text: string, level = term.level) => ({
+    ...term,
+    text,
+    level,
+    spelling: spelling(text),
+    key: key(text),
+  });
+  const rename = (term: KeyedTerm) => {
+    const texts = transformTerm ? transformed(term.form, language, transformTerm) : [term.form];
+    const latin = texts.flatMap(
+      (text) => transliterate?.(text).filter((each) => each !== spelling(text)) ?? [],
+    );
+    return [...new Set([...texts, ...latin])].map((text) => (text === term.form ? term : alias(term, text)));
+  };
+  const terms = transformTerm || transliterate ? given.flatMap(rename) : given;
+
+  let known: Set<string> | undefined;
+  const split = createSplitter(language, (word) => {
+    known ??= new Set(terms.flatMap((term) => [term.spelling, term.key]));
+    return known.has(word);
+  });
+  if (!split) return terms;
+  const words = terms.filter(
+    ({ level, form, text }) => level === WORD && form === text && !form.includes('\u00ad'),
+  );
+  return terms.concat(
+    words.flatMap((word) => [...new Set(split(word.spelling))].map((part) => alias(word, part, PART))),
+  );
+}

@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { BuildError } from '../../common/errors.js';
+
+const MEMORY_BYTES = 2 * 1024 * 1024;
+
+export type Spooled = Uint8Array | { at: number; length: number };
+
+/** Holds pages between reading and indexing: a small site's in memory, the rest in a nameless temporary file. */
+export class Spool {
+  private inMemory = 0;
+  private descriptor?: number;
+  private end = 0;
+
+  put(bytes: Uint8Array): Spooled {
+    if (this.inMemory + bytes.length <= MEMORY_BYTES) {
+      this.inMemory += bytes.length;
+      return bytes;
+    }
+    const at = this.end;
+    try {
+      this.descriptor ??= openNameless();
+      for (let done = 0; done < bytes.length; ) {
+        done += writeSync(this.descriptor, bytes, done, bytes.length - done, at + done);
+      }
+    } catch (error) {
+      const cause = `a temporary file could not be written (${(error as Error).message}). Make room, or set TMPDIR`;
+      throw new BuildError({ file: tmpdir(), cause });
+    }
+    this.end += bytes.length;
+    return { at, length: bytes.length };
+  }
+
+  get(spooled: Spooled): Uint8Array {
+    if (spooled instanceof Uint8Array) return spooled;
+    const bytes = new Uint8Array(spooled.length);
+    for (let done = 0; done < bytes.length; ) {
+      const read = readSync(this.descriptor as number, bytes, done, bytes.length - done, spooled.at + done);
+      if (!read) throw new BuildError({ file: tmpdir(), cause: 'a temporary file was cut short' });
+      done += read;
+    }
+    return bytes;
+  }
+
+  release(spooled?: Spooled): void {
+    if (spooled instanceof Uint8Array) this.inMemory -= spooled.length;
+  }
+
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+    this.inMemory = this.end = 0;
+  }
+}
+
+/** Unlinked at once, so that a killed build leaves nothing behind. */
+function openNameless(): number {
+  const file = join(tmpdir(), `sitesift-${randomUUID()}`);
+  const descriptor = openSync(file, 'wx+', 0o600);
+  unlinkSync(file);
+  return descriptor;
+}

@@ -1,0 +1,72 @@
+import { sourceMaker } from '../../common/code-units.js';
+import { BuildError, type Problem } from '../../common/errors.js';
+import type { Options } from '../../options/options.js';
+import { readCanonical } from '../../survey/canonicals.js';
+import { type Clues, cluesOf } from '../../survey/clues.js';
+import type { Skipped } from '../page.js';
+import { type Draft, packLines } from './draft.js';
+import { MarkupError, Walker } from './parse/walk.js';
+import { chooseContent } from './read/content.js';
+import { Context } from './read/context.js';
+import { readDetails } from './read/details.js';
+import { Reader } from './read/reader.js';
+import { skipReason } from './read/skips.js';
+import { type Selectors, selectionFor } from './selection.js';
+
+export type { Clues } from '../../survey/clues.js';
+export { finishHtml } from '../../survey/finish.js';
+export { type SiteProfile, surveySite } from '../../survey/survey.js';
+export type { Draft } from './draft.js';
+export { checkSelectors } from './selection.js';
+
+interface HtmlSource {
+  url: string;
+  file: string;
+  options: Selectors & Pick<Options, 'base'>;
+  warn?: (problem: Problem) => void;
+}
+
+/** The path in a base that is not relative, without its last slash. */
+const BASE_PATH = /^(?:(?:https?:)?\/\/[^/]*)?((?:\/[^/]+)*)\/?$/;
+
+const pageSource = sourceMaker();
+
+/**
+ * Reads one page. What is the site's name or frame shows only beside the other pages, so the clues
+ * of all go to `surveySite`, and its profile lets `finishHtml` make a page of each draft.
+ */
+export function readHtml(
+  html: string,
+  { url, file, options, warn }: HtmlSource,
+): { draft: Draft; clues: Clues } | Skipped {
+  const source = pageSource(html);
+  const reader = new Reader(source, selectionFor(options));
+  const walker = new Walker(source, reader);
+  try {
+    walker.run();
+  } catch (error) {
+    if (error instanceof MarkupError) throw new BuildError({ file, line: walker.line, cause: error.message });
+    throw error;
+  }
+
+  const { head, seen } = reader;
+  const content = chooseContent(reader);
+  const skipped = skipReason(reader, content, url, html);
+  if (skipped) return { skipped };
+  if (options.rootSelector && !(seen & Context.Root)) return { skipped: 'no-body' };
+
+  const draft: Draft = {
+    url,
+    lines: packLines(content.lines),
+    ...readDetails(reader, content, url, (cause) => warn?.({ file, cause })),
+    unmarked: content.unmarked,
+    documentTitle: head.title || head.first('og:title'),
+    siteName: head.first('og:site_name', 'application-name'),
+    outerHeading: content.outerHeading,
+    bannerHeading: content.bannerHeading,
+    namedHeading: content.namedHeading,
+    sitePath: BASE_PATH.exec(options.base ?? '')?.[1] || head.sitePath,
+  };
+  const canonical = readCanonical(head.canonical, url);
+  return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & Context.Body) !== 0) };
+}

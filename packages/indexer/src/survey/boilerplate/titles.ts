@@ -1,0 +1,114 @@
+import type { Draft } from '../../sources/html/draft.js';
+import { isHeading, Role } from '../../sources/html/read/blocks.js';
+import type { Line } from '../../sources/html/read/terms.js';
+import { cleanValue } from '../../sources/html/read/text.js';
+import { Of } from './fingerprints.js';
+
+export type Recurs = (kind: Of, text: string) => boolean;
+
+const SEPARATOR = / (?:[|–—·•»«›‹/~-]|::|--) |: | ?[|｜] ?/g;
+/** A heading that is longer is text with a missing end tag. */
+const LONGEST_TITLE = 300;
+/** An `<h1>` after more characters than this heads a section. */
+const LEAD_IN = 300;
+
+/** What a `<title>` has before and after each of its first and last separators, the longest first. */
+export function affixesOf(title: string): { prefixes: string[]; suffixes: string[] } {
+  const cuts = title.length > 2 * LONGEST_TITLE ? [] : [...title.matchAll(SEPARATOR)];
+  return {
+    prefixes: cuts
+      .slice(0, 2)
+      .map((cut) => title.slice(0, cut.index + cut[0].length))
+      .reverse(),
+    suffixes: cuts.slice(-3).map((cut) => title.slice(cut.index)),
+  };
+}
+
+const comparable = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+
+/** Splits a `<title>` into the page's part and the site's. */
+function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, recurs: Recurs) {
+  const { prefixes, suffixes } = affixesOf(title);
+  const names = [siteName, bannerHeading].filter(Boolean).map(comparable);
+  const isNamed = (affix: string) => names.includes(comparable(affix));
+  const suffix = suffixes.find((affix) => recurs(Of.Suffix, affix));
+  const prefix = suffix ? undefined : prefixes.find((affix) => recurs(Of.Prefix, affix));
+  // With nothing learnt from other pages, the site's name is the one that the page states, or follows a bar.
+  const last = suffix ?? (prefix ? undefined : suffixes.find(isNamed));
+  const first = prefix ?? (last || !siteName ? undefined : prefixes.find(isNamed));
+  const bar = last || first ? undefined : suffixes.findLast((affix) => /^ ?[|｜]/.test(affix));
+  return {
+    own: title.slice(first?.length, title.length - (last ?? bar ?? '').length).trim() || title,
+    site: comparable(last ?? first ?? ''),
+    suffix,
+  };
+}
+
+/** Chooses the title, and gives the lines without the heading that holds it or the site's name. */
+export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): { title: string; lines: Line[] } {
+  const { own, site, suffix } = splitTitle(draft, recurs);
+  const declared = draft.details.title;
+  // A `<title>` that most of the site shares says nothing about this page.
+  const stated = declared ?? (recurs(Of.Title, draft.documentTitle) ? '' : own);
+  const wanted = comparable(stated);
+  const agrees = (text: string) =>
+    text === stated || (wanted !== '' && text.length <= LONGEST_TITLE && comparable(text) === wanted);
+  const namesSite = (text: string) =>
+    !agrees(text) && (recurs(Of.TopHeading, text) || (site !== '' && comparable(text) === site));
+
+  const lines = all.filter(({ role, text }) => role !== Role.H1 || !namesSite(text));
+  const { outerHeading, bannerHeading } = draft;
+  // An `<h1>` in the site's header is the page's title only where the `<title>` is of no use.
+  const outer = namesSite(outerHeading) || (stated && outerHeading === bannerHeading) ? '' : outerHeading;
+  const line = findTitleLine(lines, draft, agrees, stated !== '' || outer !== '');
+  const heading = line?.text ?? outer;
+  const found = suffix && heading === draft.documentTitle ? own : heading || own;
+  return {
+    title: declared ?? clip(found || all.find(({ role }) => isHeading(role))?.text || nameFromUrl(draft.url)),
+    lines: line && (!declared || agrees(line.text)) ? lines.filter((other) => other !== line) : lines,
+  };
+}
+
+/** `hasOther` says that the page has a title to fall back on, so that a doubtful heading is not needed. */
+function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => boolean, hasOther: boolean) {
+  const opening: Line[] = [];
+  let lead = 0;
+  for (const line of lines) {
+    if (lead > LEAD_IN || opening.length > 20) break;
+    if (line.text.length <= LONGEST_TITLE) opening.push(line);
+    lead += line.text.length;
+  }
+  const headings = opening.filter(({ role, text }) => isHeading(role) || text === draft.namedHeading);
+
+  const tops = lines.filter(({ role, text }) => role === Role.H1 && text.length <= LONGEST_TITLE);
+  // Of two at the top, the first is the site's if it is in the site's header or the `<title>` names the second.
+  const isSecond =
+    tops.length > 1 &&
+    !agrees(tops[0].text) &&
+    (tops[0].text === draft.bannerHeading || (tops[1] === lines[1] && agrees(tops[1].text)));
+  const top = tops.at(isSecond ? 1 : 0);
+  if (top) {
+    const leads = opening.includes(top) && (isSecond || tops.length === 1 || top === lines[0]);
+    if (leads || !hasOther || agrees(top.text)) return top;
+  }
+  return headings.find(({ text }) => agrees(text)) ?? (hasOther ? undefined : headings[0]);
+}
+
+function clip(title: string): string {
+  return title.length <= LONGEST_TITLE
+    ? title
+    : `${title.slice(0, LONGEST_TITLE).replace(/[ \p{Cs}]$/u, '')}…`;
+}
+
+function nameFromUrl(url: string): string {
+  const name =
+    url
+      .split('/')
+      .findLast(Boolean)
+      ?.replace(/\.html?$/i, '') ?? url;
+  try {
+    return cleanValue(decodeURIComponent(name)) || url;
+  } catch {
+    return name;
+  }
+}
