@@ -1,9 +1,12 @@
 import { fold, isAscii } from './fold.js';
+import { type Token, tokenize } from './scan.js';
 
 export type Stem = (word: string) => string;
 
 /** What two forms must share to match. For `Read-Only`: the spelling `readonly`, the key `readon`. */
 export interface Analyzer {
+  /** Cuts text into forms, as the index's pages were cut. */
+  tokenize(text: string): Token[];
   /** The form without case, accents, sigil or joiners. */
   spelling(form: string): string;
   /** The spelling of the form's stem. */
@@ -38,6 +41,7 @@ export function createAnalyzer(language: string, stem?: Stem): Analyzer {
     return lowered;
   };
   return {
+    tokenize,
     spelling: (form) => fold(lower(form)) || form,
     key(form) {
       let word = lower(form);
