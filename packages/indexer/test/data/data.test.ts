@@ -80,7 +80,33 @@ describe('with no options', () => {
     [{ pagefind: false }, 'opted-out'],
     [{ exclude_search: true }, 'opted-out'],
     [{ draft: 'no', search: true, published: true }, undefined],
+    [{ unlisted: false, robots: 'index, max-image-preview:none', status: 'new', hidden: true }, undefined],
+    [{ robots: { noindex: false, index: true }, search: 'no results' }, undefined],
   ])('%j is skipped as %s', (data, reason) => expect(patchOf(data).skipped).toBe(reason));
+
+  test.each([
+    { unlisted: true },
+    { in_search_index: false },
+    { publish: false },
+    { bookSearchExclude: true },
+    { robots: 'noindex' },
+    { robots: 'NoFollow,NoIndex' },
+    { robots: ['noarchive', 'noindex'] },
+    { robots: 'none' },
+    { metadata: { robots: { index: false } } },
+    { search_exclude: 'yes' },
+    { search: 'exclude' },
+    { status: 'Hidden' },
+    { params: { hiddenFromSearch: true } },
+    { extra: { seo: { no_index: 1 } } },
+  ])('%j opts out, also where the generator published the page', (data) => {
+    expect(patchOf(data, {}, true)).toEqual({ skipped: 'opted-out' });
+  });
+
+  test('a key that the owner made a field is no opt-out', () => {
+    const { filters } = patchOf({ status: 'private' }, { status: { filter: true } });
+    expect(filters).toEqual([['status', ['private']]]);
+  });
 
   test('a draft that was published is kept, unless it opts out', () => {
     expect(patchOf({ draft: true, title: 'A' }, {}, true)).toEqual({ title: 'A' });

@@ -19,7 +19,7 @@ export interface DataContext extends FieldContext {
 export function readData(data: object, context: DataContext): PagePatch | Skipped {
   const { file, warn, drafts = false } = context;
   const lookup = new Lookup(data);
-  const verdict = verdictOf(lookup, drafts, (cause) => warn({ file, cause }));
+  const verdict = verdictOf(lookup, drafts, (cause) => warn({ file, cause }), context.fields);
   if (verdict) return verdict;
   const reader = new FieldReader(lookup, context);
   reader.read(FRONT_MATTER_KEYS);

@@ -3,9 +3,10 @@ import { BuildError } from '../../common/errors.js';
 import { type DefaultKeys, FRONT_MATTER_KEYS } from '../data/built-in.js';
 import { type FieldContext, FieldReader, problemsOf } from '../data/fields.js';
 import { entriesOf, foldKey, isList, isObject, Lookup } from '../data/lookup.js';
+import { OPT_OUTS } from '../data/opt-outs.js';
 import { applyPatch } from '../data/patch.js';
-import { passagesOf, textsOf, toJson } from '../data/values.js';
-import { VERDICT_KEYS, verdictOf } from '../data/verdict.js';
+import { flagOf, passagesOf, textsOf, toJson } from '../data/values.js';
+import { verdictOf } from '../data/verdict.js';
 import { checkSize } from '../files/faults.js';
 import { urlFromPath } from '../files/url.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
@@ -24,7 +25,11 @@ const ID_KEYS = ['id', '_id', 'objectID', 'uuid', 'key'];
 
 /** Mapping these says nothing about which text to search. */
 const TEXTLESS_FIELDS = ['url', 'date', 'image', 'language', 'boost', 'breadcrumb', 'collection'];
-const NOT_TEXT = [...VERDICT_KEYS, ...RECORD_KEYS.url, ...RECORD_KEYS.image, 'slug'].map(foldKey);
+const NOT_TEXT = ['draft', 'published', 'search', 'slug', ...RECORD_KEYS.url, ...RECORD_KEYS.image].map(
+  foldKey,
+);
+/** Under these keys "no" is a setting, while other words, as in `status: in stock`, are text. */
+const SWITCHES = new Set(OPT_OUTS.flatMap(({ keys }) => keys.map(foldKey)));
 const ADDRESS = /^(?:https?:\/\/|data:)\S*$/i;
 const LONGEST_TITLE = 120;
 
@@ -37,7 +42,7 @@ export function readRecord(record: unknown, context: FieldContext): Page | Skipp
     throw new BuildError({ file, cause: `a record must be an object, and this is ${kind}` });
   }
   const lookup = new Lookup(record);
-  const verdict = verdictOf(lookup, false, (cause) => context.warn({ file, cause }));
+  const verdict = verdictOf(lookup, false, (cause) => context.warn({ file, cause }), fields);
   if (verdict) return verdict;
 
   const reader = new FieldReader(lookup, context);
@@ -69,7 +74,7 @@ function otherText(record: object, usedKeys: string[], file: string): Passage[] 
   const isId = (key: string) => Number(ID_KEYS.some((id) => foldKey(id) === key));
   return entriesOf(record)
     .map(([name, value]) => ({ name, key: foldKey(name), value }))
-    .filter(({ key }) => !taken.has(key))
+    .filter(({ key, value }) => !taken.has(key) && !(SWITCHES.has(key) && flagOf(value) !== undefined))
     .sort((a, b) => isId(a.key) - isId(b.key) || (a.key < b.key ? -1 : 1))
     .flatMap(({ name, value }) => {
       try {
