@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { loaderTag } from '../bundle-links.js';
+import { loaderTag } from '../shared/bundle-place.js';
 
 const TAGS = ['site-search', 'sitesift-search'];
 const MENTIONS_TAG = new RegExp(`<(${TAGS.join('|')})[\\s/>]`, 'i');

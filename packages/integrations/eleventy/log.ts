@@ -1,23 +1,14 @@
-import { BuildError, describeProblem } from '../../indexer/src/common/errors.js';
-import type { Report } from '../../indexer/src/types.js';
+import { BuildError } from '../../indexer/src/index.js';
+import type { Log } from '../shared/reporter.js';
 import type { Logger } from './host.js';
 
-const pages = (count: number) => `${count} page${count === 1 ? '' : 's'}`;
-
-/** `read` is the number of pages that this build had to read. */
-export function logReport(logger: Logger, report: Report, read: number, milliseconds: number): void {
-  for (const warning of report.warnings) {
-    const message = `[sitesift] ${describeProblem(warning)}`;
-    logger.logWithOptions({ message, type: 'warn', color: 'yellow', force: true });
-  }
-  const reasons = report.skipped.map(({ reason }) => reason);
-  const counts = [...new Set(reasons)]
-    .sort()
-    .map((reason) => `${reasons.filter((other) => other === reason).length} ${reason}`);
-  const parts = [`Indexed ${pages(report.pages)} in ${(milliseconds / 1000).toFixed(2)} seconds`];
-  if (read < report.pages) parts.push(`${read} read again`);
-  if (counts.length > 0) parts.push(`skipped ${counts.join(', ')}`);
-  logger.logWithOptions({ message: `[sitesift] ${parts.join('; ')}` });
+/** Eleventy's logger. Warnings are shown even under `--quiet`. */
+export function logTo(logger: Logger): Log {
+  return {
+    info: (text) => logger.logWithOptions({ message: `[sitesift] ${text}` }),
+    warn: (text) =>
+      logger.logWithOptions({ message: `[sitesift] ${text}`, type: 'warn', color: 'yellow', force: true }),
+  };
 }
 
 /** For a failure outside any build, which Eleventy would not report. */

@@ -1,34 +1,35 @@
+import { Reporter } from '../shared/reporter.js';
+import { createQueue } from '../shared/turns.js';
 import { Bundle } from './bundle.js';
 import { watchDeletions } from './deletions.js';
 import type { EleventyConfig } from './host.js';
 import { addLoader } from './loader.js';
-import { forEleventy, logFailure, logReport } from './log.js';
+import { forEleventy, logFailure, logTo } from './log.js';
 import { isHtmlFile, type SitePage, trackPages } from './pages.js';
-import { type EleventyOptions, loadSettings, type Settings } from './settings.js';
+import { loadSettings, type PluginOptions, type Settings } from './settings.js';
 
-export function install(eleventy: EleventyConfig, options: EleventyOptions): void {
+export function install(eleventy: EleventyConfig, options: PluginOptions): void {
   const listPages = trackPages(eleventy);
   let settings: Settings;
   let bundle: Bundle | undefined;
   let stopWatching: (() => void) | undefined;
   let hasWritten = false;
-  let queue: Promise<unknown> = Promise.resolve();
+  let reporter: Reporter;
+  const queue = createQueue();
 
   /** A deletion can arrive during a build, so work on the bundle takes turns. */
-  function inTurn(task: () => Promise<void>): Promise<void> {
-    const result = queue.then(task).catch((error) => Promise.reject(forEleventy(error)));
-    queue = result.catch(() => undefined);
-    return result;
-  }
+  const inTurn = (task: () => Promise<void>) =>
+    queue(task).catch((error) => Promise.reject(forEleventy(error)));
 
   async function update(pages: SitePage[], outputDir: string): Promise<void> {
     const started = performance.now();
     if (!bundle) {
       bundle = new Bundle(settings.options);
+      reporter = new Reporter(logTo(eleventy.logger), settings.options);
       process.once('beforeExit', close);
     }
     const read = await bundle.setPages(pages, outputDir);
-    logReport(eleventy.logger, await bundle.write(settings.dir), read, performance.now() - started);
+    reporter.report(await bundle.write(settings.dir), { started, read });
   }
 
   function close(): Promise<void> {

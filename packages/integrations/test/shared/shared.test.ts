@@ -1,0 +1,87 @@
+import * as v from 'valibot';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { html, tempDir } from '../../../../test/support/files.js';
+import { searchFiles } from '../../../../test/support/search.js';
+import { createIndexer } from '../../../indexer/src/index.js';
+import { LivePages } from '../../shared/live-pages.js';
+import { overConfig, splitOptions } from '../../shared/options.js';
+import { Reporter } from '../../shared/reporter.js';
+import { adviceOnSkipped } from '../../shared/summary.js';
+import { oneAtATime } from '../../shared/turns.js';
+
+test("an integration's options replace the config's, unless they are undefined", async () => {
+  const dir = tempDir({ 'sitesift.config.json': '{ "k1": 1, "b": 0.5 }' });
+  const source = { name: 'the plugin', schemas: { loader: v.optional(v.boolean()) } };
+  const { indexing, own } = splitOptions({ k1: 2, b: undefined, loader: false }, source);
+  expect(own).toEqual({ loader: false });
+  expect((await overConfig(indexing, dir)).options).toEqual({ k1: 2, b: 0.5 });
+  expect(() => splitOptions({ lodaer: false }, source)).toThrow(/^the plugin: "lodaer": unknown.*loader$/);
+});
+
+test('a page is read again only when its HTML, its file or the data that a hit shows has changed', async () => {
+  const indexer = createIndexer();
+  onTestFinished(indexer.close);
+  const pages = new LivePages(indexer, {});
+  const page = (name, text, more = {}) => ({
+    url: `/${name}/`,
+    file: `${name}.md`,
+    version: text,
+    html: () => html(name, `<p>${text}</p>`),
+    ...more,
+  });
+  const found = async (text) => (await searchFiles((await indexer.build()).files)).found(text);
+
+  expect(await pages.setAll([page('a', 'russet'), page('b', 'comice'), page('c', 'damson')])).toBe(3);
+  expect(await pages.setAll([page('a', 'bramley'), page('b', 'comice', { data: { unread: 1 } })])).toBe(1);
+  expect(await found('')).toEqual(['a', 'b']);
+  expect(await found('russet')).toEqual([]);
+
+  const moved = page('a', 'bramley', { file: 'moved.md' });
+  expect(await pages.setAll([moved, page('b', 'comice', { data: { search: false } })])).toBe(2);
+  expect(await found('')).toEqual(['a']);
+});
+
+test('calls that come during a run share the next one, even after a failure', async () => {
+  const runs = [];
+  const rebuild = oneAtATime(() => new Promise((resolve, reject) => runs.push({ resolve, reject })));
+  const first = rebuild();
+  await vi.waitUntil(() => runs.length === 1);
+  const later = [rebuild(), rebuild()];
+  runs[0].reject(new Error('broken'));
+  await expect(first).rejects.toThrow('broken');
+  await vi.waitUntil(() => runs.length === 2);
+  runs[1].resolve();
+  await Promise.all(later);
+  expect(runs).toHaveLength(2);
+});
+
+test('a rebuild repeats neither warnings nor skipped pages', () => {
+  const lines = [];
+  const log = { info: (line) => lines.push(line), warn: (line) => lines.push(`! ${line}`) };
+  const reporter = new Reporter(log, {});
+  const report = {
+    pages: 1200,
+    languages: { fr: 200, en: 1000 },
+    skipped: [{ file: 'old.html', reason: 'redirect' }],
+    warnings: [{ file: 'a.md', line: 2, cause: 'is odd' }],
+  };
+  reporter.report(report, { started: performance.now() });
+  reporter.report(report, { started: performance.now(), read: 1, warnings: ['news'] });
+  expect(lines.map((line) => line.replace(/\d+\.\d\d s/, 'no time'))).toEqual([
+    '! a.md:2: is odd',
+    'Indexed 1,200 pages (en 1000, fr 200) in no time',
+    'Skipped 1 page: 1 redirect',
+    '! news',
+    'Indexed 1,200 pages (en 1000, fr 200) in no time; 1 read again',
+  ]);
+});
+
+test('pages that lack a mark which others have are named, with the way out', () => {
+  const skipped = [
+    { file: 'about.html', reason: 'no-body' },
+    { file: 'old.html', reason: 'redirect' },
+  ];
+  expect(adviceOnSkipped(skipped, {})).toMatch(/data-pagefind-body.*leaves out about\.html\. To search them/);
+  expect(adviceOnSkipped(skipped, { rootSelector: 'main' })).toBeUndefined();
+  expect(adviceOnSkipped(skipped.slice(1), {})).toBeUndefined();
+});
