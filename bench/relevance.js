@@ -1,36 +1,30 @@
 import { getAnswers } from './relevance/answers.js';
-import { loadSet, SET_NAMES } from './relevance/sets.js';
+import { loadSet, setNames } from './relevance/sets.js';
 import { choose, command, requireWholeRun, wholeNumber } from './support/command.js';
 import { dataFolder, sample } from './support/judged.js';
-import {
-  ABSENT,
-  hardware,
-  listing,
-  missedTargets,
-  table,
-  verdict,
-  versions,
-  writeSection,
-} from './support/report.js';
+import { ABSENT, table, versions, writeSection } from './support/report.js';
 import { buildSitesift, installPeers, NAMES } from './support/setup.js';
 import { mean } from './support/stats.js';
 
-const TARGETS = {
-  postgres: { index: 0.83, title: 0.99, prefix: 0.98, typo: 0.8 },
-  python: { index: 0.9, title: 0.99, prefix: 0.99, typo: 0.76 },
-  rust: { title: 0.97, prefix: 0.9, typo: 0.95 },
-  cranfield: { question: 0.38 },
-  cisi: { question: 0.38 },
-};
-const KINDS = ['index', 'title', 'prefix', 'typo', 'question'];
+const EVERYDAY = ['topic', 'task', 'other-words'];
+const KEYWORDS = ['entry', 'subentry'];
+/** The table's rows for each set: a name, and the kinds of query that it averages. */
+const ROWS = [
+  ['everyday, all', EVERYDAY],
+  ['keywords, all', KEYWORDS],
+  ...[...EVERYDAY, ...KEYWORDS, 'index', 'title', 'prefix', 'typo', 'question'].map((kind) => [kind, [kind]]),
+];
+const KINDS = [...new Set(ROWS.flatMap(([, kinds]) => kinds))];
+/** These two are set up for English alone. */
+const ENGLISH_ONLY = ['minisearch', 'lunr'];
 
 const USAGE = `Scores each engine on queries whose right pages are known. See docs/relevance.md.
 
 npm run bench:relevance -- <data folder> [flags]
 
-  --sites <dir>     a folder with postgres/, python/ and rust/ (default: download them)
+  --sites <dir>     a folder with a folder for each set (default: download them)
   --engines <list>  of ${Object.keys(NAMES)}
-  --sets <list>     of ${SET_NAMES}
+  --sets <list>     of postgres,python,rust,cranfield,cisi and libreoffice-<language>
   --kinds <list>    of ${KINDS}
   --sample <n>      only n queries of each set
   --misses          list the queries whose first hit is wrong, for the first engine
@@ -57,50 +51,34 @@ function describeMiss(name, { kind, text, pages }, found) {
   return `${name} ${kind} rank ${rank}: ${shown} wants ${wanted}, got ${found[0] ?? 'nothing'}`;
 }
 
-/** Each engine's mean score on one kind of query, to the three decimals that are shown and judged. */
-function scoreKind(name, kind, { queries, score }, answers) {
-  const chosen = [...queries.keys()].filter((index) => queries[index].kind === kind);
-  if (chosen.length === 0) return [];
+/** Each engine's mean score on some kinds of query, to the three decimals that are shown. */
+function scoreRow(name, [label, kinds], { queries, score }, answers) {
+  if (!kinds.every((kind) => queries.some((query) => query.kind === kind))) return [];
+  const chosen = [...queries.keys()].filter((index) => kinds.includes(queries[index].kind));
   const scores = {};
   for (const [engine, found] of answers) {
     scores[engine] = Number(mean(chosen.map((index) => score(queries[index], found[index]))).toFixed(3));
   }
-  const target = TARGETS[name][kind];
-  const met = target && 'sitesift' in scores ? scores.sitesift >= target : undefined;
-  return [
-    { name, kind, count: chosen.length, scores, best: Math.max(...Object.values(scores)), target, met },
-  ];
+  return [{ name, label, count: chosen.length, scores, best: Math.max(...Object.values(scores)) }];
 }
 
 function describeScores(rows, engines) {
-  const header = ['Set', 'Kind', 'Queries', ...engines.map((engine) => NAMES[engine]), 'Target', 'Verdict'];
-  const cells = rows.map(({ name, kind, count, scores, best, target, met }) => {
-    const shown = Object.values(scores).map((value) =>
-      value === best && engines.length > 1 ? `**${value.toFixed(3)}**` : value.toFixed(3),
-    );
-    return [name, kind, String(count), ...shown, target?.toFixed(2) ?? ABSENT, verdict(met)];
+  const header = ['Set', 'Kind', 'Queries', ...engines.map((engine) => NAMES[engine])];
+  const cells = rows.map(({ name, label, count, scores, best }) => {
+    const shown = engines.map((engine) => {
+      const text = scores[engine]?.toFixed(3) ?? ABSENT;
+      return scores[engine] === best && engines.length > 1 ? `**${text}**` : text;
+    });
+    return [name, label, String(count), ...shown];
   });
-  const parts = [table(header, cells)];
-  if (engines.includes('sitesift')) {
-    const losses = rows
-      .filter(({ scores, best }) => scores.sitesift < best)
-      .map(({ name, kind, scores, best }) => {
-        const winner = NAMES[engines.find((engine) => scores[engine] === best)];
-        return `${name}, ${kind}: ${scores.sitesift.toFixed(3)} against ${winner}'s ${best.toFixed(3)}`;
-      });
-    if (engines.length > 1) parts.push(listing('Sitesift loses on', losses, 'Sitesift loses on no row.'));
-    parts.push(
-      missedTargets(rows.filter(({ met }) => met === false).map((row) => `${row.name}, ${row.kind}`)),
-    );
-  }
-  return [...parts, `Measured with ${versions(engines)}, on ${hardware()}.`].join('\n\n');
+  return `${table(header, cells)}\n\nMeasured with ${versions(engines)}.`;
 }
 
 await command(USAGE, OPTIONS, async (flags, positionals) => {
   requireWholeRun(flags, ['engines', 'sets', 'kinds', 'sample', 'reuse']);
   const data = dataFolder(positionals);
   const engines = choose(flags, 'engines', Object.keys(NAMES));
-  const names = choose(flags, 'sets', SET_NAMES);
+  const names = choose(flags, 'sets', setNames(data));
   const kinds = choose(flags, 'kinds', KINDS);
   const size = wholeNumber(flags.sample, 'sample');
   if (engines.includes('sitesift')) buildSitesift();
@@ -113,10 +91,13 @@ await command(USAGE, OPTIONS, async (flags, positionals) => {
     if (size) set.queries = sample(set.queries, size);
     if (set.queries.length === 0) continue;
     const answers = new Map();
-    for (const engine of engines) answers.set(engine, await getAnswers(engine, set, flags));
-    rows.push(...kinds.flatMap((kind) => scoreKind(name, kind, set, answers)));
+    for (const engine of engines) {
+      if (set.site.language && ENGLISH_ONLY.includes(engine)) continue;
+      answers.set(engine, await getAnswers(engine, set, flags));
+    }
+    rows.push(...ROWS.flatMap((row) => scoreRow(name, row, set, answers)));
     if (!flags.misses) continue;
-    for (const [index, found] of answers.get(engines[0]).entries()) {
+    for (const [index, found] of (answers.get(engines[0]) ?? []).entries()) {
       const query = set.queries[index];
       if (!query.pages.includes(found[0])) console.log(describeMiss(name, query, found));
     }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest, inCache, writeFile } from '../support/files.js';
 import { readLines, readRecords, siteQueries } from '../support/judged.js';
@@ -7,7 +7,11 @@ import { sum } from '../support/stats.js';
 
 const COLLECTIONS = ['cranfield', 'cisi'];
 
-export const SET_NAMES = [...SITE_NAMES, ...COLLECTIONS];
+/** The sets in a data folder: the manuals, each language of LibreOffice's help, and the collections. */
+export function setNames(data) {
+  const help = readdirSync(data).flatMap((file) => /^libreoffice-[\w-]+(?=\.queries)/.exec(file) ?? []);
+  return [...SITE_NAMES, ...help.sort(), ...COLLECTIONS];
+}
 
 const escapeHtml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
@@ -49,7 +53,13 @@ function collectionQueries(data, name) {
 
 /** A site, its judged queries, and `score(query, found)`, where `found` is the top ten pages' paths. */
 export function loadSet(name, data, sites) {
-  return COLLECTIONS.includes(name)
-    ? { queries: collectionQueries(data, name), site: collectionSite(data, name), score: ndcg }
-    : { queries: siteQueries(data, name), site: getSite(name, sites), score: reciprocalRank };
+  if (COLLECTIONS.includes(name)) {
+    return { queries: collectionQueries(data, name), site: collectionSite(data, name), score: ndcg };
+  }
+  const everyday = SITE_NAMES.includes(name) ? readRecords(data, `${name}.everyday.jsonl`) : [];
+  return {
+    queries: [...everyday, ...siteQueries(data, name)],
+    site: getSite(name, sites),
+    score: reciprocalRank,
+  };
 }

@@ -9,17 +9,19 @@ import { versionOf } from './setup.js';
 const COMMANDS = {
   sitesift: ({ folder }, out) => [process.execPath, inProject('dist/cli.js'), 'index', folder, '--out', out],
   // The binary itself: through its npm wrapper, Pagefind would be charged for starting Node.
-  pagefind: ({ folder, root, exclude }, out) => [
+  pagefind: ({ folder, root, exclude, language = 'en' }, out) => [
     createRequire(import.meta.url).resolve(
       `@pagefind/${process.platform}-${process.arch}/bin/pagefind_extended`,
     ),
-    ...['--site', folder, '--output-path', out, '--force-language', 'en'],
+    ...['--site', folder, '--output-path', out, '--force-language', language],
     ...(root ? ['--root-selector', root] : []),
     ...(exclude ? ['--exclude-selectors', exclude] : []),
   ],
 };
 
-export const bundleFolder = (engine, site) => inCache('bundles', site.name, engine);
+/** Each checkout has bundles of its own, so that two versions of the code can be compared. */
+export const bundleFolder = (engine, site) =>
+  inCache('bundles', site.name, engine === 'sitesift' ? `sitesift-${digest(inProject())}` : engine);
 
 const stampFile = (engine, site) => `${bundleFolder(engine, site)}.json`;
 

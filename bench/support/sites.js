@@ -17,7 +17,32 @@ export const SITE_NAMES = Object.keys(MANUALS);
 const LEFT_OUT = /^(?:(?:genindex[^/]*|bookindex|py-modindex|search|contents)\.html$|src\/|_modules\/)/;
 const REDIRECT = /<meta[^>]+http-equiv=["']?refresh/i;
 
-function download(debian, folder) {
+/** `html` is the package's folder of pages. `prepare` gives a page's content, or nothing to leave it out. */
+function manual(name) {
+  const { debian, ...selectors } = MANUALS[name];
+  return {
+    debian,
+    html: `usr/share/doc/${debian}/html`,
+    prepare: (path, content) => !LEFT_OUT.test(path) && !REDIRECT.test(content.toString()) && content,
+    ...selectors,
+  };
+}
+
+/** The keywords are the answers, and the other two are a redirect and notes for the help's authors. */
+const NOT_HELP = /<meta itemprop="keywords"[^>]*>|<noscript>.*?<\/noscript>|<div id="DEBUG".*?<\/div>/gs;
+
+function libreOfficeHelp(language) {
+  return {
+    debian: `libreoffice-help-${language.toLowerCase()}`,
+    html: 'usr/share/libreoffice/help',
+    prepare: (path, content) =>
+      path.startsWith(`${language}/text/`) && content.toString().replace(NOT_HELP, ''),
+    root: '#DisplayArea',
+    language,
+  };
+}
+
+function download({ debian, html, prepare }, folder) {
   progress(`Downloading ${debian}`);
   mkdirSync(dirname(folder), { recursive: true });
   const work = mkdtempSync(`${folder}-`);
@@ -25,11 +50,10 @@ function download(debian, folder) {
   try {
     run('apt-get', 'download', debian);
     run('dpkg-deb', '-x', readdirSync(work)[0], 'package');
-    const html = join(work, 'package/usr/share/doc', debian, 'html');
-    for (const { path } of listFiles(html)) {
-      if (!path.endsWith('.html') || LEFT_OUT.test(path)) continue;
-      const content = readFileSync(join(html, path));
-      if (!REDIRECT.test(content.toString())) writeFile(join(work, 'site', path), content);
+    const pages = join(work, 'package', html);
+    for (const { path } of listFiles(pages)) {
+      const content = path.endsWith('.html') && prepare(path, readFileSync(join(pages, path)));
+      if (content) writeFile(join(work, 'site', path), content);
     }
     renameSync(join(work, 'site'), folder);
   } catch (error) {
@@ -41,13 +65,14 @@ function download(debian, folder) {
   }
 }
 
-/** Finds a manual in the folder `sites` or, without one, in the cache, downloading it if need be. */
+/** Finds a manual, or `libreoffice-<language>`, in the folder `sites` or, without one, in the cache, downloading it if need be. */
 export function getSite(name, sites) {
-  const { debian, ...selectors } = MANUALS[name];
+  const source = name in MANUALS ? manual(name) : libreOfficeHelp(name.replace('libreoffice-', ''));
+  const { debian, html, prepare, ...selectors } = source;
   const folder = sites ? resolve(sites, name) : inCache('sites', name);
   if (!existsSync(folder)) {
     if (sites) throw new UsageError(`--sites: there is no folder ${folder}.`);
-    download(debian, folder);
+    download({ debian, html, prepare }, folder);
   }
   return { name, folder, ...selectors };
 }
