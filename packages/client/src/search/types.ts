@@ -90,6 +90,10 @@ export interface Section {
   url: string;
   title: string;
   titleRanges: Range[];
+  /** The heading that this one stands under, unless that is the page's title. */
+  parent?: string;
+  excerpt: string;
+  excerptRanges: Range[];
 }
 
 /** What the score is made of: the sum of `parts`, times each of `factors`. */
@@ -100,6 +104,8 @@ export interface Explanation {
 
 export interface Hit {
   url: string;
+  /** Where the hit should open: the section that its excerpt came from, or `url` if the whole page is the match. */
+  href: string;
   title: string;
   titleRanges: Range[];
   excerpt: string;

@@ -25,6 +25,7 @@ test('a hit arrives whole, as plain text with ranges', async () => {
   expect((await search.query('otter')).hits).toEqual([
     {
       url: '/docs/a/',
+      href: '/docs/a/',
       title: '<b>Otters</b> & co',
       titleRanges: [[3, 9]],
       excerpt: 'An otter <script>',
@@ -69,11 +70,11 @@ test('sections come best first, from anywhere in the page, with encoded anchors'
     section('one', 'Feeding otters', '') + section('two', 'Other', 'heron') + section('ü 100%', 'Otter', ''),
   );
   const sectionsOf = async (query) => (await search.query(query)).hits[0].sections;
-  expect(await sectionsOf('otter')).toEqual([
+  expect(await sectionsOf('otter')).toMatchObject([
     { url: '/a/#%C3%BC%20100%25', title: 'Otter', titleRanges: [[0, 5]] },
     { url: '/a/#one', title: 'Feeding otters', titleRanges: [[8, 14]] },
   ]);
-  expect(await sectionsOf('heron')).toEqual([{ url: '/a/#two', title: 'Other', titleRanges: [] }]);
+  expect(await sectionsOf('heron')).toMatchObject([{ url: '/a/#two', title: 'Other', titleRanges: [] }]);
 });
 
 test('links follow the bundle’s address, the base and trailingSlash', async () => {

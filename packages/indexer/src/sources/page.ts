@@ -10,6 +10,17 @@ export interface Passage {
   weight?: number;
 }
 
+/** A link in a page's content. Those in its navigation are left out. */
+export interface Link {
+  /**
+   * In the form of `Page.url`, with its fragment if it has one. It need not name a page exactly: the survey
+   * also tries it with and without `.html` or a closing slash, and without the site's base. `/guide/intro.md`
+   * names the page that was made of that Markdown file.
+   */
+  url: string;
+  text: string;
+}
+
 /** What every source yields. Nothing after this point knows where a page came from. */
 export interface Page {
   /** Percent-encoded and relative to the site's base, with a leading slash; or an absolute http(s) URL. */
@@ -29,6 +40,7 @@ export interface Page {
   /** Multiplies the page's score; 1 when absent. */
   boost?: number;
   breadcrumb?: string[];
+  links?: Link[];
   /** Further searched fields, by name. Own keys only: a name may be `__proto__`. */
   fields?: [name: string, text: string][];
   /** JSON values that come back on the hit and are not searched. */

@@ -29,6 +29,7 @@ const asHit = (hit: TitleHit, language = ''): Hit => ({
   meta: {},
   partial: false,
   ...hit,
+  href: hit.url,
 });
 
 function sortsOnOffer({ sorts }: SearchInfo): string[] {

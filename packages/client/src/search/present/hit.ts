@@ -63,14 +63,16 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
     fallback ?? { text, marks },
   );
   const isInTitle = (at: number) => spans.some(({ start, titleEnd }) => at >= start && at < titleEnd);
+  const sections = bestSections(marked, url, marker, excerptLength);
   return {
     url,
+    href: sections[0]?.url ?? url,
     title,
     titleRanges: highlight(title, marker, 'title'),
     ...cutExcerpt(shown.text, shown.marks, excerptLength, ({ start }) =>
       shown.marks === marks && isInTitle(start) ? 1.5 : 1,
     ),
-    sections: bestSections(marked, url, marker),
+    sections,
     language: index.info.language,
     tags: [],
     breadcrumb: [],
