@@ -1,5 +1,6 @@
 // Builds the engine for browsers: as a bundle's search.js, and for bundlers.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 
@@ -23,10 +24,24 @@ const porterAsModule = {
 
 const common = { bundle: true, format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 
+/** Gives the script's name, without its ending. */
+async function buildFormat1() {
+  const { metafile } = await build({
+    ...common,
+    entryPoints: { 'format-1': `${SOURCE}/format-1/index.ts` },
+    entryNames: '[name]-[hash]',
+    outdir: 'dist/runtime',
+    minify: true,
+    metafile: true,
+  });
+  return basename(Object.keys(metafile.outputs)[0], '.js');
+}
+
 async function buildRuntime() {
   const { outputFiles } = await build({
     ...common,
     entryPoints: [`${SOURCE}/runtime.ts`],
+    define: { FORMAT_1_SCRIPT: JSON.stringify(await buildFormat1()) },
     minify: true,
     plugins: [porterAsModule],
     write: false,
@@ -50,6 +65,8 @@ export async function buildEngine() {
       ...common,
       entryPoints: { client: `${SOURCE}/index.ts` },
       outdir: 'dist',
+      chunkNames: 'client/[name]-[hash]',
+      splitting: true,
       external: ['@orama/stemmers'],
     }),
   ]);

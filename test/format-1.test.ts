@@ -1,7 +1,7 @@
 /** A bundle as the first release wrote it. Every release must open it; never rebuild it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createSearch } from '../packages/indexer/src/client.js';
+import { createSearch } from '../packages/client/src/node.js';
 
 const bundle = new URL('format-1/bundle/', import.meta.url);
 const kindsRead = new Set();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { frameFile } from '../packages/client/src/format/file.js';
+import { FORMAT_VERSION, frameFile } from '../packages/client/src/format/file.js';
 import { createSearch } from '../packages/client/src/node.js';
 import { createIndexer } from '../packages/indexer/src/index.js';
 import { launchBrowser, openPage } from './support/browser.js';
@@ -271,7 +271,7 @@ describe('a redeploy', () => {
       const intercept = (request, response) => {
         if (!isNewer) return false;
         if (request.url.endsWith('manifest.bin'))
-          response.end(frameFile('manifest.bin', Uint8Array.of(0), 2));
+          response.end(frameFile('manifest.bin', Uint8Array.of(0), FORMAT_VERSION + 1));
         else if (request.url.endsWith('.bin')) response.writeHead(404).end();
         else if (request.url.includes('search.js?'))
           response.writeHead(200, { 'content-type': 'text/javascript' }).end(engine);

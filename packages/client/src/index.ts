@@ -10,6 +10,7 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
   return openSearch(options, {
     resolve: (bundle = '/sitesift/') => new URL(bundle, globalThis.location?.href),
     loadStemmer: importStemmer,
+    loadFormat1: () => import('./format-1/index.js'),
     loadMatcher: () => import('./search/complete/title-matcher.js'),
   });
 }

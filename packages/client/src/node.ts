@@ -24,6 +24,7 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
     resolve: (bundle = 'sitesift') =>
       bundle instanceof URL || /^(https?|file):/i.test(bundle) ? new URL(bundle) : pathToFileURL(bundle),
     loadStemmer: importStemmer,
+    loadFormat1: () => import('./format-1/index.js'),
     loadMatcher: () => import('./search/complete/title-matcher.js'),
     explain,
     fetch: fetchOrRead,

@@ -5,6 +5,9 @@ import type { Search, SearchOptions } from './search/types.js';
 
 export { SearchError };
 
+/** Set by the build. The name has a hash, so that no cache pairs this script with another release's. */
+declare const FORMAT_1_SCRIPT: string;
+
 const here = new URL(import.meta.url);
 let failedImports = 0;
 
@@ -22,6 +25,7 @@ async function load(path: string, folder: string | URL) {
 const platform: Platform = {
   resolve: (bundle) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here)),
   loadStemmer: async (language, bundle) => (await load(`stemmers/${language}`, bundle)).stemmer,
+  loadFormat1: () => load(FORMAT_1_SCRIPT, here),
   loadMatcher: () => load('jump', here),
 };
 

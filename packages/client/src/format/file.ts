@@ -12,7 +12,7 @@
 import { SearchError } from './error.js';
 import { unpack } from './msgpack.js';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 const MAGIC = 0x53494654;
 const HEADER = 9;
 
@@ -44,7 +44,7 @@ export async function openFile<Stored, T>(
   received: Uint8Array<ArrayBuffer>,
   name: string,
   url: string,
-  decode: (stored: Stored) => T,
+  decode: (stored: Stored, version: number) => T | Promise<T>,
 ): Promise<{ value: T; size: number }> {
   const corrupt = (cause: string) => new SearchError('corrupt', cause, url);
   const damaged = () => corrupt('the file is damaged or cut off');
@@ -60,8 +60,8 @@ export async function openFile<Stored, T>(
     throw new SearchError('version', `format ${bytes[4]} needs a newer Sitesift than this one`, url);
   }
   try {
-    return { value: decode(unpack(payload) as Stored), size: payload.length };
-  } catch {
-    throw damaged();
+    return { value: await decode(unpack(payload) as Stored, bytes[4]), size: payload.length };
+  } catch (error) {
+    throw error instanceof SearchError ? error : damaged();
   }
 }

@@ -48,7 +48,8 @@ export function encodePages(pages: PageFacts[], textFiles: TextFile[]): StoredPa
   ];
 }
 
-export function decodePages([lengths, titleLengths, titleStarts, boosts, textFiles]: StoredPages): PageTable {
+export function decodePages(stored: unknown): PageTable {
+  const [lengths, titleLengths, titleStarts, boosts, textFiles] = stored as StoredPages;
   const order = (page: number, block: number) => page * 2 ** 24 + block;
   const starts: number[] = [];
   const ids: number[] = [];

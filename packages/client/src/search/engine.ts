@@ -3,7 +3,7 @@ import { SearchError } from '../format/error.js';
 import { tokenize } from '../text/scan.js';
 import { suggest } from './complete/suggest.js';
 import { existing, jump, type LoadMatcher } from './complete/titles.js';
-import { type Bundle, type BundleSource, type LoadStemmer, openBundle } from './load/bundle.js';
+import { type Bundle, type BundleSource, type Loaders, openBundle } from './load/bundle.js';
 import { type Corpus, selectCorpus } from './load/corpus.js';
 import { columnNames } from './load/field-names.js';
 import { Files } from './load/files.js';
@@ -13,10 +13,9 @@ import { type Explain, runQuery } from './query.js';
 import type { BundleOptions, RequestOptions, Search, SearchInfo, SearchOptions } from './types.js';
 
 /** What differs between the bundle's own runtime, a bundler's build and Node. */
-export interface Platform {
+export interface Platform extends Loaders {
   /** Makes a bundle's address absolute; none means the default bundle. */
   resolve(bundle?: string | URL): URL;
-  loadStemmer: LoadStemmer;
   /** Few visits need `jump`, so its code is loaded beside the titles. */
   loadMatcher: LoadMatcher;
   explain?: Explain;
@@ -80,9 +79,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
 
   async function readManifests(): Promise<void> {
     checkedAt = Date.now();
-    bundles = await Promise.all(
-      sources.map((source, i) => openBundle(source, files, platform.loadStemmer, bundles[i])),
-    );
+    bundles = await Promise.all(sources.map((source, i) => openBundle(source, files, platform, bundles[i])));
   }
   const refresh = () => {
     checking ??= readManifests().finally(() => {

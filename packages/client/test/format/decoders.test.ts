@@ -7,7 +7,7 @@ import { buildFiles, recordsOf } from '../../../../test/support/search.js';
 import { encodeFile } from '../../../indexer/src/write/data-file.js';
 import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
-import { frameFile, openFile } from '../../src/format/file.js';
+import { FORMAT_VERSION, frameFile, openFile } from '../../src/format/file.js';
 import { unpack } from '../../src/format/msgpack.js';
 import { decodePages, encodePages } from '../../src/format/pages.js';
 import { PostingReader, writePosting } from '../../src/format/postings.js';
@@ -175,7 +175,7 @@ test.each([[2 ** 27], [{ length: 2 ** 27 }]])(
 );
 
 test('a file of a newer format says so', async () => {
-  const newer = frameFile('f', packer.pack(1), 2);
+  const newer = frameFile('f', packer.pack(1), FORMAT_VERSION + 1);
   await expect(openFile(newer, 'f', 'f', String)).rejects.toMatchObject({ code: 'version' });
   expect((await openFile(encodeFile('f', 1)[1], 'f', 'f', String)).value).toBe('1');
 });

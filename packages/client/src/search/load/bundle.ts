@@ -1,10 +1,18 @@
+import { readCurrentFormat } from '../../format/current.js';
 import { MANIFEST_FILE, type Manifest } from '../../format/manifest.js';
+import type { FormatReader } from '../../format/reader.js';
 import type { Stem } from '../../text/analyzer.js';
 import type { Files } from './files.js';
 import { LanguageIndex } from './language-index.js';
 
 /** `bundle` is the folder of the bundle that needs the stemmer, which has a copy. */
 export type LoadStemmer = (language: string, bundle: string) => Promise<Stem>;
+
+/** The scripts that few visitors need. */
+export interface Loaders {
+  loadStemmer: LoadStemmer;
+  loadFormat1(): Promise<{ readFormat1: FormatReader }>;
+}
 
 export interface BundleSource {
   /** Absolute, with a closing slash. */
@@ -38,18 +46,20 @@ function baseOf({ base, folder, isForeign }: BundleSource, stored: string): stri
 export async function openBundle(
   source: BundleSource,
   files: Files,
-  loadStemmer: LoadStemmer,
+  { loadStemmer, loadFormat1 }: Loaders,
   last?: Bundle,
 ): Promise<Bundle> {
-  const open = (manifest: Manifest): Bundle => {
+  const open = async (stored: unknown, version: number): Promise<Bundle> => {
+    const read = version === 1 ? (await loadFormat1()).readFormat1 : readCurrentFormat;
+    const { manifest, indexes } = read(stored);
     if (last?.manifest.build === manifest.build) return last;
-    const folder = `${source.folder}${manifest.build}/`;
     const base = baseOf(source, manifest.base).replace(/\/+$/, '');
     return {
       source,
       manifest,
-      indexes: manifest.indexes.map(
-        (info) => new LanguageIndex(info, folder, files, (language) => loadStemmer(language, source.folder)),
+      indexes: indexes.map(
+        (reader) =>
+          new LanguageIndex(reader, source.folder, files, (language) => loadStemmer(language, source.folder)),
       ),
       link(url) {
         if (!/^\/(?!\/)/.test(url)) return url;
@@ -57,5 +67,5 @@ export async function openBundle(
       },
     };
   };
-  return (await files.read(source.folder, MANIFEST_FILE, open, 'no-cache')).value;
+  return (await files.read(source.folder + MANIFEST_FILE, open, 'no-cache')).value;
 }

@@ -17,13 +17,17 @@ export class Files {
 
   constructor(private readonly transport: Transport) {}
 
-  has(folder: string, name: string): boolean {
-    return this.cached.has(folder + name);
+  has(url: string): boolean {
+    return this.cached.has(url);
   }
 
   /** Reads a file past this cache. */
-  async read<Stored, T>(folder: string, name: string, decode: (stored: Stored) => T, cache: RequestCache) {
-    const url = folder + name;
+  async read<Stored, T>(
+    url: string,
+    decode: (stored: Stored, version: number) => T | Promise<T>,
+    cache: RequestCache,
+  ) {
+    const name = url.slice(url.lastIndexOf('/') + 1);
     if (this.running < PARALLEL) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
@@ -40,11 +44,10 @@ export class Files {
     }
   }
 
-  load<Stored, T>(folder: string, name: string, decode: (stored: Stored) => T): Promise<T> {
-    const url = folder + name;
+  load<Stored, T>(url: string, decode: (stored: Stored) => T): Promise<T> {
     const entry = this.cached.get(url) ?? {
       size: 0,
-      value: this.read(folder, name, decode, 'default').then(
+      value: this.read(url, decode, 'default').then(
         ({ value, size }) => {
           this.trim(size);
           entry.size = size;

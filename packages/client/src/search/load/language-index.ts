@@ -1,13 +1,14 @@
 import { stem as english } from 'porter2';
 import { type Column, decodeColumn } from '../../format/column.js';
 import { type Digest, digestId } from '../../format/digest.js';
-import { type FileKind, fileName, type IndexManifest } from '../../format/manifest.js';
-import { decodePages, type PageTable } from '../../format/pages.js';
+import type { FileKind, IndexManifest } from '../../format/manifest.js';
+import type { PageTable } from '../../format/pages.js';
 import { decodeBoundaries, filesWithPrefix } from '../../format/ranges.js';
+import type { IndexReader } from '../../format/reader.js';
 import { decodeShard, type StoredShard, type Term } from '../../format/shard.js';
 import { decodeSpellings, type Spelling } from '../../format/spelling.js';
 import { decodeTitles, type Slice, type Titles } from '../../format/text.js';
-import { type Analyzer, createAnalyzer, type Stem } from '../../text/analyzer.js';
+import type { Analyzer, Stem } from '../../text/analyzer.js';
 import type { Files } from './files.js';
 
 export interface Entry extends Term {
@@ -15,10 +16,9 @@ export interface Entry extends Term {
   key: string;
 }
 
-const same = <T>(stored: T) => stored;
-
 /** The files of one language of one build. */
 export class LanguageIndex {
+  readonly info: IndexManifest;
   readonly shards: string[];
   readonly spellings: string[];
   /** Set by `loadAnalyzer`. */
@@ -27,32 +27,34 @@ export class LanguageIndex {
   table!: PageTable;
 
   constructor(
-    readonly info: IndexManifest,
+    private readonly reader: IndexReader,
     private readonly folder: string,
     private readonly files: Files,
     private readonly loadStemmer: (language: string) => Promise<Stem>,
   ) {
+    const { info } = reader;
+    this.info = info;
     this.shards = decodeBoundaries(info.shards);
     this.spellings = decodeBoundaries(info.spellings);
   }
 
   async loadAnalyzer(): Promise<void> {
     const { language, stemmer } = this.info;
-    this.analyzer ??= createAnalyzer(
+    this.analyzer ??= this.reader.createAnalyzer(
       language,
       stemmer === 'en' ? english : stemmer ? await this.loadStemmer(stemmer) : undefined,
     );
   }
 
   async loadTable(): Promise<void> {
-    this.table ??= await this.load('pages', '', decodePages);
+    this.table ??= await this.load('pages', '', this.reader.decodePages);
   }
 
   /** Whether the digest or the first shard of a prefix has been asked for. */
   knows(prefix: string): boolean {
     const span = filesWithPrefix(this.shards, prefix);
     const has = (kind: FileKind, id: number | string) =>
-      this.files.has(this.folder, fileName(this.info.language, kind, id));
+      this.files.has(this.folder + this.reader.path(kind, id));
     return has('terms', span[0]) || has('prefix', digestId(span));
   }
 
@@ -91,7 +93,7 @@ export class LanguageIndex {
   }
 
   text(id: number): Promise<Slice[]> {
-    return this.load('text', id, same<Slice[]>);
+    return this.load('text', id, this.reader.decodeText);
   }
 
   titles(): Promise<Titles> {
@@ -107,6 +109,6 @@ export class LanguageIndex {
   }
 
   private load<Stored, T>(kind: FileKind, id: number | string, decode: (stored: Stored) => T): Promise<T> {
-    return this.files.load(this.folder, fileName(this.info.language, kind, id), decode);
+    return this.files.load(this.folder + this.reader.path(kind, id), decode);
   }
 }
