@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { searchOf } from '../../../../test/support/search.js';
 
 const page = (title, tags, date, price, more) => ({ title, body: 'otter', tags, date, price, ...more });
@@ -86,5 +86,44 @@ test('unknown names list the valid ones', async () => {
   expect(search.info).toMatchObject({
     filters: ['collection', 'date', 'price', 'tags'],
     sorts: ['date', 'price'],
+  });
+});
+
+describe('dates on both sides of 1970', async () => {
+  const event = (date) => ({ title: 'Event', body: 'otter', date, ended: date, year: +date.slice(0, 4) });
+  const old = await searchOf(
+    {
+      a: event('0800-12-25'),
+      b: event('1955-06-01'),
+      c: event('1969-12-31'),
+      d: event('1970-01-01'),
+      e: event('2024-03-25'),
+    },
+    { fields: { ended: { filter: true, search: false }, year: { filter: true, search: false } } },
+  );
+
+  test.each([
+    [':<1960', 'ab'],
+    [':>=1970', 'de'],
+    [':<=1969', 'abc'],
+    [':>1955-06', 'cde'],
+    [':>=1955-6-', 'bcde'],
+    [':<1970-01-01', 'abc'],
+    [':<0900', 'a'],
+    [':1955', 'b'],
+    [':1970-01-01', 'd'],
+  ])('%s passes "%s", for the date and for a field of dates', async (text, names) => {
+    expect((await old.found(`date${text}`)).join('')).toBe(names);
+    expect((await old.found(`ended${text}`)).join('')).toBe(names);
+  });
+
+  test('a year among numbers stays a number', async () => {
+    expect(await old.found('year:<1960')).toEqual(['a', 'b']);
+  });
+
+  test('as options, and sorted', async () => {
+    expect(await old.found('', { filters: { date: { gte: '1955', lt: new Date(0) } } })).toEqual(['b', 'c']);
+    expect(await old.found('', { filters: { ended: '1969' } })).toEqual(['c']);
+    expect((await old.order('', { sort: '-date' })).join('')).toBe('edcba');
   });
 });

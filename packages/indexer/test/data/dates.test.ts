@@ -35,12 +35,30 @@ describe.each(['Pacific/Kiritimati', 'America/Los_Angeles'])('on a machine in %s
     ...['2024-03-25T20:00:00+05:30', '2024-03-25 09:30:00 -0500', '2024-03-25 15:30:00 +0100 CET'],
     ...['2024-03-25T16:30+02', '2024-03-25T15:30:00+01:00[Europe/Paris]', 'Mon, 25 Mar 2024 14:30:00 GMT'],
     ...['March 25, 2024 at 2:30 PM', '3/25/2024 10:30 a.m. EDT', 'Mon Mar 25 2024 15:30:00 GMT+0100 (CET)'],
+    ...['2024-03-25 14:30 IST', 'Mon Mar 25 15:30:00 CET 2024', '25 March 2024, 2:30pm AEDT'],
   ])('%j is that moment', (value) => expect(parseDate(value)).toBe(MOMENT));
 
   test.each(['---\ndate: 2024-03-25 14:30:00\n---', '+++\ndate = 2024-03-25T14:30:00\n+++'])(
     'front matter without a zone is UTC: %j',
     (source) => expect(parseDate(readFrontMatter(source, 'a.md').data.date)).toBe(MOMENT),
   );
+});
+
+test('an hour needs no minutes', () => {
+  expect(parseDate('March 25, 2024 at 2pm')).toBe(Date.UTC(2024, 2, 25, 14));
+  expect(parseDate('2024-03-25 9 a.m. EST')).toBe(Date.UTC(2024, 2, 25, 14));
+});
+
+test.each([
+  'March 25, 2024 at noon',
+  '25.03.2024, 14.30 Uhr',
+  '25 mars 2024 à 14h30',
+  '25 de marzo de 2024 a las 14:30 h',
+  '2024年3月25日(月) 午後2時',
+  '2024-03-25 14:30 Asia/Kolkata',
+  '2024-03-25 (updated 2024-04-01)',
+])('%j keeps its day, whatever follows', (value) => {
+  expect(new Date(parseDate(value)).toISOString()).toMatch(/^2024-03-25/);
 });
 
 test('a year or a month stands for its first day', () => {
@@ -52,20 +70,12 @@ test('a weekday is not taken for a month', () => {
   expect(parseDate('mar. 7 mai 2024')).toBe(Date.UTC(2024, 4, 7));
 });
 
-test.each(['01/02/2024', '1-2-2024', '25/03/24'])('%s is ambiguous', (value) => {
+test.each(['01/02/2024', '1-2-2024', '25/03/24', '01/02/2024 at noon'])('%s is ambiguous', (value) => {
   expect(readDate(value)).toBe('ambiguous');
 });
 
 test.each([
-  ...[
-    '2024-02-30',
-    '2024-13-01',
-    '2024-03-25T25:00',
-    '2024-03-25 10:00 IST',
-    'soon',
-    'Chapter 1',
-    '5 listopad 2024',
-  ],
+  ...['2024-02-30', '2024-13-01', '2024-03-25T25:00', 'soon', 'Chapter 1', '5 listopad 2024'],
   ...[45376, true, {}, Number.NaN, new Date(Number.NaN)],
 ])('%j is no date', (value) => expect(readDate(value)).toBe('invalid'));
 

@@ -1,10 +1,10 @@
 /** Filters and facet counts, over columns. */
 import type { Column, Value } from '../../format/column.js';
-import { SearchError } from '../../format/error.js';
 import { fold } from '../../text/fold.js';
 import { type Corpus, gather } from '../load/corpus.js';
 import { columnNames, unknownName } from '../load/field-names.js';
 import type { Condition, Filters, FilterValue, Results } from '../types.js';
+import { comparer, holdsDates, isPeriod } from './compare.js';
 
 /** Always valid, so that a site's code does not break on the day that its last tagged page goes. */
 const BUILT_IN = ['tags', 'collection', 'date'];
@@ -24,39 +24,16 @@ export function loadColumn(
   );
 }
 
-/** The first and last moment of a date, of which `2024` and `2024-06-01` span their year and day. */
-function momentsOf(text: string): [number, number] {
-  const first = Date.parse(text);
-  if (Number.isNaN(first)) throw new SearchError('query', `"${text}" is not a date such as 2024-06-01.`);
-  const [year, month, day] = text.split('-').map(Number);
-  const after = Date.UTC(month ? year : year + 1, day ? month - 1 : month || 0, (day || 0) + 1);
-  return [first, text.length > 10 ? first : after - 1];
-}
-
-/** -1, 0 or 1 as a page's value is below, within or above `bound`. Dates are stored as milliseconds. */
-function comparer(bound: FilterValue, name: string): (value: Value) => number {
-  const text = bound instanceof Date ? `${bound.toJSON()}` : `${bound}`;
-  const isDate =
-    typeof bound !== 'number' &&
-    (name === 'date' || (/^\d{4}-\d\d-\d\d/.test(text) && Date.parse(text) > -Infinity));
-  const [low, high = low] = isDate ? momentsOf(text) : [Number(text || NaN)];
-  return (value) => {
-    if (typeof value === 'string' && !isDate && typeof bound !== 'number')
-      return value < text ? -1 : +(value > text);
-    const number = isDate && typeof value === 'string' ? Date.parse(value) : +value;
-    return number < low ? -1 : number > high ? 1 : number >= low ? 0 : NaN;
-  };
-}
-
+/** The results of a comparison that meet each kind of bound. */
 const SIGNS: Record<string, number[]> = { gt: [1], gte: [0, 1], lt: [-1], lte: [-1, 0] };
 
 /** An unset value or an empty list is no condition, so that a form's state can be passed as it is. */
 const isSet = ([, value]: [string, unknown]) =>
   value !== undefined && value !== null && (value as []).length !== 0;
 
-function tester(condition: Condition, name: string): (values: Value[]) => boolean {
+function tester(condition: Condition, name: string, column: Column): (values: Value[]) => boolean {
   const has = (wanted: FilterValue) => {
-    const compare = comparer(wanted, name);
+    const compare = comparer(wanted, name, column);
     return (values: Value[]) => values.some((value) => compare(value) === 0);
   };
   if (typeof condition !== 'object' || condition instanceof Date || Array.isArray(condition)) {
@@ -69,7 +46,7 @@ function tester(condition: Condition, name: string): (values: Value[]) => boolea
     .filter(isSet)
     .map(([sign, bound]) => {
       if (!Object.hasOwn(SIGNS, sign)) throw unknownName('condition', sign, ['all', ...Object.keys(SIGNS)]);
-      const compare = comparer(bound, name);
+      const compare = comparer(bound, name, column);
       return (value: Value) => SIGNS[sign].includes(compare(value));
     });
   const isInRange = (value: Value) => bounds.every((test) => test(value));
@@ -88,11 +65,12 @@ export function loadFilters(corpus: Corpus, filters?: Filters): Promise<[name: s
       const set = groups.filter((tests) => tests.length);
       return (page) => {
         const passed = set.filter((tests) => tests.every(([, test]) => test(page))).length;
-        return passed === (name === 'not' ? 0 : set.length) || (name === 'or' && passed > 0);
+        if (name === 'not') return passed === 0;
+        return passed === set.length || (name === 'or' && passed > 0);
       };
     }
-    const test = tester(condition as Condition, name);
     const column = await loadColumn(corpus, name);
+    const test = tester(condition as Condition, name, column);
     return (page) => test(column[page]);
   };
   return Promise.all(
@@ -102,9 +80,20 @@ export function loadFilters(corpus: Corpus, filters?: Filters): Promise<[name: s
   );
 }
 
+const TYPED_SIGNS: Record<string, string> = { '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' };
+
+/** The condition that a text such as `>=10` or `<1960` stands for. */
+function typedRange(text: string, name: string, isDates: boolean): Condition | undefined {
+  const [, sign, bound] = /^([<>]=?)([\d.-]+)$/.exec(text) ?? [];
+  if (!sign || (name === 'date' && !isPeriod(bound))) return undefined;
+  // Four digits are a year only among dates, but `2024-06` is never a number.
+  const isDate = isPeriod(bound) && (isDates || Number.isNaN(+bound));
+  return { [TYPED_SIGNS[sign]]: isDate ? bound : +bound };
+}
+
 /**
- * The pages for `name:text` in a query, where case and accents do not count. If no value is the text,
- * the answer is left to the field of that name, unless `isOnlyFilter`.
+ * Marks with 1 the pages for `name:text` in a query, where case and accents do not count. If no page has that
+ * value and a searched field has the same name (`isOnlyFilter` is false), it gives nothing, and the field answers.
  */
 export async function pagesWithValue(
   corpus: Corpus,
@@ -114,28 +103,24 @@ export async function pagesWithValue(
   isOnlyFilter: boolean,
 ): Promise<Uint8Array | undefined> {
   const column = await loadColumn(corpus, name);
-  const [, sign, equal, bound] = /^([<>])(=?)([\d.-]+)$/.exec(text) ?? [];
-  if (sign && (name !== 'date' || Date.parse(bound) > 0)) {
-    const test = tester(
-      { [`${sign === '<' ? 'lt' : 'gt'}${equal && 'e'}`]: name === 'date' ? bound : +bound },
-      name,
-    );
-    return Uint8Array.from(column, (values) => +test(values));
-  }
+  const select = (test: (values: Value[]) => boolean) => Uint8Array.from(column, (values) => +test(values));
+  const isDates = holdsDates(name, column);
+  const range = typedRange(text, name, isDates);
+  if (range) return select(tester(range, name, column));
+
+  // A date is matched by its start, so that `date:2024-06` finds all of June.
+  const isDate = name === 'date' || (isDates && isPeriod(text));
   const plain = (value: Value) =>
-    name === 'date' && typeof value === 'number'
-      ? new Date(value).toISOString()
+    isDate && typeof value === 'number'
+      ? String(new Date(value).toJSON())
       : fold(String(value).toLowerCase());
   const typed = plain(text);
-  const select = (asPrefix: boolean) =>
-    Uint8Array.from(
-      column,
-      (values) =>
-        +values.some((value) => (asPrefix ? plain(value).startsWith(typed) : plain(value) === typed)),
-    );
-  const exact = select(name === 'date');
+  const starting = (values: Value[]) => values.some((value) => plain(value).startsWith(typed));
+  const equal = (values: Value[]) => values.some((value) => plain(value) === typed);
+  const exact = select(isDate ? starting : equal);
   if (exact.includes(1)) return exact;
-  return isOnlyFilter ? select(unfinished) : undefined;
+  if (!isOnlyFilter) return undefined;
+  return unfinished ? select(starting) : exact;
 }
 
 export function countFacet(column: Column, pages: number[]): Results['facets'][string] {
