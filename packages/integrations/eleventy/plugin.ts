@@ -25,7 +25,7 @@ export function install(eleventy: EleventyConfig, options: PluginOptions): void 
     const started = performance.now();
     if (!bundle) {
       bundle = new Bundle(settings.options);
-      reporter = new Reporter(logTo(eleventy.logger), settings.options);
+      reporter = new Reporter(logTo(eleventy.logger));
       process.once('beforeExit', close);
     }
     const read = await bundle.setPages(pages, outputDir);

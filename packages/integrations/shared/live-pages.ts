@@ -7,16 +7,20 @@ export const hashOf = (content: string | Uint8Array) => createHash('sha1').updat
 export interface LivePage extends Omit<HtmlInput, 'html' | 'file'> {
   /** The name that errors give. No two pages may share one. */
   file: string;
-  /** Changes whenever the HTML does: `hashOf(html)`, or a file's size and time. */
+  /** Changes whenever the HTML may have, such as a file's size and time. While it stays, `html` is not called. */
   version: string;
-  /** Called only when the page is new or has changed. */
   html(): HtmlInput['html'];
+  /** Changes whenever the details may have. While it stays (`===`), they are not looked at. */
+  dataVersion?: unknown;
 }
 
+/** What the indexer was last given of a page. */
 interface Given {
-  file: string;
   /** Absent for faulty data, which is given again each time, so that its error stays current. */
   signature: string | undefined;
+  /** The two halves of a built page's signature, each with the version that it was taken from. */
+  text?: { version: string; hash: string };
+  details?: { version: unknown; hash: string | undefined };
 }
 
 /**
@@ -24,45 +28,82 @@ interface Given {
  * changed. Pages are known by URL, which must be spelt the same way each time.
  */
 export class LivePages {
-  private readonly given = new Map<string, Given>();
+  /** Counts every page that was added, replaced or removed. While it stays, the last bundle is current. */
+  changes = 0;
+  /** By URL, then by file: a page's translations may share its URL. */
+  private readonly given = new Map<string, Map<string, Given>>();
 
   constructor(
     private readonly indexer: Indexer,
     private readonly options: Pick<Options, 'fields'>,
   ) {}
 
-  /** Makes these the only pages, and gives the number that had to be read. */
+  /** Makes these the only pages, and gives the number that were new or changed. */
   async setAll(pages: LivePage[]): Promise<number> {
-    this.keepOnly(new Set(pages.map(({ url }) => url)));
+    const urlsByFile = new Map(pages.map(({ file, url }) => [file, url]));
+    for (const [url, files] of this.given) {
+      if ([...files.keys()].some((file) => urlsByFile.get(file) !== url)) this.delete(url);
+    }
     let read = 0;
-    for (const page of pages) if (await this.set(page)) read++;
+    for (const page of pages) if (await this.giveHtml(page)) read++;
     return read;
   }
 
-  /** Adds or replaces a built page, and says whether it had to be read. */
-  set({ version, html, ...page }: LivePage): Promise<boolean> {
-    const details = signatureOf(page, this.options.fields);
-    const signature = details && hashOf(version + details);
-    return this.setWith(page.url, { file: page.file, signature }, () =>
-      this.indexer.addHtml({ ...page, html: html() }),
-    );
+  /** Makes this the one page at its URL, and says whether it was new or changed. */
+  set(page: LivePage): Promise<boolean> {
+    this.vacate(page.url, page.file);
+    return this.giveHtml(page);
   }
 
   /** As `set`, for a page of any kind. `add` gives it to the indexer under the name `file`. */
-  async setWith(url: string, page: Given, add: () => unknown): Promise<boolean> {
-    const last = this.given.get(url);
-    if (last && last.file !== page.file) this.delete(url);
-    else if (page.signature && page.signature === last?.signature) return false;
-    await add();
-    this.given.set(url, page);
-    return true;
+  setWith(
+    url: string,
+    { file, signature }: { file: string; signature: string | undefined },
+    add: () => unknown,
+  ): Promise<boolean> {
+    this.vacate(url, file);
+    return this.give(url, file, { signature }, add);
   }
 
   delete(url: string): void {
-    if (this.given.delete(url)) this.indexer.remove(url);
+    if (!this.given.delete(url)) return;
+    this.indexer.remove(url);
+    this.changes++;
   }
 
   keepOnly(urls: { has(url: string): boolean }): void {
     for (const url of this.given.keys()) if (!urls.has(url)) this.delete(url);
+  }
+
+  private vacate(url: string, file: string): void {
+    if (!this.given.get(url)?.has(file)) this.delete(url);
+  }
+
+  private giveHtml({ version, dataVersion, html: readHtml, ...page }: LivePage): Promise<boolean> {
+    let { text, details } = this.given.get(page.url)?.get(page.file) ?? {};
+    let html: HtmlInput['html'] | undefined;
+    if (text?.version !== version) {
+      html = readHtml();
+      text = { version, hash: hashOf(html) };
+    }
+    if (dataVersion === undefined || details?.version !== dataVersion) {
+      const signature = signatureOf(page, this.options.fields);
+      details = { version: dataVersion, hash: signature && hashOf(signature) };
+    }
+    const signature = details?.hash && details.hash + text.hash;
+    return this.give(page.url, page.file, { signature, text, details }, () =>
+      this.indexer.addHtml({ ...page, html: html ?? readHtml() }),
+    );
+  }
+
+  private async give(url: string, file: string, page: Given, add: () => unknown): Promise<boolean> {
+    const files = this.given.get(url) ?? new Map<string, Given>();
+    const hasChanged = !page.signature || page.signature !== files.get(file)?.signature;
+    if (hasChanged) {
+      await add();
+      this.changes++;
+    }
+    this.given.set(url, files.set(file, page));
+    return hasChanged;
   }
 }

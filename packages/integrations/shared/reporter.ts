@@ -1,6 +1,6 @@
 import { describeProblem } from '../../indexer/src/common/errors.js';
-import type { Options, Problem, Report } from '../../indexer/src/index.js';
-import { adviceOnSkipped, describeIndexed, describeSkipped } from './summary.js';
+import type { Problem, Report } from '../../indexer/src/index.js';
+import { describeIndexed, describeSkipped } from './summary.js';
 
 /** A generator's own logger. */
 export interface Log {
@@ -23,10 +23,7 @@ export const messageOf = (error: unknown) => (error instanceof Error ? error.mes
 export class Reporter {
   private lastSaid = new Set<string>();
 
-  constructor(
-    private readonly log: Log,
-    private readonly options: Pick<Options, 'rootSelector'>,
-  ) {}
+  constructor(private readonly log: Log) {}
 
   report(report: Report, { started, read = report.pages, warnings: own = [] }: Rebuild): void {
     const isNew = (line: string) => !this.lastSaid.has(line);
@@ -34,8 +31,6 @@ export class Reporter {
       typeof warning === 'string' ? warning : describeProblem(warning),
     );
     const skipped = report.skipped.length > 0 ? [describeSkipped(report.skipped)] : [];
-    const advice = adviceOnSkipped(report.skipped, this.options);
-    if (advice) skipped.push(advice);
     const indexed = describeIndexed(report, performance.now() - started);
 
     for (const line of warnings.filter(isNew)) this.log.warn(line);

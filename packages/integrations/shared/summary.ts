@@ -1,18 +1,19 @@
 /** The words in which the command line and every integration sum up a build. */
 import { isAbsolute, relative } from 'node:path';
-import type { Options, Report, SkipReason } from '../../indexer/src/index.js';
+import type { Report } from '../../indexer/src/index.js';
 
-const FILES_NAMED = 3;
-
-const REASONS: Partial<Record<SkipReason, [one: string, many?: string]>> = {
+const REASONS: Record<string, [one: string, many?: string]> = {
   redirect: ['redirect'],
   noindex: ['marked noindex', 'marked noindex'],
   'not-found': ['404 page'],
-  duplicate: ['canonical duplicate'],
+  duplicate: ['duplicate'],
   'no-body': ['without the content element', 'without the content element'],
   empty: ['empty page'],
   draft: ['draft'],
   'opted-out': ['opted out of search', 'opted out of search'],
+  list: ['list page'],
+  unlisted: ["not in Hugo's JSON", "not in Hugo's JSON"],
+  unbuilt: ['listed but not built', 'listed but not built'],
 };
 
 /** "1 page", "1,200 pages". It groups digits by hand: starting `Intl` costs more than a short command. */
@@ -37,32 +38,12 @@ export function describeIndexed(
 
 /** "Skipped 3 pages: 2 redirects, 1 marked noindex" */
 export function describeSkipped(skipped: Report['skipped']): string {
-  const reasons = new Set([
-    ...(Object.keys(REASONS) as SkipReason[]),
-    ...skipped.map(({ reason }) => reason),
-  ]);
+  const reasons = new Set([...Object.keys(REASONS), ...skipped.map(({ reason }) => reason)]);
   const counts = [...reasons].flatMap((reason) => {
     const count = skipped.filter((page) => page.reason === reason).length;
     return count > 0 ? [counted(count, ...(REASONS[reason] ?? [reason, reason]))] : [];
   });
   return `Skipped ${counted(skipped.length, 'page')}: ${counts.join(', ')}`;
-}
-
-/**
- * Explains the pages that were skipped for lack of the content element. The mark is often a theme's, left
- * there for Pagefind, so the owner may not know of it. One who set `rootSelector` needs no telling.
- */
-export function adviceOnSkipped(
-  skipped: Report['skipped'],
-  { rootSelector }: Pick<Options, 'rootSelector'>,
-): string | undefined {
-  const files = skipped.filter(({ reason }) => reason === 'no-body').map(({ file }) => shortPath(file));
-  if (files.length === 0 || rootSelector) return undefined;
-  const named = files.slice(0, FILES_NAMED).join(', ') + (files.length > FILES_NAMED ? ', …' : '');
-  return (
-    `Only pages with data-pagefind-body or data-search-body are indexed once any page has it, which leaves out ${named}. ` +
-    'To search them, add the attribute to their content, or remove it from the layouts that have it.'
-  );
 }
 
 /** A path relative to the working folder, when it lies inside it. */

@@ -6,7 +6,6 @@ import { createIndexer } from '../../../indexer/src/index.js';
 import { LivePages } from '../../shared/live-pages.js';
 import { overConfig, splitOptions } from '../../shared/options.js';
 import { Reporter } from '../../shared/reporter.js';
-import { adviceOnSkipped } from '../../shared/summary.js';
 import { oneAtATime } from '../../shared/turns.js';
 
 test("an integration's options replace the config's, unless they are undefined", async () => {
@@ -39,6 +38,12 @@ test('a page is read again only when its HTML, its file or the data that a hit s
   const moved = page('a', 'bramley', { file: 'moved.md' });
   expect(await pages.setAll([moved, page('b', 'comice', { data: { search: false } })])).toBe(2);
   expect(await found('')).toEqual(['a']);
+
+  const { changes } = pages;
+  expect(await pages.set({ ...moved, version: 'touched' })).toBe(false);
+  expect(pages.changes).toBe(changes);
+  pages.delete('/b/');
+  expect(pages.changes).toBe(changes + 1);
 });
 
 test('calls that come during a run share the next one, even after a failure', async () => {
@@ -58,7 +63,7 @@ test('calls that come during a run share the next one, even after a failure', as
 test('a rebuild repeats neither warnings nor skipped pages', () => {
   const lines = [];
   const log = { info: (line) => lines.push(line), warn: (line) => lines.push(`! ${line}`) };
-  const reporter = new Reporter(log, {});
+  const reporter = new Reporter(log);
   const report = {
     pages: 1200,
     languages: { fr: 200, en: 1000 },
@@ -74,14 +79,4 @@ test('a rebuild repeats neither warnings nor skipped pages', () => {
     '! news',
     'Indexed 1,200 pages (en 1000, fr 200) in no time; 1 read again',
   ]);
-});
-
-test('pages that lack a mark which others have are named, with the way out', () => {
-  const skipped = [
-    { file: 'about.html', reason: 'no-body' },
-    { file: 'old.html', reason: 'redirect' },
-  ];
-  expect(adviceOnSkipped(skipped, {})).toMatch(/data-pagefind-body.*leaves out about\.html\. To search them/);
-  expect(adviceOnSkipped(skipped, { rootSelector: 'main' })).toBeUndefined();
-  expect(adviceOnSkipped(skipped.slice(1), {})).toBeUndefined();
 });
