@@ -19,6 +19,7 @@ const FILE_FLAGS: Flags = {
 const HTML_FLAGS: Flags = {
   'root-selector': { value: '<css>', about: "The elements that hold a page's content" },
   'exclude-selectors': { value: '<css>', repeats: true, about: 'Elements to leave out' },
+  noindex: { value: '<skip|index>', about: 'Pages marked noindex (default: skip, unless all are)' },
 };
 
 const FIELD_FLAGS: Flags = {

@@ -32,6 +32,7 @@ function readFlags(args: Args, config: Options): Options {
     exclude: args.list('exclude'),
     rootSelector: args.text('root-selector'),
     excludeSelectors: args.list('exclude-selectors'),
+    noindex: args.text('noindex') as Options['noindex'],
     language: args.text('language'),
     fields: fields && mergeFields(config.fields, fields),
     boosts: boosts && { ...config.boosts, ...boosts },

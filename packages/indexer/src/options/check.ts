@@ -41,6 +41,7 @@ const entries = {
   exclude: v.optional(texts),
   rootSelector: v.optional(text),
   excludeSelectors: v.optional(texts),
+  noindex: v.optional(v.picklist(['skip', 'index'], 'must be "skip" or "index"')),
   language: v.optional(text),
   fields: v.optional(fieldsSchema),
   boosts: v.optional(v.record(v.string(), weight)),

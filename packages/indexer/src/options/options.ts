@@ -28,6 +28,8 @@ export interface Options {
   /** The elements that hold a page's content. */
   rootSelector?: string;
   excludeSelectors?: string[];
+  /** What to do with pages whose robots meta tag says `noindex`. Default: skip them, unless every page has it. */
+  noindex?: 'skip' | 'index';
   /** Index every page as this language, whatever it declares. */
   language?: string;
   /** Maps front matter and records to built-in fields, and declares further ones. */

@@ -12,8 +12,10 @@ export interface Clues {
   prints: string;
   /** No element marks the content. */
   unmarked?: true;
-  /** The owner marked the content with `data-search-body`. */
-  hasBody?: true;
+  /** Whether `data-search-body` or `data-pagefind-body` marks the content. */
+  bodyMark?: 'search' | 'pagefind';
+  /** How many robots meta tags say `noindex`. */
+  noindex: number;
   /** A path from the site's host if it starts with one slash, else `//host/path`. */
   canonical?: string;
 }
@@ -22,7 +24,11 @@ export interface Clues {
 const [FIRST_BLOCKS, LAST_BLOCKS] = [48, 32];
 const KEYWORDS = 8;
 
-export function cluesOf(draft: Draft, lines: Line[], canonical: string, hasBody: boolean): Clues {
+export function cluesOf(
+  draft: Draft,
+  lines: Line[],
+  stated: Pick<Clues, 'canonical' | 'bodyMark' | 'noindex'>,
+): Clues {
   const { url, documentTitle, defaults, details, unmarked } = draft;
   const { prefixes, suffixes } = affixesOf(documentTitle);
   const topHeading = lines.find(({ role }) => role === Role.H1)?.text;
@@ -41,10 +47,8 @@ export function cluesOf(draft: Draft, lines: Line[], canonical: string, hasBody:
     prints.push(...edges.map(printOfLine));
   }
 
-  const clues: Clues = { url, prints: [...new Set(prints)].join('') };
+  const clues: Clues = { url, ...stated, prints: [...new Set(prints)].join('') };
   if (details.language) clues.language = details.language;
   if (unmarked) clues.unmarked = true;
-  if (hasBody) clues.hasBody = true;
-  if (canonical) clues.canonical = canonical;
   return clues;
 }

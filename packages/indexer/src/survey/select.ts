@@ -1,12 +1,14 @@
 /** Decides, once everything is read, which entries are pages and in which language. */
-import { indexLanguage } from '../../../client/src/text/language.js';
 import { compareText } from '../common/compare.js';
 import { BuildError, type Problem } from '../common/errors.js';
+import type { Options } from '../options/options.js';
 import type { Entry } from '../sources/collect/entry.js';
 import type { Spooled } from '../sources/collect/spool.js';
 import type { PagePatch } from '../sources/data/index.js';
 import { type Clues, type SiteProfile, surveySite } from '../sources/html/index.js';
 import type { Report } from '../types.js';
+import { groupByLanguage, languageOf } from './languages.js';
+import { findNoindexed } from './noindex.js';
 
 export interface Selected {
   file: string;
@@ -24,39 +26,53 @@ export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
   profile: SiteProfile;
 }
 
-function groupByLanguage(pages: [tag: string, page: Selected][]): Selection['languages'] {
-  const group = (fallback: string) => {
-    const groups = new Map<string, Selected[]>();
-    for (const [tag, page] of pages) {
-      const list = groups.get(tag || fallback) ?? [];
-      groups.set(tag || fallback, list);
-      list.push(page);
-    }
-    return [...groups].sort((a, b) => b[1].length - a[1].length || compareText(a[0], b[0]));
-  };
-  return group(group('').find(([language]) => language)?.[0] ?? 'en');
-}
-
-function nothingToIndex(sources: string[], skipped: Report['skipped']): Problem {
+function nothingToIndex(site: string, skipped: Report['skipped']): Problem {
   const reasons = [...new Set(skipped.map(({ reason }) => reason))].join(', ');
   const cause = skipped.length
     ? `no pages to index: all ${skipped.length} were skipped (${reasons})`
     : 'no pages to index. Is this the right folder, has the site been built, and do "include" and "exclude" leave any?';
-  return { file: sources.join(', ') || 'sitesift', cause };
+  return { file: site, cause };
 }
 
-export function selectPages(all: Entry[], sources: string[], forcedLanguage?: string): Selection {
+/** A theme that was made for Pagefind often marks only its posts, and the owner may not know of it. */
+function leftoverMark(marked: Entry[], left: Entry[]): Problem[] {
+  if (left.length === 0 || marked.some(({ read }) => read?.stored?.clues?.bodyMark === 'search')) return [];
+  const urls = left.slice(0, 3).map(({ url }) => url);
+  if (left.length > urls.length) urls.push(`and ${left.length - urls.length} more`);
+  const cause =
+    `has data-pagefind-body, so pages without it are left out, as Pagefind does: ${urls.join(', ')}. ` +
+    'To search them, add the attribute to their content, or remove it from every layout. ' +
+    'To keep them out without this warning, rename it data-search-body';
+  return [{ file: marked[0].file, cause }];
+}
+
+export function selectPages(
+  all: Entry[],
+  sources: string[],
+  given?: string | Pick<Options, 'language' | 'noindex'>,
+): Selection {
+  const options = typeof given === 'object' ? given : { language: given };
+  const site = sources.join(', ') || 'sitesift';
+  const problems: Problem[] = [];
+  const warnings: Problem[] = [];
+  const warn = (cause: string) => warnings.push({ file: site, cause });
   const entries = all.sort((a, b) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file));
   // A page with no text of its own can still be found by what its generator knows.
   const isBare = ({ read, details }: Entry) => read?.skipped === 'empty' && !!details?.patch?.title;
+  const noindexed = findNoindexed(entries, options.noindex, warn);
   const reasonOf = (entry: Entry) =>
-    entry.details?.skipped ?? (isBare(entry) ? undefined : entry.read?.skipped);
+    entry.details?.skipped ??
+    (noindexed.has(entry) ? 'noindex' : isBare(entry) ? undefined : entry.read?.skipped);
   const drafts = entries.filter((entry) => entry.read?.stored?.clues && !reasonOf(entry));
   const survey = surveySite(drafts.map(({ read }) => read?.stored?.clues as Clues));
   const surveyed = new Map([...survey.skipped].map(([at, reason]) => [drafts[at], reason]));
+  warnings.push(
+    ...leftoverMark(
+      drafts.filter(({ read }) => read?.stored?.clues?.bodyMark),
+      drafts.filter((entry) => surveyed.get(entry) === 'no-body'),
+    ),
+  );
 
-  const problems: Problem[] = [];
-  const warnings: Problem[] = [];
   const skipped: Report['skipped'] = [];
   const pages: [string, Selected][] = [];
   for (const entry of entries) {
@@ -73,15 +89,17 @@ export function selectPages(all: Entry[], sources: string[], forcedLanguage?: st
     if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
     const before = pages.at(-1)?.[1];
     if (before?.url === url) problems.push({ file, cause: `has the same URL as ${before.file}: ${url}` });
-    const { size = 0, spooled, clues, language } = read?.stored ?? {};
-    const tag = forcedLanguage ?? details?.patch?.language ?? language;
-    pages.push([indexLanguage(tag), { file, url, size, spooled, isDraft: !!clues, patch: details?.patch }]);
+    const { size = 0, spooled, clues } = read?.stored ?? {};
+    pages.push([
+      languageOf(entry, options.language),
+      { file, url, size, spooled, isDraft: !!clues, patch: details?.patch },
+    ]);
   }
   if (problems.length) {
     throw new BuildError(
       problems.sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)),
     );
   }
-  if (!pages.length) throw new BuildError(nothingToIndex(sources, skipped));
-  return { languages: groupByLanguage(pages), profile: survey.profile, skipped, warnings };
+  if (!pages.length) throw new BuildError(nothingToIndex(site, skipped));
+  return { languages: groupByLanguage(pages, warn), profile: survey.profile, skipped, warnings };
 }

@@ -13,8 +13,8 @@ export interface SiteProfile {
 /** Compares the pages of a site. `skipped` is by position in `clues`; nothing else depends on their order. */
 export function surveySite(clues: Clues[]): { profile: SiteProfile; skipped: Map<number, SkipReason> } {
   const skipped = new Map<number, SkipReason>();
-  if (clues.some((page) => page.hasBody)) {
-    for (const [index, page] of clues.entries()) if (!page.hasBody) skipped.set(index, 'no-body');
+  if (clues.some((page) => page.bodyMark)) {
+    for (const [index, page] of clues.entries()) if (!page.bodyMark) skipped.set(index, 'no-body');
   }
   const { duplicates, sitePath } = findDuplicates(clues, (index) => skipped.has(index));
   for (const index of duplicates) skipped.set(index, 'duplicate');

@@ -1,6 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { documentOf, outline, readMain, readPage, readSite, texts } from './support.js';
 
+it.each([
+  'data-search-exclude',
+  'data-search-exclude="data-search-exclude"',
+  'data-elastic-exclude',
+  'data-swiftype-index="false"',
+  'data-addsearch="exclude"',
+])("obeys another tool's %s", (attribute) => {
+  const page = readMain(
+    `<p data-swiftype-index="true">in</p><div ${attribute}><p data-search-meta="m">out</div>`,
+  );
+  expect([texts(page), page.meta]).toEqual([['in'], undefined]);
+});
+
 describe.each(['data-search', 'data-pagefind'])('%s', (prefix) => {
   it('-body chooses the content, and drops the pages without it', () => {
     const marked = documentOf(

@@ -7,6 +7,7 @@ export function readSite(site, options = {}) {
   for (const [url, html] of Object.entries<string>(site)) {
     const result = structuredClone(readHtml(html, { url, file: `site${url}`, options }));
     if ('skipped' in result) skipped[url] = result.skipped;
+    else if (result.clues.noindex) skipped[url] = 'noindex';
     else read.push(result);
   }
   const survey = structuredClone(surveySite(read.map(({ clues }) => clues)));

@@ -7,7 +7,6 @@ import type { Skipped } from '../page.js';
 import { type Draft, packLines } from './draft.js';
 import { MarkupError, Walker } from './parse/walk.js';
 import { chooseContent } from './read/content.js';
-import { Context } from './read/context.js';
 import { readDetails } from './read/details.js';
 import { Reader } from './read/reader.js';
 import { skipReason } from './read/skips.js';
@@ -49,11 +48,10 @@ export function readHtml(
     throw error;
   }
 
-  const { head, seen } = reader;
+  const { head } = reader;
   const content = chooseContent(reader);
-  const skipped = skipReason(reader, content, url, html);
+  const skipped = skipReason(reader, content, url, html, !!options.rootSelector);
   if (skipped) return { skipped };
-  if (options.rootSelector && !(seen & Context.Root)) return { skipped: 'no-body' };
 
   const draft: Draft = {
     url,
@@ -67,6 +65,10 @@ export function readHtml(
     namedHeading: content.namedHeading,
     sitePath: BASE_PATH.exec(options.base ?? '')?.[1] || head.sitePath,
   };
-  const canonical = readCanonical(head.canonical, url);
-  return { draft, clues: cluesOf(draft, content.lines, canonical, (seen & Context.Body) !== 0) };
+  const clues = cluesOf(draft, content.lines, {
+    canonical: readCanonical(head.canonical, url),
+    bodyMark: reader.bodyMark,
+    noindex: head.noindex,
+  });
+  return { draft, clues };
 }

@@ -13,7 +13,14 @@ const OVERRIDES = [
   'sort',
   'index-attrs',
 ].flatMap((name) => [`data-search-${name}`, `data-pagefind-${name}`]);
-const findAttribute = nameFinder([...COMMON, ...OVERRIDES]);
+/** The attributes by which other search tools leave an element out, each with the value that it needs, if any. */
+export const OPT_OUTS: [name: string, value?: string][] = [
+  ['data-search-exclude'], // Material for MkDocs
+  ['data-elastic-exclude'],
+  ['data-swiftype-index', 'false'],
+  ['data-addsearch', 'exclude'],
+];
+const findAttribute = nameFinder([...COMMON, ...OVERRIDES, ...OPT_OUTS.map(([name]) => name)]);
 
 /** The attributes that are looked at on every element, in the order above, as bits of `Attributes.present`. */
 export enum Attr {
@@ -27,7 +34,7 @@ export enum Attr {
   Hidden = 1 << 7,
   AriaHidden = 1 << 8,
   AriaLabel = 1 << 9,
-  /** Any `data-search-*` or `data-pagefind-*` attribute that has a meaning. */
+  /** Any `data-search-*` or `data-pagefind-*` attribute that has a meaning, or another tool's opt-out. */
   Override = 1 << 10,
 }
 

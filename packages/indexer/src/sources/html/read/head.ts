@@ -16,7 +16,8 @@ export class Head {
   /** The site's own path, where the address of the search element's script gives it away. */
   sitePath = '';
   redirects = false;
-  noindex = false;
+  /** How many robots meta tags say `noindex`. */
+  noindex = 0;
   boost = 1;
   readonly linkedData: string[] = [];
   private reading: 'title' | 'data' | undefined;
@@ -76,7 +77,7 @@ export class Head {
 
   private add(name: string | undefined, content: string): void {
     if (name === 'robots') {
-      this.noindex ||= /(?:^|[,;\s])(?:noindex|none)(?:$|[,;\s])/i.test(content.replace(/:\s+/g, ':'));
+      if (/(?:^|[,;\s])(?:noindex|none)(?:$|[,;\s])/i.test(content.replace(/:\s+/g, ':'))) this.noindex++;
     } else if (name === 'refresh') {
       const delay = /^(\d[\d.]*)[;,\s]+(?:url\s*=\s*)?[^;,\s]/i.exec(content.trim());
       this.redirects ||= delay !== null && Number.parseFloat(delay[1]) <= LONGEST_REDIRECT;

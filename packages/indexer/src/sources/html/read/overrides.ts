@@ -1,5 +1,5 @@
 import { quote } from '../../files/text.js';
-import type { Attributes } from '../parse/attributes.js';
+import { type Attributes, OPT_OUTS } from '../parse/attributes.js';
 import { MarkupError } from '../parse/walk.js';
 import { Context } from './context.js';
 import { cleanValue } from './text.js';
@@ -31,7 +31,14 @@ export function contextOf(attributes: Attributes): number {
     context |= own === 'index' ? Context.Excluded : Context.Excluded | Context.Sealed;
   if (pagefind !== undefined && pagefind !== 'false')
     context |= pagefind === 'all' ? Context.Excluded | Context.Sealed : Context.Excluded;
-  return context;
+  return hasOptOut(attributes) ? context | Context.Excluded | Context.Sealed : context;
+}
+
+function hasOptOut(attributes: Attributes): boolean {
+  return OPT_OUTS.some(([name, wanted]) => {
+    const value = attributes.get(name)?.trim().toLowerCase();
+    return wanted ? value === wanted : value !== undefined && value !== 'false';
+  });
 }
 
 /** `all` silences even what the ignored element itself declares. */

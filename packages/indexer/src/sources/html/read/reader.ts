@@ -30,6 +30,8 @@ export class Reader implements Visitor {
   readonly excluded = new ExcludedText();
   /** The owner left out `<html>` or `<body>`. */
   optedOut = false;
+  /** The spelling of the attribute that marks the page's body, if any does. */
+  bodyMark: 'search' | 'pagefind' | undefined;
 
   private readonly anchors = new Anchors();
   private readonly frames = [new Frame()];
@@ -150,6 +152,9 @@ export class Reader implements Visitor {
     let context = marked ? contextOf(attributes) : 0;
     if (selection && matches?.[selection.root]) context |= Context.Root;
     if (parent.context & Context.Excluded) context &= ~Context.Landmark;
+    if (context & Context.Body)
+      this.bodyMark =
+        attributes.get('data-search-body') === undefined ? (this.bodyMark ?? 'pagefind') : 'search';
     if (excluded) context |= Context.Excluded | Context.Sealed;
     if (marked && !excluded && !ignoresItself(attributes)) {
       this.declarations.open(attributes, this.depth, frame.silences);

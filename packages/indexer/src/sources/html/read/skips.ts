@@ -2,6 +2,7 @@ import type { SkipReason } from '../../page.js';
 import type { Content } from './content.js';
 import { Context } from './context.js';
 import type { Reader } from './reader.js';
+import type { Line } from './terms.js';
 
 /** A page with more characters than this has something to say, whatever its name. */
 const STUB = 400;
@@ -13,6 +14,7 @@ export function skipReason(
   { lines }: Content,
   url: string,
   html: string,
+  needsRoot: boolean,
 ): SkipReason | undefined {
   const { head } = reader;
   const isStub = () => lines.reduce((sum, { text }) => sum + text.length, 0) < STUB;
@@ -29,11 +31,15 @@ export function skipReason(
     // Deeper in the site it may be an article about the status code.
     if ((isTop && name[1] === '404') || (says(NOT_FOUND) && isStub())) return 'not-found';
   }
-  if (head.noindex) return 'noindex';
-  if (reader.optedOut) return 'opted-out';
-  if (lines.length > 0) return undefined;
-  if (reader.seen & Context.Excluded) return 'opted-out';
-  return head.title || reader.declarations.entries.length > 0 ? undefined : 'empty';
+  const reason = missingContent(reader, lines, needsRoot);
+  // A page with content waits for the survey, since `noindex` may be on the whole site.
+  return reason && head.noindex ? 'noindex' : reason;
+}
+
+function missingContent(reader: Reader, lines: Line[], needsRoot: boolean): SkipReason | undefined {
+  if (reader.optedOut || (lines.length === 0 && reader.seen & Context.Excluded)) return 'opted-out';
+  if (lines.length === 0 && !reader.head.title && reader.declarations.entries.length === 0) return 'empty';
+  return needsRoot && !(reader.seen & Context.Root) ? 'no-body' : undefined;
 }
 
 const primary = (tag: string) => tag.replace(/[-_][a-z]+$/, '');
