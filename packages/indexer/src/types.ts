@@ -12,6 +12,8 @@ export interface PageDetails {
   boost?: number;
   /** Replaces entries of the `fields` option for this page. */
   fields?: Options['fields'];
+  /** @internal For `addSite`: the page's URL where it is not its file's, such as `/guide` for `guide.html`. */
+  servedAt?: string;
 }
 
 export interface HtmlInput extends PageDetails {

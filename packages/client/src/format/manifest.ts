@@ -20,6 +20,8 @@ export type ColumnKind = 'filter' | 'sort' | 'value';
 
 export interface IndexManifest {
   language: string;
+  /** Set when the pages belong to another language's part of the site, as untranslated ones do. */
+  host?: string;
   /** The stemmer's language, or empty. */
   stemmer: string;
   pages: number;

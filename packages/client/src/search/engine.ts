@@ -4,7 +4,7 @@ import { tokenize } from '../text/scan.js';
 import { suggest } from './complete/suggest.js';
 import { existing, jump, type LoadMatcher } from './complete/titles.js';
 import { type Bundle, type BundleSource, type Loaders, openBundle } from './load/bundle.js';
-import { type Corpus, selectCorpus } from './load/corpus.js';
+import { type Corpus, selectCorpus, servedLanguage } from './load/corpus.js';
 import { columnNames } from './load/field-names.js';
 import { Files } from './load/files.js';
 import { begin } from './pause.js';
@@ -44,7 +44,10 @@ function listSources(options: SearchOptions, platform: Platform): BundleSource[]
 function describe(bundles: Bundle[]): SearchInfo {
   const indexes = bundles.flatMap(({ manifest }) => manifest.indexes);
   const languages: Record<string, number> = {};
-  for (const { language, pages } of indexes) languages[language] = (languages[language] ?? 0) + pages;
+  for (const index of indexes) {
+    const language = servedLanguage(index);
+    languages[language] = (languages[language] ?? 0) + index.pages;
+  }
   const filters = columnNames(indexes, 'filter');
   const sorts = new Set([...filters.filter((name) => name === 'date'), ...columnNames(indexes, 'sort')]);
   return {

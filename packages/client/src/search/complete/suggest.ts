@@ -1,5 +1,4 @@
 import { type Digest, MAX_PREFIX_SHARDS, postingWorth } from '../../format/digest.js';
-import { PostingReader } from '../../format/postings.js';
 import { filesWithPrefix } from '../../format/ranges.js';
 import { plainForm } from '../../text/analyzer.js';
 import { PART, tokenize } from '../../text/scan.js';
@@ -30,7 +29,7 @@ async function complete(member: Member, form: string, context?: Scores): Promise
   if (span.length > MAX_PREFIX_SHARDS) return (await index.digest(spelling, span))?.[3] ?? [];
   return (await lookUp(member, form, { stem: false, prefix: true })).map(({ entry, postings, level }) => {
     let worth = 0;
-    for (const posting = new PostingReader(postings); posting.next(); ) {
+    for (const posting = index.readPostings(postings); posting.next(); ) {
       worth +=
         postingWorth(posting.field, level) *
         (!context || context[offset + posting.page] ? 1 : OUT_OF_CONTEXT);

@@ -1,6 +1,7 @@
 import { readCurrentFormat } from '../../format/current.js';
 import { MANIFEST_FILE, type Manifest } from '../../format/manifest.js';
 import type { FormatReader } from '../../format/reader.js';
+import { escapePlusSigns } from '../../plus-signs.js';
 import type { Stem } from '../../text/analyzer.js';
 import type { Files } from './files.js';
 import { LanguageIndex } from './language-index.js';
@@ -63,7 +64,8 @@ export async function openBundle(
       ),
       link(url) {
         if (!/^\/(?!\/)/.test(url)) return url;
-        return manifest.trailingSlash ? base + url : (base + url).replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
+        const whole = escapePlusSigns(base + url);
+        return manifest.trailingSlash ? whole : whole.replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
       },
     };
   };

@@ -20,11 +20,15 @@ export interface Corpus {
   everything: IndexManifest[];
 }
 
+/** The language whose visitors search this index. */
+export const servedLanguage = ({ host, language }: IndexManifest): string => host ?? language;
+
 function chooseIndexes({ indexes }: Bundle, tag?: string): LanguageIndex[] {
   if (tag === '*') return indexes;
   const wanted = indexLanguage(tag);
-  const find = (language: string) => indexes.find(({ info }) => info.language === language);
-  return [find(wanted) ?? find(wanted.split('-')[0]) ?? indexes[0]];
+  const serving = (language: string) => indexes.filter(({ info }) => servedLanguage(info) === language);
+  const choices = [wanted, wanted.split('-')[0], servedLanguage(indexes[0].info)];
+  return choices.map(serving).find(({ length }) => length) ?? [];
 }
 
 export function selectCorpus(bundles: Bundle[], language?: string): Corpus {

@@ -3,6 +3,7 @@ import { type Column, decodeColumn } from '../../format/column.js';
 import { type Digest, digestId } from '../../format/digest.js';
 import type { FileKind, IndexManifest } from '../../format/manifest.js';
 import type { PageTable } from '../../format/pages.js';
+import { PostingReader } from '../../format/postings.js';
 import { decodeBoundaries, filesWithPrefix } from '../../format/ranges.js';
 import type { IndexReader } from '../../format/reader.js';
 import { decodeShard, type StoredShard, type Term } from '../../format/shard.js';
@@ -48,6 +49,11 @@ export class LanguageIndex {
 
   async loadTable(): Promise<void> {
     this.table ??= await this.load('pages', '', this.reader.decodePages);
+  }
+
+  /** A cursor over a term's postings. A page's postings come together, but the pages in no set order. */
+  readPostings(postings: Uint8Array, moved?: Uint8Array): PostingReader {
+    return new PostingReader(postings, moved);
   }
 
   /** Whether the digest or the first shard of a prefix has been asked for. */

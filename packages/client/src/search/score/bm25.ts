@@ -1,6 +1,5 @@
 /** BM25F for one query word over every page, in three layers: see `RANKING.layers`. */
 import { TITLE } from '../../format/manifest.js';
-import { PostingReader } from '../../format/postings.js';
 import { FUNCTION_WORDS } from '../../text/function-words.js';
 import type { Corpus } from '../load/corpus.js';
 import { keep } from '../load/lru.js';
@@ -53,7 +52,7 @@ export function createWordScorer(
     const fields = weights(member, only);
     const { lengths, titleLengths } = member.index.table;
     let pages = found;
-    for (const posting = new PostingReader(postings); posting.next(); ) {
+    for (const posting = member.index.readPostings(postings); posting.next(); ) {
       const { name, boost, run } = fields[posting.field];
       if (!boost) continue;
       const length = lengths[posting.page] / averageLength;

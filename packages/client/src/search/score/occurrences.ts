@@ -1,5 +1,4 @@
 /** Where the query's words are in a few chosen pages. */
-import { PostingReader } from '../../format/postings.js';
 import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
 import type { FieldWeight, Weights } from './weights.js';
@@ -24,7 +23,7 @@ export function findEvidence(words: Word[], pages: number[], size: number, weigh
   for (const word of new Set(words)) {
     for (const match of word.matches) {
       const fields = weights(match.member, word.field);
-      for (const posting = new PostingReader(match.postings, match.moved); posting.next(); ) {
+      for (const posting = match.member.index.readPostings(match.postings, match.moved); posting.next(); ) {
         const slot = slots[match.member.offset + posting.page];
         const field = fields[posting.field];
         if (!slot || !field.boost) continue;

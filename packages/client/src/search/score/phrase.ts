@@ -1,4 +1,3 @@
-import { PostingReader } from '../../format/postings.js';
 import { isUnspaced, PART, WORD } from '../../text/scan.js';
 import type { Phrase } from '../plan/clauses.js';
 import type { Weights } from './weights.js';
@@ -18,7 +17,7 @@ export function pagesWithPhrase(
       if (level !== WORD && !(level === PART && isUnspaced(word.form))) continue;
       const fields = weights(member, word.field);
       const { titleStarts, titleLengths } = member.index.table;
-      for (const posting = new PostingReader(postings, moved); posting.next(); ) {
+      for (const posting = member.index.readPostings(postings, moved); posting.next(); ) {
         const page = member.offset + posting.page;
         const { boost, run } = fields[posting.field];
         const possible = starts?.get(page)?.get(run);

@@ -73,7 +73,7 @@ export class Collection {
     inherited?: Input['inherited'],
   ): Entry {
     const { file, path, size, mtimeMs } = found;
-    const stamp = `${size} ${mtimeMs} ${inherited ? serialize(inherited).toString('latin1') : ''}`;
+    const stamp = `${size} ${mtimeMs} ${address} ${inherited ? serialize(inherited).toString('latin1') : ''}`;
     const known = this.entries.get(fileKey(source, path));
     if (known?.stamp === stamp && known.read && !known.read.problems.length) return known;
     const entry: Entry = { file, source, stamp, url: kind === 'html' ? address : undefined };

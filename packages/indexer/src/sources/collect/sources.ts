@@ -27,8 +27,9 @@ export class Sources {
     const source = `site ${resolve(dir)}`;
     for (const found of await this.list(source, dir, HTML_EXTENSIONS)) {
       const { file, path } = found;
-      const url = urlFromPath(path);
-      const details = detailsOf?.(url);
+      const fileUrl = urlFromPath(path);
+      const details = detailsOf?.(fileUrl);
+      const url = (details && details.servedAt) || fileUrl;
       if (details === false) {
         this.collection.set(
           fileKey(source, path),
