@@ -29,7 +29,7 @@ export class Sources {
       const { file, path } = found;
       const fileUrl = urlFromPath(path);
       const details = detailsOf?.(fileUrl);
-      const url = (details && details.servedAt) || fileUrl;
+      const url = (details || undefined)?.servedAt ?? fileUrl;
       if (details === false) {
         this.collection.set(
           fileKey(source, path),
