@@ -59,12 +59,13 @@ async function indexPages(job: BuildJob, textFiles: number, add: (file: DataFile
     batches.length,
     (task) => {
       const { index, firstPage, firstFile, quota, pages } = batches[task];
-      const loaded = pages.map(({ file, url, spooled, isDraft, patch }) => ({
+      const loaded = pages.map(({ file, url, spooled, isDraft, patch, standing }) => ({
         file,
         url,
         bytes: spooled && spool.get(spooled),
         isDraft,
         patch,
+        standing,
       }));
       return {
         language: languages[index][0],

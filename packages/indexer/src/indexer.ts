@@ -53,7 +53,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
 
   async function prepare() {
     await collection.readAll();
-    return selectPages([...collection.entries.values()], [...collection.warnings.keys()], options.language);
+    return selectPages([...collection.entries.values()], [...collection.warnings.keys()], options);
   }
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {

@@ -9,6 +9,7 @@
  *                   file's, then its first block
  */
 import { ByteReader } from '../format/bytes.js';
+import { noRanks } from '../format/page-ranks.js';
 import type { PageTable } from '../format/pages.js';
 import { fileOf } from '../format/ranges.js';
 
@@ -33,6 +34,7 @@ export function decodePages(stored: unknown): PageTable {
     titleLengths,
     titleStarts,
     boosts,
+    ...noRanks(lengths.subarray().length),
     textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

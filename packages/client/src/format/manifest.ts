@@ -9,8 +9,22 @@ export const TITLE = 1;
 export const HEADINGS = 2;
 export const TERMS = 3;
 
-/** Passages with a weight of their own count as a further field of the same name. */
-export type Field = [name: string, weight: number];
+/** Fields whose words are not the page's own. Their names have a space, so that no site's field has them too. */
+export const LINK_TEXT = 'link text';
+export const OTHER_FORMS = 'other forms';
+export const PAGE_PATH = 'page path';
+
+export const isBorrowed = (name: string): boolean =>
+  name === LINK_TEXT || name === OTHER_FORMS || name === PAGE_PATH;
+
+/**
+ * Passages with a weight of their own count as a further field of the same name.
+ *
+ * A field that `isMeasured` holds names, and it matters whether a query is the whole of one. So it stores each
+ * position × `LENGTHS` + the length of its passage: the word at position 7, in a heading of two words, has 114.
+ */
+export type Field = [name: string, weight: number, isMeasured?: boolean];
+export const LENGTHS = 16;
 
 export const isContent = (name: string): boolean =>
   name === 'body' || name === 'headings' || name === 'terms';

@@ -5,13 +5,15 @@
  *     titleLengths  a byte a page: its title's positions, at most 255
  *     titleStarts   a byte a page: the positions of a leading number, as in "Chapter 5. Types"
  *     boosts        a number a page, or none when all are 1
+ *     ranks         see `page-ranks.ts`
  *     textFiles     varints for each text file: its number and its first page, each less the last
  *                   file's, then its first block
  */
 import { ByteReader, ByteWriter } from './bytes.js';
+import { decodeRanks, encodeRanks, type PageRank, type PageRanks, type StoredRanks } from './page-ranks.js';
 import { fileOf } from './ranges.js';
 
-export interface PageFacts {
+export interface PageFacts extends PageRank {
   length: number;
   titleLength: number;
   titleStart: number;
@@ -21,7 +23,7 @@ export interface PageFacts {
 /** A text file's number, and where it starts. */
 export type TextFile = [id: number, page: number, block: number];
 
-export interface PageTable {
+export interface PageTable extends PageRanks {
   lengths: Float32Array;
   titleLengths: Uint8Array;
   titleStarts: Uint8Array;
@@ -29,7 +31,7 @@ export interface PageTable {
   textFile(page: number, block: number): number;
 }
 
-type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], Uint8Array];
+type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], Uint8Array, StoredRanks];
 
 export function encodePages(pages: PageFacts[], textFiles: TextFile[]): StoredPages {
   const starts = new ByteWriter();
@@ -45,11 +47,12 @@ export function encodePages(pages: PageFacts[], textFiles: TextFile[]): StoredPa
     Uint8Array.from(pages, ({ titleStart }) => titleStart),
     pages.some(({ boost }) => boost !== 1) ? pages.map(({ boost }) => boost) : [],
     starts.view(),
+    encodeRanks(pages),
   ];
 }
 
 export function decodePages(stored: unknown): PageTable {
-  const [lengths, titleLengths, titleStarts, boosts, textFiles] = stored as StoredPages;
+  const [lengths, titleLengths, titleStarts, boosts, textFiles, ranks] = stored as StoredPages;
   const order = (page: number, block: number) => page * 2 ** 24 + block;
   const starts: number[] = [];
   const ids: number[] = [];
@@ -67,6 +70,7 @@ export function decodePages(stored: unknown): PageTable {
     titleLengths,
     titleStarts,
     boosts,
+    ...decodeRanks(ranks),
     textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

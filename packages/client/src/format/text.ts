@@ -29,8 +29,11 @@ export type Block = [
   /** The lines that start a section, ascending, and their anchors. */
   lines: number[],
   anchors: string[],
-  /** The title and anchor of the section that the block starts in, or neither. */
-  ...section: string[],
+  /** The title and anchor of the section that the block starts in, or empty. */
+  title?: string,
+  anchor?: string,
+  /** For that section, then for each that starts here: its parent heading, and its other names, a line each. */
+  notes?: string[],
 ];
 
 /** The title list is `[urls, titles]`, each with a line for each page. */

@@ -7,7 +7,7 @@ import type { Problem } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { applyPatch, type PagePatch } from '../sources/data/patch.js';
 import { type Draft, finishHtml, type SiteProfile } from '../sources/html/index.js';
-import type { Page } from '../sources/page.js';
+import type { Page, Standing } from '../sources/page.js';
 import { type Cell, cellsOf } from '../write/columns.js';
 import type { DataFile } from '../write/data-file.js';
 import type { Inverted } from './inverter.js';
@@ -21,6 +21,7 @@ interface StoredPage {
   bytes?: Uint8Array;
   isDraft: boolean;
   patch?: PagePatch;
+  standing: Standing;
 }
 
 export interface Batch {
@@ -72,7 +73,7 @@ export function indexBatch(batch: Batch): IndexedBatch {
     let page = restore(stored, batch.profile);
     if (batch.transformText) page = transformPage(page, file, batch.transformText);
     const number = batch.firstPage + i;
-    const { facts, blocks, longWord } = indexer.index(page, number);
+    const { facts, blocks, longWord } = indexer.index(page, number, stored.standing);
     const { url, title } = page;
     pages.push({ ...facts, url, title, cells: cellsOf(page) });
     texts.push({ number, url, title, details: detailsOf(page), blocks });

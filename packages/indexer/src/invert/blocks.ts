@@ -9,6 +9,8 @@ const FULL_ENOUGH = 0.65 * STRIDE;
 const MOST_CHARACTERS = 16 * STRIDE;
 const LONGEST_SECTION_TITLE = 200;
 
+const NO_SECTION = { title: '', anchor: '', note: '' };
+
 /** Cuts a page's content into blocks, and gives each passage its positions. */
 export class BlockCutter {
   readonly blocks: Block[] = [];
@@ -17,9 +19,14 @@ export class BlockCutter {
   private characters = 0;
   private sectionLines: number[] = [];
   private anchors: string[] = [];
-  private opening: string[] = [];
-  private section: string[] = [];
+  private notes: string[] = [];
+  /** The section that the current block starts in, and the latest section. */
+  private opening = NO_SECTION;
+  private section = NO_SECTION;
   private followsHidden = false;
+
+  /** `noteOf` gives what a block stores of a section beside its title. */
+  constructor(private readonly noteOf: (anchor: string) => string) {}
 
   /**
    * Adds a passage of `count` positions, and gives the first. `offsetOf` says where in its text a
@@ -44,11 +51,13 @@ export class BlockCutter {
       this.close();
       this.next = Math.max(this.next, this.blocks.length * STRIDE);
     }
-    if (anchor) {
+    if (anchor !== undefined) {
       this.sectionLines.push(this.lines.length);
       this.anchors.push(anchor);
-      this.section = [text.slice(0, LONGEST_SECTION_TITLE).replace(/\p{Cs}$/u, ''), anchor];
-      if (!this.lines.length) this.opening = [];
+      const title = text.slice(0, LONGEST_SECTION_TITLE).replace(/\p{Cs}$/u, '');
+      this.section = { title, anchor, note: this.noteOf(anchor) };
+      this.notes.push(this.section.note);
+      if (!this.lines.length) this.opening = NO_SECTION;
     }
     const first = this.next;
     this.next += count + 1;
@@ -71,7 +80,16 @@ export class BlockCutter {
   }
 
   private close(): void {
-    this.blocks.push([this.lines.join('\n'), this.sectionLines, this.anchors, ...this.opening]);
+    const { title, anchor, note } = this.opening;
+    this.blocks.push([
+      this.lines.join('\n'),
+      this.sectionLines,
+      this.anchors,
+      title,
+      anchor,
+      [note, ...this.notes],
+    ]);
+    this.notes = [];
     this.lines = [];
     this.characters = 0;
     this.sectionLines = [];

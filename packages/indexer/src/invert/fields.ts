@@ -1,4 +1,11 @@
-import { BUILT_IN_FIELDS, type Field } from '../../../client/src/format/manifest.js';
+import {
+  BUILT_IN_FIELDS,
+  type Field,
+  isBorrowed,
+  LINK_TEXT,
+  OTHER_FORMS,
+  PAGE_PATH,
+} from '../../../client/src/format/manifest.js';
 
 /** Numbers fields as they are met, after the built-in ones. */
 export class FieldList {
@@ -6,14 +13,15 @@ export class FieldList {
   private readonly numbers = new Map<string, number>();
 
   constructor() {
-    for (const name of BUILT_IN_FIELDS) this.numberOf(name);
+    for (const name of [...BUILT_IN_FIELDS, LINK_TEXT, PAGE_PATH, OTHER_FORMS]) this.numberOf(name);
   }
 
   numberOf(name: string, weight = 1): number {
     const id = `${weight} ${name}`;
     let number = this.numbers.get(id);
     if (number === undefined) {
-      number = this.fields.push([name, weight]) - 1;
+      const isMeasured = name === 'headings' || name === 'terms' || isBorrowed(name);
+      number = this.fields.push([name, weight, isMeasured]) - 1;
       this.numbers.set(id, number);
     }
     return number;

@@ -1,6 +1,6 @@
 /** Turns a batch's occurrences, which come in reading order, into postings by term. */
 import { ByteWriter } from '../../../client/src/format/bytes.js';
-import { BODY } from '../../../client/src/format/manifest.js';
+import { BODY, LENGTHS } from '../../../client/src/format/manifest.js';
 import { writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import { NAME } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
@@ -26,8 +26,11 @@ export class Inverter {
   /** Of the page being read, by field: term and position in turn. The body, most of the text, needs no sorting. */
   private readonly held = new Map<number, number[]>();
 
-  /** Adds the first `length` numbers of `forms`, which are term, position and offset in turn. */
-  add(forms: Int32Array, length: number, first: number, field: number): void {
+  /**
+   * Adds the first `length` numbers of `forms`, which are term, position and offset in turn. `measure` is the
+   * passage's length, for a field that stores it.
+   */
+  add(forms: Int32Array, length: number, first: number, field: number, measure?: number): void {
     if (field === BODY) {
       this.reserve(length);
       const { occurrences } = this;
@@ -42,7 +45,13 @@ export class Inverter {
     }
     const list = this.held.get(field) ?? [];
     this.held.set(field, list);
-    for (let from = 0; from < length; from += 3) list.push(forms[from], forms[from + 1] + first);
+    for (let from = 0; from < length; from += 3) {
+      const position = forms[from + 1] + first;
+      list.push(
+        forms[from],
+        measure === undefined ? position : position * LENGTHS + Math.min(measure, LENGTHS - 1),
+      );
+    }
   }
 
   endPage(page: number): void {

@@ -1,12 +1,24 @@
-import { BODY, HEADINGS, isContent, TERMS, TITLE } from '../../../client/src/format/manifest.js';
+import {
+  BODY,
+  HEADINGS,
+  isContent,
+  LINK_TEXT,
+  OTHER_FORMS,
+  PAGE_PATH,
+  TERMS,
+  TITLE,
+} from '../../../client/src/format/manifest.js';
 import type { PageFacts } from '../../../client/src/format/pages.js';
 import type { Block } from '../../../client/src/format/text.js';
 import { hasLetter, scan } from '../../../client/src/text/scan.js';
-import type { Page, Passage } from '../sources/page.js';
-import { BlockCutter } from './blocks.js';
+import type { Page, Passage, Standing } from '../sources/page.js';
+import { type OtherForms, otherFormFinder } from '../survey/abbreviations.js';
+import { BlockCutter, STRIDE } from './blocks.js';
 import { FieldList } from './fields.js';
 import { type Inverted, Inverter } from './inverter.js';
 import { threadLexicon } from './lexicon.js';
+import { abbreviationNames, linkNames, type OtherName, pathTexts } from './other-names.js';
+import { sectionNotes } from './section-notes.js';
 
 /** "5.1. ", "Chapter 5: ", "Appendix A. ": people search for a title without it. */
 const NUMBERING = /^(?:(?:\p{L}+ )?(?:\d+|[IVXLC]+|[A-Z])(?:\.\d+)*[.:)]|\d+(?:\.\d+)+) (?=.*[\p{L}\p{N}])/u;
@@ -18,6 +30,9 @@ const LEAST_WEIGHT = 0.01;
 /** A term and its sentence are at most this many passages apart, and a term is at most this long. */
 const ECHO_REACH = 8;
 const LONGEST_ECHO = 100;
+
+/** The positions that a title's or heading's numbering takes up. */
+const numberingOf = (text: string) => scan(NUMBERING.exec(text.slice(0, 200))?.[0] ?? '', () => {});
 
 /** Whether a passage is a term that the text after it has too, as a `<dfn>` is. An excerpt would show it twice. */
 function isEcho(content: Passage[], at: number): boolean {
@@ -45,11 +60,14 @@ export class PageIndexer {
   /** `offsetOf` is asked about ever later positions of the last text, so it goes on from here. */
   private cursor = 0;
 
-  index(page: Page, number: number): IndexedPage {
+  private otherForms?: OtherForms;
+
+  index(page: Page, number: number, standing: Standing): IndexedPage {
     this.lexicon.longWord = undefined;
     const texts = new Map<string, string[]>([
       ['tags', page.tags ?? []],
       ['description', page.description ? [page.description] : []],
+      [PAGE_PATH, pathTexts(page)],
     ]);
     const content = [...page.content];
     for (const [name, text] of page.fields ?? []) {
@@ -57,28 +75,38 @@ export class PageIndexer {
       else texts.set(name, [...(texts.get(name) ?? []), text]);
     }
 
-    const cutter = new BlockCutter();
+    this.otherForms ??= otherFormFinder(standing.abbreviations);
+    const [linked, abbreviated] = [linkNames(page, standing), abbreviationNames(page, this.otherForms)];
+    const notes = sectionNotes(content, [...linked, ...abbreviated]);
+    const cutter = new BlockCutter((anchor) => notes.get(anchor) ?? '');
+    const sectionBlocks = new Map<string, number>();
     let length = 0;
     for (let at = 0; at < content.length; at++) {
       const passage = content[at];
       const count = this.scan(passage.text);
-      this.place(this.fieldOf(passage), cutter.add(passage, count, this.offsetOf, isEcho(content, at)));
+      const first = cutter.add(passage, count, this.offsetOf, isEcho(content, at));
+      this.place(this.fieldOf(passage), first, passage.role ? count - numberingOf(passage.text) : count);
+      if (passage.anchor && !sectionBlocks.has(passage.anchor))
+        sectionBlocks.set(passage.anchor, Math.floor(first / STRIDE));
       length += count;
     }
+    this.placeNames(LINK_TEXT, linked, sectionBlocks);
+    this.placeNames(OTHER_FORMS, abbreviated, sectionBlocks);
     for (const [name, values] of texts) {
       let first = 0;
       for (const value of values) {
         const count = this.scan(value);
-        this.place(this.fields.numberOf(name), first);
+        this.place(this.fields.numberOf(name), first, count);
         first += count + 1;
       }
     }
     const titleLength = this.scan(page.title);
-    this.place(TITLE, 0);
+    this.place(TITLE, 0, titleLength);
     this.inverter.endPage(number);
 
-    const titleStart = scan(NUMBERING.exec(page.title.slice(0, 200))?.[0] ?? '', () => {});
-    const facts = { length, titleLength, titleStart, boost: page.boost ?? 1 };
+    const { votes, kind, copyOf, version } = standing;
+    const titleStart = numberingOf(page.title);
+    const facts = { length, titleLength, titleStart, boost: page.boost ?? 1, votes, kind, copyOf, version };
     const blocks = cutter.finish();
     const { longWord } = this.lexicon;
     if (longWord) for (const block of blocks) block[0] = block[0].replace(ENDLESS_WORD, '$1…');
@@ -106,7 +134,27 @@ export class PageIndexer {
     return forms[this.cursor + 2];
   };
 
-  private place(field: number, first: number): void {
-    this.inverter.add(this.lexicon.forms, this.lexicon.length, first, field);
+  /** Adds the text that was scanned last. */
+  private place(field: number, first: number, length: number): void {
+    const [, , isMeasured] = this.fields.fields[field];
+    this.inverter.add(this.lexicon.forms, this.lexicon.length, first, field, isMeasured ? length : undefined);
+  }
+
+  /**
+   * A name's position says what it names. The page's own names have the positions of block 0, and those of a
+   * section in block n have the positions of block n + 1. Names that do not fit there are dropped.
+   */
+  private placeNames(fieldName: string, names: OtherName[], sectionBlocks: Map<string, number>): void {
+    const field = this.fields.numberOf(fieldName);
+    const blockOf = ({ anchor }: OtherName) => (sectionBlocks.get(anchor) ?? -1) + 1;
+    let next = 0;
+    for (const name of names.toSorted((a, b) => blockOf(a) - blockOf(b))) {
+      const start = blockOf(name) * STRIDE;
+      const count = this.scan(name.text);
+      next = Math.max(next, start);
+      for (let time = 0; time < name.times && next + count < start + STRIDE; time++, next += count + 1) {
+        this.place(field, next, count - numberingOf(name.text));
+      }
+    }
   }
 }

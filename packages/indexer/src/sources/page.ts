@@ -1,9 +1,13 @@
+import type { PageRank } from '../../../client/src/format/page-ranks.js';
+
 /** A run of a page's text: a paragraph, a cell, a heading. Words never span two passages. */
 export interface Passage {
   /** Plain text in NFC, with single spaces and no control characters. */
   text: string;
   /** A `term` is a name that the page defines, such as a `<dt>`. Absent for body text. */
   role?: 'heading' | 'term';
+  /** On a heading: 1 to 6. */
+  level?: number;
   /** On a heading or term: the element id, not percent-encoded. It starts a section that hits link to. */
   anchor?: string;
   /** Multiplies the passage's worth; 1 when absent. */
@@ -50,12 +54,31 @@ export interface Page {
   sort?: [name: string, value: string | number][];
 }
 
+/** A text with which other pages link to a page, or to the section of it that has this anchor. */
+export interface LinkText {
+  anchor: string;
+  text: string;
+  votes: number;
+}
+
+export type Abbreviation = [short: string, long: string];
+
+/** What the survey of the whole site says about a page. */
+export interface Standing extends PageRank {
+  /** The most voted first. */
+  linkTexts: LinkText[];
+  /** All that the site spells out. The pages of a language share one list. */
+  abbreviations: Abbreviation[];
+}
+
 export type SkipReason =
   'redirect' | 'noindex' | 'not-found' | 'duplicate' | 'no-body' | 'empty' | 'draft' | 'opted-out';
 
 /** A source's verdict that its input is not a page to search. */
 export interface Skipped {
   skipped: SkipReason;
+  /** What decided it, in words for the site's owner, such as 'its data says "unlisted: true"'. */
+  because?: string;
 }
 
 export function isSkipped<T extends object>(result: T | Skipped): result is Skipped {

@@ -55,6 +55,7 @@ function ownKeywords(keywords: string[], title: string, recurs: Recurs): string[
 function toPassage({ text, role, anchor, weight }: Line): Passage {
   const passage: Passage = { text };
   if (role !== Role.Body) passage.role = role === Role.Term ? 'term' : 'heading';
+  if (isHeading(role)) passage.level = role;
   if (anchor) passage.anchor = anchor;
   if (weight !== 1) passage.weight = weight;
   return passage;

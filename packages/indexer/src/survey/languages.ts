@@ -2,9 +2,9 @@
 import { indexLanguage } from '../../../client/src/text/language.js';
 import { compareText } from '../common/compare.js';
 import type { Entry } from '../sources/collect/entry.js';
-import type { Selected, Selection } from './select.js';
+import type { Chosen } from './select.js';
 
-type Tagged = [language: string, page: Selected];
+type Tagged = [language: string, page: Chosen];
 
 /** From this many pages of unknown language, a wrong guess spoils a site's search. */
 const WORTH_A_WARNING = 5;
@@ -16,8 +16,8 @@ export function languageOf({ read, details }: Entry, forced?: string): string {
   return indexLanguage(forced) || (read?.stored?.clues ? own || given : given || own);
 }
 
-function group(pages: Tagged[], fallback: string): Selection['languages'] {
-  const groups = new Map<string, Selected[]>();
+function group(pages: Tagged[], fallback: string): [language: string, pages: Chosen[]][] {
+  const groups = new Map<string, Chosen[]>();
   for (const [language, page] of pages) {
     const list = groups.get(language || fallback) ?? [];
     groups.set(language || fallback, list);
@@ -27,7 +27,7 @@ function group(pages: Tagged[], fallback: string): Selection['languages'] {
 }
 
 /** The language of the pages that declare none, if the other pages show it. */
-function siteLanguage(declared: Tagged[], undeclared: Selected[]): string | undefined {
+function siteLanguage(declared: Tagged[], undeclared: Chosen[]): string | undefined {
   // `/fr/a/` beside an undeclared `/a/` is a translation, and says that `/a/` is in some other language.
   const urls = new Set(undeclared.map(({ url }) => url));
   const voters = declared.filter(([, { url }]) => !urls.has(url.replace(/^\/[a-z]{2,3}(-\w+)?(?=\/)/i, '')));
@@ -38,7 +38,10 @@ function siteLanguage(declared: Tagged[], undeclared: Selected[]): string | unde
 }
 
 /** Groups pages by language, the largest group first. */
-export function groupByLanguage(pages: Tagged[], warn: (cause: string) => void): Selection['languages'] {
+export function groupByLanguage(
+  pages: Tagged[],
+  warn: (cause: string) => void,
+): [language: string, pages: Chosen[]][] {
   const declared = pages.filter(([language]) => language);
   const undeclared = pages.filter(([language]) => !language).map(([, page]) => page);
   if (undeclared.length === 0) return group(pages, '');

@@ -6,9 +6,12 @@ import type { Entry } from '../sources/collect/entry.js';
 import type { Spooled } from '../sources/collect/spool.js';
 import type { PagePatch } from '../sources/data/index.js';
 import { type Clues, type SiteProfile, surveySite } from '../sources/html/index.js';
+import type { Standing } from '../sources/page.js';
 import type { Report } from '../types.js';
 import { groupByLanguage, languageOf } from './languages.js';
 import { findNoindexed } from './noindex.js';
+import { findStandings } from './standing.js';
+import { NO_TRAITS, type Traits } from './traits.js';
 
 export interface Selected {
   file: string;
@@ -18,6 +21,11 @@ export interface Selected {
   spooled?: Spooled;
   isDraft: boolean;
   patch?: PagePatch;
+  standing: Standing;
+}
+
+export interface Chosen extends Omit<Selected, 'standing'> {
+  traits: Traits;
 }
 
 export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
@@ -46,12 +54,7 @@ function leftoverMark(marked: Entry[], left: Entry[]): Problem[] {
   return [{ file: marked[0].file, cause }];
 }
 
-export function selectPages(
-  all: Entry[],
-  sources: string[],
-  given?: string | Pick<Options, 'language' | 'noindex'>,
-): Selection {
-  const options = typeof given === 'object' ? given : { language: given };
+export function selectPages(all: Entry[], sources: string[], options: Options): Selection {
   const site = sources.join(', ') || 'sitesift';
   const problems: Problem[] = [];
   const warnings: Problem[] = [];
@@ -74,7 +77,7 @@ export function selectPages(
   );
 
   const skipped: Report['skipped'] = [];
-  const pages: [string, Selected][] = [];
+  const pages: [string, Chosen][] = [];
   for (const entry of entries) {
     const { file, url, read, details } = entry;
     const reason = reasonOf(entry) ?? surveyed.get(entry);
@@ -89,10 +92,10 @@ export function selectPages(
     if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
     const before = pages.at(-1)?.[1];
     if (before?.url === url) problems.push({ file, cause: `has the same URL as ${before.file}: ${url}` });
-    const { size = 0, spooled, clues } = read?.stored ?? {};
+    const { size = 0, spooled, clues, traits = NO_TRAITS } = read?.stored ?? {};
     pages.push([
       languageOf(entry, options.language),
-      { file, url, size, spooled, isDraft: !!clues, patch: details?.patch },
+      { file, url, size, spooled, isDraft: !!clues, patch: details?.patch, traits },
     ]);
   }
   if (problems.length) {
@@ -101,5 +104,9 @@ export function selectPages(
     );
   }
   if (!pages.length) throw new BuildError(nothingToIndex(site, skipped));
-  return { languages: groupByLanguage(pages, warn), profile: survey.profile, skipped, warnings };
+  const languages = groupByLanguage(pages, warn).map(([language, chosen]): [string, Selected[]] => {
+    const standings = findStandings(chosen, !options.transformText);
+    return [language, chosen.map(({ traits, ...page }, i) => ({ ...page, standing: standings[i] }))];
+  });
+  return { languages, profile: survey.profile, skipped, warnings };
 }

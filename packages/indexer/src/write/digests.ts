@@ -7,7 +7,7 @@ import {
   postingWorth,
   SHORT_PREFIX,
 } from '../../../client/src/format/digest.js';
-import { type Field, isContent, TITLE } from '../../../client/src/format/manifest.js';
+import { type Field, isContent, LENGTHS, TITLE } from '../../../client/src/format/manifest.js';
 import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import { filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges.js';
 import { encodeShard } from '../../../client/src/format/shard.js';
@@ -64,10 +64,13 @@ class Sum {
   private length = 0;
   /** By page, a bit for each position that a title has matched. Later ones are not told apart. */
   private readonly titles: Int32Array;
-  private readonly hasBlocks: boolean[];
+  /** By field, how far its stored positions go up in a block, or 0 if it has no blocks. */
+  private readonly strides: number[];
 
   constructor(fields: Field[], pages: number) {
-    this.hasBlocks = fields.map(([name]) => isContent(name));
+    this.strides = fields.map(([name, , isMeasured]) =>
+      isContent(name) ? STRIDE * (isMeasured ? LENGTHS : 1) : 0,
+    );
     this.counts = new Uint8Array(pages * fields.length);
     this.blocks = new Int32Array(pages * fields.length);
     this.used = new Int32Array(pages * fields.length);
@@ -76,12 +79,12 @@ class Sum {
 
   /** Gives the term's worth as a completion. */
   add({ postings, level }: KeyedTerm): number {
-    const { counts, blocks, hasBlocks, titles } = this;
+    const { counts, blocks, strides, titles } = this;
     let worth = 0;
     for (const posting = new PostingReader(postings); posting.next(); ) {
       const { page, field, count, places } = posting;
-      const cell = page * hasBlocks.length + field;
-      const block = !hasBlocks[field] ? 0 : posting.brief ? places[0] : (places[0] / STRIDE) | 0;
+      const cell = page * strides.length + field;
+      const block = !strides[field] ? 0 : posting.brief ? places[0] : (places[0] / strides[field]) | 0;
       if (!counts[cell]) this.used[this.length++] = cell;
       if (!counts[cell] || block < blocks[cell]) blocks[cell] = block;
       counts[cell] = Math.min(MOST_COUNTED, counts[cell] + count);
@@ -94,7 +97,7 @@ class Sum {
   /** Gives the sum as postings, and starts afresh. */
   take(): Uint8Array {
     const { counts, titles } = this;
-    const width = this.hasBlocks.length;
+    const width = this.strides.length;
     const cells = this.used.subarray(0, this.length).sort();
     const out = new ByteWriter();
     const positions: number[] = [];

@@ -29,7 +29,7 @@ it('reads a hundred thousand headings', () => {
     Array.from({ length: 100_000 }, (_, index) => `<h2 id="h${index}">${index}</h2>`).join(''),
   );
   expect(page.content).toHaveLength(100_000);
-  expect(page.content.at(-1)).toEqual({ text: '99999', role: 'heading', anchor: 'h99999' });
+  expect(page.content.at(-1)).toEqual({ text: '99999', role: 'heading', level: 2, anchor: 'h99999' });
 });
 
 const ENDLESS = 500_000;

@@ -1,11 +1,13 @@
 import { SearchError } from '../../format/error.js';
-import type { IndexManifest } from '../../format/manifest.js';
+import { type IndexManifest, isBorrowed } from '../../format/manifest.js';
 
 /** Ends the name of a filter's second column, whose values can be filtered by but are never offered as facets. */
 export const UNSHOWN = ':unshown';
 
 export const fieldNames = (indexes: IndexManifest[]): string[] => [
-  ...new Set(indexes.flatMap(({ fields }) => fields.map(([name]) => name))),
+  ...new Set(
+    indexes.flatMap(({ fields }) => fields.map(([name]) => name).filter((name) => !isBorrowed(name))),
+  ),
 ];
 
 export const columnNames = (indexes: IndexManifest[], ...kinds: string[]): string[] => [

@@ -10,10 +10,18 @@ export const RANKING = {
   titleLength: 6,
 
   /** The worth of an occurrence by field. A field that is not listed has 1. */
-  boosts: { title: 6, headings: 3.5, terms: 5, tags: 4, keywords: 3, description: 2 } as Record<
-    string,
-    number
-  >,
+  boosts: {
+    title: 6,
+    headings: 3.5,
+    terms: 5,
+    tags: 4,
+    keywords: 3,
+    description: 2,
+    documentTitle: 5,
+    'link text': 0,
+    'other forms': 0,
+    'page path': 0,
+  } as Record<string, number>,
   /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
   presence: 0.25,
   /** Past this many words, boosts fade, down to `leastEmphasis` of their excess over 1. */
@@ -62,4 +70,34 @@ export const RANKING = {
   partialShare: 0.3,
   /** A further section or block is shown if it scores this share of the best one. */
   sectionShare: 0.6,
+};
+
+/** The constants of the same signals that the build applies. */
+export const SURVEY = {
+  /** Only so many of a page's links count. It bounds the build's memory, and what an index page can do. */
+  linksPerPage: 500,
+  /** A link with more characters than this is a sentence, and no name. */
+  longestLinkText: 80,
+  /** A link that over this share of the pages have, and at least so many, is part of the template. */
+  templateShare: 0.5,
+  fewestTemplateLinks: 8,
+  /** A text that leads to more pages than this, as "Next" does, names none of them. */
+  mostTargets: 8,
+  /** The texts that one page may give to another page or section, and that one may have in all. */
+  textsPerVoter: 2,
+  textsPerTarget: 12,
+  /** However many pages use a text, it counts at most so many times. */
+  mostRepeats: 6,
+
+  /** Copies are told by so many characters from their start, of which they share about this much. */
+  comparedLength: 20_000,
+  copyLikeness: 0.7,
+  /** Versions of a page, whose URLs already say that they may be, need share less. */
+  versionLikeness: 0.4,
+  /** A page with fewer characters than this, and a link to another, is a stub. */
+  stubLength: 400,
+
+  /** An abbreviation's other form is added for headings and for so many characters of a page's opening. */
+  opening: 1000,
+  mostAbbreviations: 1000,
 };

@@ -8,6 +8,8 @@ export interface Occurrence {
   field: FieldWeight;
   /** Ascending; none for a brief posting. */
   positions: number[];
+  /** In a field of names, such as the headings: the length of the name at each position. */
+  lengths: number[];
   /** A brief posting's best block. */
   block?: number;
 }
@@ -28,10 +30,13 @@ export function findEvidence(words: Word[], pages: number[], size: number, weigh
         const field = fields[posting.field];
         if (!slot || !field.boost) continue;
         const { brief, places, count } = posting;
+        const stored = places.slice(0, brief ? 0 : count);
+        const { scale } = field;
         const occurrence = {
           match,
           field,
-          positions: places.slice(0, brief ? 0 : count),
+          positions: scale > 1 ? stored.map((place) => Math.floor(place / scale)) : stored,
+          lengths: scale > 1 ? stored.map((place) => place % scale) : [],
           block: brief ? places[0] : undefined,
         };
         const list = found[slot - 1].get(word);

@@ -1,3 +1,4 @@
+import { isBorrowed } from '../../format/manifest.js';
 import { isUnspaced, PART, WORD } from '../../text/scan.js';
 import type { Phrase } from '../plan/clauses.js';
 import type { Weights } from './weights.js';
@@ -19,11 +20,11 @@ export function pagesWithPhrase(
       const { titleStarts, titleLengths } = member.index.table;
       for (const posting = member.index.readPostings(postings, moved); posting.next(); ) {
         const page = member.offset + posting.page;
-        const { boost, run } = fields[posting.field];
+        const { boost, run, scale, name } = fields[posting.field];
         const possible = starts?.get(page)?.get(run);
-        if (!boost || (starts && !possible)) continue;
+        if (!boost || isBorrowed(name) || (starts && !possible)) continue;
         for (let i = 0; i < posting.count; i++) {
-          const start = posting.places[i] - position;
+          const start = Math.floor(posting.places[i] / scale) - position;
           if (possible && !possible.has(start)) continue;
           if (atStart && start !== 0 && start !== titleStarts[posting.page]) continue;
           if (atEnd && start + length !== titleLengths[posting.page]) continue;

@@ -1,4 +1,4 @@
-import { isContent } from '../../format/manifest.js';
+import { isContent, LENGTHS } from '../../format/manifest.js';
 import type { Member } from '../load/corpus.js';
 import type { QueryOptions } from '../types.js';
 import { RANKING } from './constants.js';
@@ -9,6 +9,8 @@ export interface FieldWeight {
   boost: number;
   /** Fields with the same run share their positions. The content's is 0. */
   run: number;
+  /** What its stored positions are to be divided by: see `Field`. */
+  scale: number;
 }
 
 /** The fields of an index by number, with the query's boosts over the site's, over the defaults. */
@@ -18,12 +20,13 @@ function fieldWeights({ bundle, index }: Member, options: QueryOptions, only?: s
     ...bundle.manifest.boosts,
     ...Object.entries(options.boosts ?? {}),
   ]);
-  return index.info.fields.map(([name, weight], number) => {
+  return index.info.fields.map(([name, weight, isMeasured], number) => {
     const isWanted = !only || only === name || (only === 'body' && isContent(name));
     return {
       name,
       boost: isWanted ? (boosts.get(name) ?? 1) * weight : 0,
       run: isContent(name) ? 0 : number,
+      scale: isMeasured ? LENGTHS : 1,
     };
   });
 }

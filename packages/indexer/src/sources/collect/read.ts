@@ -2,6 +2,7 @@
 import { serialize } from 'node:v8';
 import { BuildError, type Problem } from '../../common/errors.js';
 import type { Options } from '../../options/options.js';
+import { type Traits, traitsOf } from '../../survey/traits.js';
 import { decodeText, readText } from '../files/decode.js';
 import { checkSize } from '../files/faults.js';
 import { type Clues, readHtml } from '../html/index.js';
@@ -29,6 +30,7 @@ export interface Packed {
   language?: string;
   /** Present for a draft. */
   clues?: Clues;
+  traits: Traits;
 }
 
 export interface Outcome {
@@ -51,7 +53,10 @@ function sizeOf(value: unknown): number {
 /** The copy frees the serialiser's spare room. */
 const pack = (value: object) => ({ bytes: new Uint8Array(serialize(value)), size: sizeOf(value) });
 
-export const packPage = (page: Page): Packed => ({ ...pack(page), url: page.url, language: page.language });
+export function packPage({ links, ...page }: Page): Packed {
+  const traits = traitsOf(page.title, page.content.map(({ text }) => text).join('\n'), links);
+  return { ...pack(page), url: page.url, language: page.language, traits };
+}
 
 /** Runs a step that reads one input, and turns its faults into the outcome's. */
 export function attempt<T extends object>(
@@ -93,8 +98,8 @@ export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome
       }
       const read = readHtml(textOf(input, warn), { url: address, file, options, warn });
       if (isSkipped(read)) return read;
-      const { draft, clues } = read;
-      return { packed: { ...pack(draft), url: address, language: clues.language, clues } };
+      const { draft, clues, traits } = read;
+      return { packed: { ...pack(draft), url: address, language: clues.language, clues, traits } };
     }),
   ) as Outcome[];
 }

@@ -3,11 +3,14 @@ import { BuildError, type Problem } from '../../common/errors.js';
 import type { Options } from '../../options/options.js';
 import { readCanonical } from '../../survey/canonicals.js';
 import { type Clues, cluesOf } from '../../survey/clues.js';
+import { type Traits, traitsOf } from '../../survey/traits.js';
 import type { Skipped } from '../page.js';
 import { type Draft, packLines } from './draft.js';
 import { MarkupError, Walker } from './parse/walk.js';
+import { Role } from './read/blocks.js';
 import { chooseContent } from './read/content.js';
 import { readDetails } from './read/details.js';
+import { resolveLinks } from './read/links.js';
 import { Reader } from './read/reader.js';
 import { skipReason } from './read/skips.js';
 import { type Selectors, selectionFor } from './selection.js';
@@ -37,7 +40,7 @@ const pageSource = sourceMaker();
 export function readHtml(
   html: string,
   { url, file, options, warn }: HtmlSource,
-): { draft: Draft; clues: Clues } | Skipped {
+): { draft: Draft; clues: Clues; traits: Traits } | Skipped {
   const source = pageSource(html);
   const reader = new Reader(source, selectionFor(options));
   const walker = new Walker(source, reader);
@@ -70,5 +73,7 @@ export function readHtml(
     bodyMark: reader.bodyMark,
     noindex: head.noindex,
   });
-  return { draft, clues };
+  const title = draft.details.title ?? content.lines.find(({ role }) => role === Role.H1)?.text ?? head.title;
+  const traits = traitsOf(title, draft.lines.texts, resolveLinks(content.links, url, head.base));
+  return { draft, clues, traits };
 }

@@ -1,3 +1,4 @@
+import type { Link } from '../../page.js';
 import { isAnchor } from './anchors.js';
 import { type Block, isHeading, Role, Verdict } from './blocks.js';
 import { Context } from './context.js';
@@ -27,6 +28,8 @@ export interface Content {
   breadcrumb: string[];
   /** The notes that are about this page. */
   notes: Note[];
+  /** Those in the content, with their URLs as written. */
+  links: Link[];
 }
 
 type Scope = (place: { context: number; article: number }) => boolean;
@@ -50,7 +53,11 @@ export function chooseContent(reader: Reader): Content {
       (!scope || scope(note)) && (note.article === 0 ? scope || note.kind !== 'tag' : note.article === own),
   );
 
-  const lines = linesOf(reader, (block) => (!scope || scope(block)) && isKept(block), slice);
+  const isContent = (block: Block) => (!scope || scope(block)) && isKept(block);
+  const lines = linesOf(reader, isContent, slice);
+  const links = reader.inlines.found
+    .filter(({ block }) => block < blocks.length && isContent(blocks[block]))
+    .map(({ href, start, end }) => ({ url: href, text: slice(start, end).trim() }));
 
   return {
     lines,
@@ -64,6 +71,7 @@ export function chooseContent(reader: Reader): Content {
       .map(textOf)
       .filter((text) => !isToolLabel(text)),
     notes,
+    links,
   };
 }
 

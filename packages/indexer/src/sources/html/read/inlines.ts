@@ -7,7 +7,7 @@ import type { Frame, Note } from './frame.js';
 import type { Head } from './head.js';
 import { Hint } from './hints.js';
 import { altText, isIcon } from './images.js';
-import { contextOfLink } from './links.js';
+import { contextOfLink, type FoundLink } from './links.js';
 
 /** Longer text is not a tag or a term. */
 const LONGEST_NOTE = 100;
@@ -22,6 +22,8 @@ interface PageState {
 /** Reads what lies inside passages: links, controls, pictures, and the seams between touching elements. */
 export class Inlines {
   readonly notes: Note[] = [];
+  readonly found: FoundLink[] = [];
+  private href = '';
   /** Links with text, and the length of that text. */
   links = 0;
   linkCharacters = 0;
@@ -71,6 +73,9 @@ export class Inlines {
       this.links++;
       this.linkCharacters += length - frame.start;
       this.linkEnd = length;
+      // A link around a whole card takes the text of its first block, which is as a rule its title.
+      const end = this.writer.blocks.at(frame.block)?.end ?? length;
+      if (this.href) this.found.push({ href: this.href, block: frame.block, start: frame.start, end });
     }
   }
 
@@ -78,6 +83,8 @@ export class Inlines {
     const link = contextOfLink(attributes, this.page.head.canonical);
     frame.context |= link;
     this.writer.linkDue = true;
+    const leavesPage = (link & (Context.SiteLink | Context.PageLink)) === Context.SiteLink;
+    this.href = leavesPage ? attributes.value(Attr.Href) : '';
     if (attributes.present & Attr.Rel && /\btag\b/i.test(attributes.value(Attr.Rel)))
       frame.note = this.note(frame, 'tag', '');
     if (link & Context.Banner && frame.context & Context.Heading && this.writer.isEmpty) {

@@ -1,3 +1,6 @@
+import { SURVEY } from '../../../../../client/src/search/score/constants.js';
+import { safeUrl } from '../../files/url.js';
+import type { Link } from '../../page.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { Context } from './context.js';
 
@@ -20,4 +23,31 @@ export function contextOfLink(attributes: Attributes, canonical: string): number
   return origin.includes('//') && html.startsWith(origin, start)
     ? Context.Link | Context.SiteLink
     : Context.Link;
+}
+
+/** A link to another page of the site. `start` and `end` are offsets into the page's text. */
+export interface FoundLink {
+  href: string;
+  block: number;
+  start: number;
+  end: number;
+}
+
+const withoutOrigin = (href: string) => href.replace(/^(?:https?:)?\/\/[^/]*\/?/i, '/');
+
+/** Gives links the URLs that a `Page` has. `base` is the page's `<base>`, if it has one. */
+export function resolveLinks(links: Link[], url: string, base: string): Link[] {
+  const from = (base && safeUrl(withoutOrigin(base), url)) || url;
+  const paths = new Map<string, string | undefined>();
+  const resolved: Link[] = [];
+  for (const { url: href, text } of links) {
+    if (paths.size === SURVEY.linksPerPage) break;
+    const cut = href.search(/[?#]|$/);
+    const address = href.slice(0, cut);
+    if (!paths.has(address)) paths.set(address, safeUrl(withoutOrigin(address), from));
+    const path = paths.get(address);
+    if (path?.startsWith('/'))
+      resolved.push({ url: path + href.slice(cut).replace(/\s/g, encodeURIComponent), text });
+  }
+  return resolved;
 }

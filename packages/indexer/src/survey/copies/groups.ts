@@ -1,0 +1,110 @@
+/** Finds the pages that are copies or versions of each other. */
+import { SURVEY } from '../../../../client/src/search/score/constants.js';
+import { compareText } from '../../common/compare.js';
+import type { Standing } from '../../sources/page.js';
+import { bandsOf, likeness } from './signature.js';
+import { CURRENT_ORDER, newestFirst, type Version, versionOf } from './versions.js';
+
+export interface Candidate {
+  url: string;
+  title: string;
+  signature: string;
+}
+
+export interface Copies {
+  /** For each page, the number of the first page in its group, which is its own if it has no copy. */
+  groups: number[];
+  versions: Standing['version'][];
+}
+
+/** A page is compared with this many unlike pages of the same name, so that the work stays linear. */
+const MOST_COMPARED = 16;
+
+const wordsOf = (title: string): string[] => title.toLowerCase().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
+const lastName = (url: string) => /([^/]*?)(?:\.html?|\/)?$/.exec(url)?.[1] ?? '';
+
+/** Whether one title is the other with words added, as "Install (print version)" is. */
+function areAlike(a: string[], b: string[]): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  return shorter.every((word) => longer.includes(word));
+}
+
+class Groups {
+  private readonly parents: number[];
+
+  constructor(size: number) {
+    this.parents = Array.from({ length: size }, (_, page) => page);
+  }
+
+  firstOf(page: number): number {
+    let first = page;
+    while (this.parents[first] !== first) first = this.parents[first];
+    this.parents[page] = first;
+    return first;
+  }
+
+  /** Joins each page to an earlier one that shares a key with it, and that `isSame` holds for. */
+  join(keysOf: (page: number) => string[], isSame: (a: number, b: number) => boolean): void {
+    const byKey = new Map<string, number[]>();
+    for (let page = 0; page < this.parents.length; page++) {
+      for (const key of keysOf(page)) {
+        const earlier = byKey.get(key) ?? [];
+        byKey.set(key, earlier);
+        const twin = earlier.find((other) => isSame(other, page));
+        if (twin !== undefined) {
+          const firsts = [this.firstOf(twin), this.firstOf(page)];
+          this.parents[Math.max(...firsts)] = Math.min(...firsts);
+        } else if (earlier.push(page) > MOST_COMPARED) earlier.shift();
+      }
+    }
+  }
+}
+
+/** Numbers the version folders of the pages in `versioned`, the newest first. */
+function rankVersions(
+  versions: (Version | undefined)[],
+  versioned: Map<number, Version>,
+): Copies['versions'] {
+  const orders = new Map([...versioned.values()].map(({ folder, order }) => [folder, order]));
+  const sorted = [...orders].sort((a, b) => newestFirst(a[1], b[1]) || compareText(a[0], b[0]));
+  const ages = new Map(sorted.map(([folder], age) => [folder, age]));
+  return versions.map((_, page) => {
+    const folder = versioned.get(page)?.folder;
+    return folder === undefined ? undefined : { folder, age: ages.get(folder) as number };
+  });
+}
+
+export function findCopies(pages: Candidate[]): Copies {
+  const groups = new Groups(pages.length);
+  const titles = pages.map(({ title }) => wordsOf(title));
+  const names = pages.map(({ url }) => lastName(url));
+  const textLikeness = (a: number, b: number) => likeness(pages[a].signature, pages[b].signature);
+
+  // Pages from one template share much of their text too, so a copy must also have the same name.
+  groups.join(
+    (page) => [`title ${titles[page].join(' ')}`, `name ${names[page]}`, ...bandsOf(pages[page].signature)],
+    (a, b) =>
+      textLikeness(a, b) >= SURVEY.copyLikeness && (names[a] === names[b] || areAlike(titles[a], titles[b])),
+  );
+
+  const versions = pages.map(({ url }) => versionOf(url));
+  const versioned = new Map<number, Version>();
+  const withoutNumbers = (page: number) => titles[page].filter((word) => !/^v?\d+$/.test(word));
+  groups.join(
+    (page) => [versions[page]?.rest ?? pages[page].url],
+    (a, b) => {
+      const hasTitle = areAlike(withoutNumbers(a), withoutNumbers(b));
+      const hasText = textLikeness(a, b) >= SURVEY.versionLikeness;
+      const isDoubtful = versions[a]?.isDoubtful || versions[b]?.isDoubtful;
+      if (isDoubtful ? !(hasTitle && hasText) : !(hasTitle || hasText)) return false;
+      const known = (versions[a] ?? versions[b]) as Version;
+      const current = { ...known, folder: known.folder.replace(/[^/]+\/$/, ''), order: CURRENT_ORDER };
+      for (const page of [a, b]) versioned.set(page, versions[page] ?? current);
+      return true;
+    },
+  );
+  return {
+    groups: pages.map((_, page) => groups.firstOf(page)),
+    versions: rankVersions(versions, versioned),
+  };
+}

@@ -1,0 +1,34 @@
+/**
+ * A signature tells how alike two texts are without keeping them (a one-permutation MinHash). Every run of 16
+ * characters is hashed into one of 32 bins, and each bin keeps its least hash. Texts that share 90% of their
+ * runs agree in about 90% of their bins. Runs of characters serve scripts without spaces too.
+ */
+const BINS = 32;
+const RUN = 16;
+const EMPTY = '\0';
+
+/** A character for each bin. */
+export function signatureOf(text: string): string {
+  const least = new Array<number>(BINS).fill(Infinity);
+  let recent = 0;
+  for (let at = 0; at < text.length; at++) {
+    // Each character is shifted out of the 32 bits by the 16 after it.
+    recent = ((recent << (32 / RUN)) + Math.imul(text.charCodeAt(at), 0x9e3779b1)) | 0;
+    const hash = Math.imul(recent ^ (recent >>> 15), 0x85ebca6b);
+    const bin = hash >>> 27;
+    const value = hash & 0x7ffffff;
+    if (value < least[bin]) least[bin] = value;
+  }
+  return String.fromCharCode(...least.map((value) => (value === Infinity ? 0 : 1 + (value % 255))));
+}
+
+/** From 0 to 1. An empty bin is no agreement, so a few words are never a copy of anything. */
+export function likeness(a: string, b: string): number {
+  let same = 0;
+  for (let bin = 0; bin < BINS; bin++) if (a[bin] === b[bin] && a[bin] !== EMPTY) same++;
+  return same / BINS;
+}
+
+/** Parts of a signature, of which texts that are nearly the same share at least one. */
+export const bandsOf = (signature: string): string[] =>
+  [0, 8, 16, 24].map((start) => `${start} ${signature.slice(start, start + 8)}`);

@@ -1,0 +1,29 @@
+/** Works out how each page of one language stands among the others: its links, its copies and its kind. */
+import type { Standing } from '../sources/page.js';
+import { agreeAbbreviations } from './abbreviations.js';
+import { findCopies } from './copies/groups.js';
+import { countLinks } from './links/votes.js';
+import { kindOf } from './minor-pages.js';
+import type { Traits } from './traits.js';
+
+/**
+ * Without `lendsWords`, no page gets words from another. That is for a site with `transformText`, which may
+ * hide text that the survey sees.
+ */
+export function findStandings(pages: { url: string; traits: Traits }[], lendsWords: boolean): Standing[] {
+  const { groups, versions } = findCopies(pages.map(({ url, traits }) => ({ url, ...traits })));
+  const inbound = countLinks(
+    pages.map(({ url, traits }, page) => ({ url, links: traits.links, group: groups[page] })),
+  );
+  const abbreviations = lendsWords ? agreeAbbreviations(pages.map(({ traits }) => traits.abbreviations)) : [];
+  const hasCopies = new Set(groups.filter((first, page) => first !== page));
+  const lengths = pages.map(({ traits }) => traits.length).sort((a, b) => a - b);
+  return pages.map(({ url, traits }, page) => ({
+    votes: inbound[page].votes,
+    linkTexts: lendsWords ? inbound[page].linkTexts : [],
+    abbreviations,
+    kind: kindOf(url, traits, lengths[lengths.length >> 1]),
+    copyOf: hasCopies.has(groups[page]) ? pages[groups[page]].url : undefined,
+    version: versions[page],
+  }));
+}
