@@ -100,7 +100,7 @@ describe('with no options', () => {
     { params: { hiddenFromSearch: true } },
     { extra: { seo: { no_index: 1 } } },
   ])('%j opts out, also where the generator published the page', (data) => {
-    expect(patchOf(data, {}, true)).toEqual({ skipped: 'opted-out' });
+    expect(patchOf(data, {}, true)).toMatchObject({ skipped: 'opted-out' });
   });
 
   test('a key that the owner made a field is no opt-out', () => {
@@ -110,7 +110,7 @@ describe('with no options', () => {
 
   test('a draft that was published is kept, unless it opts out', () => {
     expect(patchOf({ draft: true, title: 'A' }, {}, true)).toEqual({ title: 'A' });
-    expect(patchOf({ draft: true, search: false }, {}, true)).toEqual({ skipped: 'opted-out' });
+    expect(patchOf({ draft: true, search: false }, {}, true)).toMatchObject({ skipped: 'opted-out' });
   });
 
   test.each([

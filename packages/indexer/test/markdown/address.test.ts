@@ -50,5 +50,25 @@ test.each([
   ['---\npermalink: false\n---', 'a.md', 'opted-out'],
   ['---\nheadless: true\n---', 'a.md', 'opted-out'],
   ['---\nbuild: { render: never }\n---', 'a.md', 'opted-out'],
+  ['---\npassword: hunter2\n---', 'a.md', 'opted-out'],
+  ['+++\nrender = false\n+++', 'a.md', 'opted-out'],
+  ['---\nhead: [[meta, { name: robots, content: noindex }]]\n---', 'a.md', 'opted-out'],
   [' \n<!-- later -->', 'a.md', 'empty'],
 ])('%j in %s is skipped', (source, path, reason) => expect(read(source, path).skipped).toBe(reason));
+
+test.each([
+  ['hr/leave.md', 'Ask your manager for the form.', 'en'],
+  ['hr/leave.md', 'Annual leave', undefined],
+  ['hr/dopust.md', 'Zatražite godišnji odmor.', 'hr'],
+  ['it/laptops.md', 'How to order a laptop', 'en'],
+  [
+    'it/inizio.md',
+    'Come installare il programma con The Installer, in pochi minuti e senza fatica alcuna',
+    'it',
+  ],
+  ['docs/uk/offices.md', 'London, Leeds', undefined],
+  ['docs/uk/start.md', 'Початок роботи', 'uk'],
+  ['fr/guide.md', 'This page awaits its translation.', 'fr'],
+])('%s with %j has the language %s', (path, text, language) => {
+  expect(read(text, path).language).toBe(language);
+});

@@ -12,6 +12,12 @@ test.each([
   '\ufeff\r\n \r\n---  \r\ntitle: A }\r\n--- \r\nText',
   '---\rtitle: A }\r...\rText',
   '---yaml\n# comment\ntitle: A }\n---\nText',
+  '--- # comment\ntitle: A }\n---\nText',
+  '--- title: A }\n---\nText',
+  '----\ntitle: A }\n----\nText',
+  'title: A }\n---\nText',
+  '---\ntitle: "A\n}"\n---\nText',
+  "---\ntitle: 'A\n}'\n---\nText",
   '+++\ntitle = "A }"\n+++\nText',
   '--- toml\ntitle = "A }"\n---\nText',
   '\n{\n  "title": "A }"\n}\nText',
@@ -27,6 +33,23 @@ test.each(['Text\n---\nMore', '{{< note >}}', '{title}', '----\nText', '---\n---
   (source) => expect(read(source).data).toEqual({}),
 );
 
+test.each(['---\nProse, after a rule.', '---\n\nProse between rules.\n\n---\nMore'])(
+  '%j is all body',
+  (body) => expect(read(body)).toEqual({ data: {}, body }),
+);
+
+test('a list may go on in unindented lines, as Astro and Eleventy allow', () => {
+  const { data } = read('---\ntags: [\na,\n"b"\n]\nseo: {\nnoindex: true\n}\ndraft: true\n---');
+  expect(data).toEqual({ tags: ['a', 'b'], seo: { noindex: true }, draft: true });
+});
+
+test('the last value of a repeated key counts, with a warning', () => {
+  const warnings = [];
+  const { data } = readFrontMatter('---\na: 1\na: 2\n---', 'a.md', (problem) => warnings.push(problem));
+  expect(data).toEqual({ a: 2 });
+  expect(warnings).toEqual([{ file: 'a.md', line: 3, cause: expect.stringContaining('"a" is set twice') }]);
+});
+
 test('words that look like numbers keep their spelling', () => {
   expect(read('---\ntitle: 1.10\nTags: [007, 3.10]\nprice: 9.50\n---').data).toEqual({
     title: '1.10',
@@ -36,9 +59,8 @@ test('words that look like numbers keep their spelling', () => {
 });
 
 test.each([
-  ['\n\n---\na: 1\ntitle: Part 1: Start\n---', /^a\.md:5: invalid YAML .*Put quotes/],
+  ['\n\n---\na: 1\ntitle: Part 1: Start\n---', /^a\.md:5: invalid YAML: .*Put quotes/],
   ['---\r\na: 1\r\ntags: [a, b\r\n---', /^a\.md:3: invalid YAML/],
-  ['---\na: 1\na: 2\n---', /^a\.md:3: .*"a" is set twice/],
   ['+++\na = 1\nb = \n+++', /^a\.md:3: invalid TOML/],
   ['\n{\n"a": 1\n"b": 2\n}', /^a\.md:4: invalid JSON/],
   ['---json\n{\n"a": }\n---', /^a\.md:3: invalid JSON/],
@@ -56,7 +78,8 @@ test.each([
 
 test('aliases cannot multiply without end', () => {
   const levels = Array.from({ length: 12 }, (_, at) => `k${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`);
-  expect(() => read(`---\nk0: &a0 x\n${levels.join('\n')}\n---`)).toThrow(/^a\.md:1: .*alias/);
+  expect(() => read(`---\nk0: &a0 x\n${levels.join('\n')}\n---`)).toThrow(/^a\.md:2: .*alias/);
+  expect(() => read(`---\nb: "c\nd"\nk0: &a0 x\n${levels.join('\n')}\n---`)).toThrow('invalid YAML');
 });
 
 test('no code is run', () => {

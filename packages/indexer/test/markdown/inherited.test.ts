@@ -179,3 +179,19 @@ describe("Eleventy's data files", () => {
     ]);
   });
 });
+
+test('English pages do not take the language of their translations', async () => {
+  const files = { 'a.md': 'The walrus and the sea', 'fr/a.md': 'Le morse', 'fr/b.md': 'La mer' };
+  const { report } = await indexed(files);
+  expect(report.languages).toEqual({ en: 1, fr: 2 });
+});
+
+test('a cascade finds folders by the names that Hugo gives them', async () => {
+  const { all } = await indexed({
+    '_index.md': page('cascade: {search: false, target: {path: "/internal-notes/**"}}'),
+    'Internal Notes/a.md': page(),
+    'Docs/_index.md': page('cascade: {search: false}'),
+    'docs/b.md': page(),
+  });
+  expect(all).toEqual(['/']);
+});

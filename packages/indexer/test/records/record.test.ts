@@ -70,7 +70,7 @@ describe('with no options', () => {
     [{ url: '/a', title: 'A', draft: true }, 'draft'],
     [{ url: '/a', title: 'A', search: false }, 'opted-out'],
     [{ url: '/a', title: ' ' }, 'empty'],
-  ])('%j is skipped', (record, skipped) => expect(read(record)).toEqual({ skipped }));
+  ])('%j is skipped', (record, skipped) => expect(read(record)).toMatchObject({ skipped }));
 });
 
 describe('with fields', () => {

@@ -5,6 +5,7 @@ import { Lookup } from './lookup.js';
 import type { PagePatch } from './patch.js';
 import { verdictOf } from './verdict.js';
 
+export { OPT_OUTS } from './opt-outs.js';
 export { applyPatch, type PagePatch } from './patch.js';
 
 /** Words that authors list so that a page is found, and that are not its tags. */

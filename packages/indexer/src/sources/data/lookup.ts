@@ -1,10 +1,20 @@
-/** `Pub_Date`, `pub-date` and `pubDate` are one key. */
+/** Every page is asked for the same hundred keys, and folding them anew took most of the time to read its data. */
+const foldedKeys = new Map<string, string>();
+const MAX_FOLDED_KEYS = 2000;
+
+/** `Pub_Date`, `pub-date` and `pubDate` are one key. A leading mark stays, so `_id` is not `id`. */
 export function foldKey(key: string): string {
-  return key
-    .normalize()
-    .toLowerCase()
-    .replace(/(?<=[^\s_-])[\s_-]+(?=[^\s_-])/g, '')
-    .trim();
+  let folded = foldedKeys.get(key);
+  if (folded === undefined) {
+    folded = key
+      .normalize()
+      .toLowerCase()
+      .replace(/(?<=[^\s_-])[\s_-]+(?=[^\s_-])/g, '')
+      .trim();
+    if (foldedKeys.size >= MAX_FOLDED_KEYS) foldedKeys.clear();
+    foldedKeys.set(key, folded);
+  }
+  return folded;
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

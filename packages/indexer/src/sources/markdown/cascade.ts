@@ -4,8 +4,8 @@ import { BuildError } from '../../common/errors.js';
 import { foldKey, isBlank, isRecord, Lookup } from '../data/lookup.js';
 import { textsOf } from '../data/values.js';
 import { quote } from '../files/text.js';
-import { placeOf, splitPath } from './address.js';
 import { hugoGlob } from './hugo-glob.js';
+import { placeOf, splitPath } from './place.js';
 
 type Data = Record<string, unknown>;
 
@@ -73,13 +73,16 @@ export class Cascades {
   }
 
   private keyOf(folders: string[], suffix = this.site.language ?? 'en'): string {
-    return [suffix.toLowerCase(), ...folders].join('/');
+    return logical([suffix, ...folders].join('/'));
   }
 }
 
+/** To Hugo, the folders `Internal Notes` and `internal-notes` are one. */
+const logical = (path: string) => path.toLowerCase().replaceAll(' ', '-');
+
 export const isSectionName = (name: string): boolean => name.toLowerCase() === '_index';
 
-/** `_build` is the older name of `build`. */
+/** The same text for keys that mean the same. `_build` is the older name of `build`. */
 const identity = (key: string) => foldKey(key).replace(/^_(?=build$)/, '');
 const isParams = ([key, value]: [string, unknown]) => identity(key) === 'params' && isRecord(value);
 
@@ -152,7 +155,10 @@ function traitsOf(path: string, site: CascadeSite): Traits {
   const starts = [...new Set([0, root])].map((depth) => folders.slice(depth));
   const last = /^_?index$/i.test(name) ? [] : [name];
   return {
-    paths: starts.map((start) => `/${[...start, ...last].join('/')}`),
+    // Older versions match the path as it is spelt.
+    paths: starts
+      .map((start) => `/${[...start, ...last].join('/')}`)
+      .flatMap((each) => [each, logical(each)]),
     files: starts.map((start) => `/${[...start, base].join('/')}`),
     kind: isSectionName(name) ? kindOf(folders.slice(root), site) : 'page',
     language: place.language ?? site.language ?? 'en',

@@ -1,5 +1,5 @@
 /** Finds, on disk, what the pages of a content folder inherit from the files around them. */
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { compareText } from '../../common/compare.js';
 import { BuildError, type Problem } from '../../common/errors.js';
@@ -7,17 +7,20 @@ import { isRecord, Lookup } from '../data/lookup.js';
 import { readText } from '../files/decode.js';
 import { readProblem } from '../files/faults.js';
 import { parseJson } from '../files/json.js';
-import { splitPath } from './address.js';
 import { Cascades, inherit, isSectionName } from './cascade.js';
 import { isMarkdownFile } from './extensions.js';
 import { readFrontMatter } from './front-matter.js';
 import { type Inherited, isUnrendered } from './inherited.js';
+import { defaultJekyllPlace } from './jekyll.js';
+import { JekyllConfig } from './jekyll-config.js';
+import { placeOf, splitPath } from './place.js';
+import { parseYaml } from './yaml.js';
 
 type Data = Record<string, unknown>;
 
 const DATA_SCRIPT = /\.11tydata\.[cm]?[jt]s$/;
 
-/** It lists folders itself: a file that `include` or `exclude` leaves out still speaks for its neighbours. */
+/** Reads the files that speak for others. It lists folders itself, since a file that `include` or `exclude` leaves out still speaks for its neighbours. */
 export class ContentFolder {
   /** By the path of the file at fault. */
   readonly problems = new Map<string, Problem[]>();
@@ -31,6 +34,10 @@ export class ContentFolder {
   private readonly headless = new Set<string>();
   /** What Eleventy's data files say about each folder. */
   private readonly folderData = new Map<string, Data[]>();
+  private readonly jekyll: JekyllConfig | undefined;
+  /** The way from a Jekyll site's root to the folder: `_posts/` if only that is read, else nothing. */
+  private readonly fromRoot: string;
+  private readonly hasTranslations: boolean;
 
   constructor(
     private readonly dir: string,
@@ -47,6 +54,19 @@ export class ContentFolder {
       this.folderData.set(folder, this.readDataFiles(folder, basename(resolve(dir, folder))));
     }
     this.warnOfParts(pages);
+    this.hasTranslations = pages.some((path) => placeOf(path).language);
+    const name = basename(resolve(dir));
+    this.fromRoot = name.startsWith('_') ? `${name}/` : '';
+    this.jekyll = this.readJekyllConfig();
+  }
+
+  private readJekyllConfig(): JekyllConfig | undefined {
+    const path = ['_config.yml', '_config.yaml']
+      .map((name) => (this.fromRoot ? `../${name}` : name))
+      .find((each) => existsSync(join(this.dir, each)));
+    if (!path) return undefined;
+    const config = this.attempt(path, (file) => parseYaml(readText(file, 'text'), { file }));
+    return new JekyllConfig(isRecord(config) ? config : {});
   }
 
   /** A cascade that renders no pages is mostly for parts that other pages show, so their text is kept. */
@@ -60,7 +80,7 @@ export class ContentFolder {
     }
   }
 
-  inheritedBy(path: string): Inherited | undefined {
+  inheritedBy(path: string): Inherited {
     const above = foldersAbove(path);
     const folder = above[above.length - 1];
     const stem = path.slice(folder.length).replace(/\.\w+$/, '');
@@ -69,10 +89,18 @@ export class ContentFolder {
       ...(isFolderData ? [] : this.readDataFiles(folder, stem)),
       ...above.toReversed().flatMap((each) => this.folderData.get(each) ?? []),
     ];
-    const values = [...files, this.cascades.inheritedBy(path)].reduce(inherit, {});
+    const inSite = this.fromRoot + path;
+    const handedDown = [...files, this.cascades.inheritedBy(path), this.jekyll?.defaultsFor(inSite) ?? {}];
     const isHeadless = above.some((each) => this.headless.has(each)) && !isBundleIndex(path);
-    if (!isHeadless && !Object.keys(values).length) return undefined;
-    return { values, tags: files.toReversed().flatMap(({ tags }) => tags ?? []), isHeadless };
+    return {
+      values: handedDown.reduce(inherit, {}),
+      tags: files.toReversed().flatMap(({ tags }) => tags ?? []),
+      whyUnbuilt: isHeadless
+        ? 'the index file of its folder is not rendered'
+        : this.jekyll?.whyUnbuilt(inSite),
+      jekyll: this.jekyll?.placeOf(inSite) ?? defaultJekyllPlace(inSite),
+      hasTranslations: this.hasTranslations,
+    };
   }
 
   private list(folder: string): void {
@@ -112,7 +140,7 @@ export class ContentFolder {
       const read = (file: string) => parseJson(readText(file, 'text'), file);
       const data = this.attempt(folder + name, read, isPlain ? 'warn' : 'fail');
       if (!isRecord(data)) return [];
-      // To Eleventy these two are no address.
+      // To Eleventy, `url` and `slug` are ordinary data and do not move a page.
       const { url, slug, ...rest } = data;
       return [rest];
     });

@@ -1,6 +1,5 @@
-import matter from 'gray-matter';
 import { parse as parseToml, TomlError } from 'smol-toml';
-import { BuildError } from '../../common/errors.js';
+import { BuildError, type Problem } from '../../common/errors.js';
 import { isRecord } from '../data/lookup.js';
 import { leavesOf, ValueError } from '../data/values.js';
 import { checkSize, lineAt } from '../files/faults.js';
@@ -11,7 +10,13 @@ import { parseYaml } from './yaml.js';
 /** The YAML parser needs seconds, and a hundred times the memory, for this much. */
 const MAX_FRONT_MATTER_BYTES = 1024 * 1024;
 
-const OPENING = /^(---|\+\+\+|;;;)[ \t]*(?:([a-z]\w*)[ \t]*)?(?:\n|$)/i;
+/** A fence, then the name of a language or a comment, or at once the first key. */
+const OPENING = /^(---|\+\+\+|;;;)-*[ \t]*(?:(?:([a-z]\w*)[ \t]*|#.*)?(?:\n|$)|(?=\w+: ))/i;
+/** Hexo lets YAML do without the opening fence. */
+const UNOPENED = /^(?:title|layout|date): .*\n(?:.+\n){0,200}?---[ \t]*(?:\n|$)/;
+const UNFENCED_JSON = /^\{\s*(?:"[^\n"]*"\s*:|\}[ \t]*\n)/;
+/** A line such as `title: Home`, even a faulty one. */
+const KEY_LINE = /^\s*(?:["'][^"'\n]*["']|[\p{L}\p{N}_.$-]+(?: [\p{L}\p{N}_.-]+)?) *[:=](?!\/\/)/mu;
 const FENCES: Record<string, { language: string; closing: RegExp }> = {
   '---': { language: 'yaml', closing: /^(?:---.*|\.\.\.[ \t]*)$/m },
   '+++': { language: 'toml', closing: /^\+\+\+.*/m },
@@ -25,55 +30,75 @@ export interface FrontMatter {
 }
 
 /** Splits off YAML, TOML or JSON front matter. No other language is read, so none can run code. */
-export function readFrontMatter(source: string, file: string): FrontMatter {
+export function readFrontMatter(
+  source: string,
+  file: string,
+  warn?: (problem: Problem) => void,
+): FrontMatter {
   const whole = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const text = whole.trimStart();
   const line = lineAt(whole, whole.length - text.length);
   const fail = (cause: string) => new BuildError({ file, line, cause });
-  const checkLength = (length: number) => checkSize(`${file} (front matter)`, length, MAX_FRONT_MATTER_BYTES);
 
-  const checked = (data: unknown) => {
-    if (!isRecord(data)) {
-      throw fail('front matter must be keys with values, such as "title: Home"');
-    }
-    try {
-      leavesOf(data);
-    } catch (error) {
-      throw error instanceof ValueError ? fail(`the front matter ${error.message}`) : error;
-    }
-    return data;
-  };
-
-  if (/^\{\s*(?:"[^\n"]*"\s*:|\}[ \t]*\n)/.test(text)) {
-    const end = endOfObject(text);
-    checkLength(end);
-    return { data: checked(parseJson(text.slice(0, end), file, line)), body: text.slice(end) };
+  const block = findBlock(text, fail);
+  if (!block) return { data: {}, body: whole };
+  checkSize(`${file} (front matter)`, block.text.length, MAX_FRONT_MATTER_BYTES);
+  const firstLine = line - 1 + lineAt(text, block.start);
+  let data: unknown;
+  if (/^ya?ml$/.test(block.language)) data = parseYaml(block.text, { file, firstLine, warn }) ?? {};
+  else if (block.language === 'toml') data = readToml(block.text, file, firstLine);
+  else if (block.language === 'json') data = readJson(block.text, file, firstLine);
+  else {
+    throw fail(
+      `front matter in ${quote(block.language)} is neither read nor run. Use YAML, TOML or JSON, or index the built site`,
+    );
   }
-  const [opening, fence, named] = OPENING.exec(text) ?? [];
-  if (!opening) return { data: {}, body: whole };
 
-  // gray-matter would take an unclosed block to be the whole file, and would run one marked as JavaScript.
+  // Prose between two horizontal rules is valid YAML, but no front matter.
+  if (typeof data === 'string' && !KEY_LINE.test(block.text)) return { data: {}, body: whole };
+  if (!isRecord(data)) throw fail('front matter must be keys with values, such as "title: Home"');
+  try {
+    // Finds data that contains itself or is nested too deeply, before it is sent to another thread.
+    leavesOf(data);
+  } catch (error) {
+    throw error instanceof ValueError ? fail(`the front matter ${error.message}`) : error;
+  }
+  return { data, body: block.body };
+}
+
+interface Block {
+  language: string;
+  /** Without its fences, and where it starts. */
+  text: string;
+  start: number;
+  body: string;
+}
+
+function findBlock(text: string, fail: (cause: string) => Error): Block | undefined {
+  if (UNFENCED_JSON.test(text)) {
+    const end = endOfObject(text);
+    return { language: 'json', text: text.slice(0, end), start: 0, body: text.slice(end) };
+  }
+  const [opening, fence, named] = OPENING.exec(text) ?? (UNOPENED.test(text) ? ['', '---'] : []);
+  if (opening === undefined || !fence) return undefined;
   const rest = text.slice(opening.length);
   const closing = FENCES[fence].closing.exec(rest);
+  // Dashes that no key follows are a horizontal rule.
+  const startsWithKey = KEY_LINE.test(/^[ \t]*[^\s#].*/m.exec(rest)?.[0] ?? '');
+  if (fence === '---' && !named && !startsWithKey && (!closing || opening.startsWith('----')))
+    return undefined;
   if (!closing) throw fail(`the front matter that starts here has no closing "${fence}"`);
-  checkLength(closing.index);
-  const language = named?.toLowerCase() ?? FENCES[fence].language;
-  const refuse = () => {
-    throw fail(`front matter in ${quote(language)} is neither read nor run. Use YAML, TOML or JSON`);
+  return {
+    language: named?.toLowerCase() ?? FENCES[fence].language,
+    text: rest.slice(0, closing.index),
+    start: opening.length,
+    body: rest.slice(closing.index + fence.length).replace(/^-+/, ''),
   };
-  if (!/^(?:ya?ml|toml|json)$/.test(language)) refuse();
+}
 
-  const engines = {
-    yaml: (block: string) => parseYaml(block, file, line) as object,
-    toml: (block: string) => readToml(block, file, line),
-    // Hexo leaves out the braces.
-    json: (block: string) => parseJson(/^\s*"/.test(block) ? `{${block}}` : block, file, line) as object,
-    js: refuse,
-    javascript: refuse,
-  };
-  const fenced = `${fence}\n${rest.slice(0, closing.index)}\n${fence}`;
-  const data = checked(matter(fenced, { delimiters: fence, language, engines }).data ?? {});
-  return { data, body: rest.slice(closing.index + fence.length).replace(/^-+/, '') };
+function readJson(block: string, file: string, firstLine: number): unknown {
+  // Hexo leaves out the braces.
+  return parseJson(/^\s*(?:"|$)/.test(block) ? `{${block}}` : block, file, firstLine);
 }
 
 /** Where Hugo's unfenced JSON front matter ends. */

@@ -1,14 +1,18 @@
 import { Lookup } from '../data/lookup.js';
 import { flagOf, splitTags } from '../data/values.js';
 import { inherit } from './cascade.js';
+import type { JekyllPlace } from './jekyll.js';
 
-/** What other files of its folder say about a page. Plain data. */
+/** What other files of its folder say about a page. It is plain data, since it goes to another thread. */
 export interface Inherited {
   values: Record<string, unknown>;
   /** From Eleventy's data files. These add to the page's own. */
   tags: unknown[];
-  /** It lies in a leaf bundle that Hugo does not render. */
-  isHeadless: boolean;
+  /** Why its generator makes no page of it, if it makes none. */
+  whyUnbuilt?: string;
+  jekyll?: JekyllPlace;
+  /** Some paths in the folder name a language. */
+  hasTranslations: boolean;
 }
 
 /** A page's front matter as its generator sees it. */

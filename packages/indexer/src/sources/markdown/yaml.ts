@@ -1,22 +1,33 @@
-import { type Document, isMap, isScalar, isSeq, parseDocument, visit } from 'yaml';
-import { BuildError } from '../../common/errors.js';
-import { foldKey } from '../data/lookup.js';
+import matter from 'gray-matter';
+import { type Document, isMap, isScalar, isSeq, parseDocument, type Scalar, visit } from 'yaml';
+import { BuildError, type Problem } from '../../common/errors.js';
+import { foldKey, isRecord } from '../data/lookup.js';
 import { lineAt } from '../files/faults.js';
 import { cleanText, quote } from '../files/text.js';
 
 /** Under these keys `3.10` and `007` are words, which reading them as numbers would change. */
 const TEXT_KEYS = ['title', 'description', 'summary', 'tags', 'tag', 'keywords', 'categories', 'slug'];
 
-/** Dates stay strings, for `parseDate`. `firstLine` is the line of the file on which `text` starts. */
-export function parseYaml(text: string, file: string, firstLine: number): unknown {
+/** Aliases of aliases can multiply data without end, and js-yaml sets no limit. */
+const MAX_LENIENT_ALIASES = 20;
+
+export interface YamlContext {
+  file: string;
+  /** The line of the file on which the text starts. */
+  firstLine?: number;
+  warn?: (problem: Problem) => void;
+}
+
+/** Reads whatever the generators read. Dates stay strings, for `parseDate`. */
+export function parseYaml(text: string, { file, firstLine = 1, warn }: YamlContext): unknown {
+  const problemAt = (offset: number, cause: string): Problem => ({
+    file,
+    line: firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length)),
+    cause,
+  });
   const fail = (offset: number, cause: string) =>
-    new BuildError({
-      file,
-      line: firstLine - 1 + lineAt(text, Math.min(offset, text.trimEnd().length)),
-      cause: `invalid YAML front matter: ${cleanText(cause.slice(0, 200))}`,
-    });
+    new BuildError(problemAt(offset, `invalid YAML: ${cleanText(cause.slice(0, 200))}`));
   try {
-    // The parser's own check for repeated keys takes quadratic time.
     const document = parseDocument(text, {
       prettyErrors: false,
       uniqueKeys: false,
@@ -25,11 +36,16 @@ export function parseYaml(text: string, file: string, firstLine: number): unknow
     });
     const [error] = document.errors;
     if (error) {
+      const data = parseLeniently(text);
+      if (data) return data;
       const hint =
         error.code === 'BLOCK_AS_IMPLICIT_KEY' ? '. Put quotes around a value that holds ": "' : '';
       throw fail(error.pos[0], error.message + hint);
     }
-    checkKeys(document, fail);
+    // Jekyll, MkDocs and older versions of Hugo allow a repeated key.
+    for (const { value, range } of repeatedKeys(document)) {
+      warn?.(problemAt(range?.[0] ?? 0, `${quote(String(value))} is set twice, and the last value counts`));
+    }
     keepSpelling(document);
     return document.toJS();
   } catch (error) {
@@ -38,17 +54,38 @@ export function parseYaml(text: string, file: string, firstLine: number): unknow
   }
 }
 
-function checkKeys(document: Document, fail: (offset: number, cause: string) => Error): void {
+/**
+ * Reads the text with js-yaml, as Astro and Eleventy do. It allows some things that the standard forbids, such as
+ * a quoted title that goes on in an unindented line.
+ */
+function parseLeniently(text: string): object | undefined {
+  // gray-matter would stop at a line of dashes, and silently lose the keys after it.
+  if (/^---/m.test(text)) return undefined;
+  if ((text.match(/[\s,[{:]\*\w/g)?.length ?? 0) > MAX_LENIENT_ALIASES) return undefined;
+  try {
+    // gray-matter brings js-yaml, and passes it the options. With `json`, a key may be repeated.
+    const options = { language: 'yaml', json: true };
+    const { data } = matter(`---\n${text}\n---`, options);
+    return isRecord(data) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The parser's own check takes quadratic time. */
+function repeatedKeys(document: Document): Scalar[] {
+  const repeated: Scalar[] = [];
   visit(document, {
     Map(_, map) {
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
         if (!isScalar(key)) continue;
-        if (seen.has(key.value)) throw fail(key.range?.[0] ?? 0, `${quote(String(key.value))} is set twice`);
+        if (seen.has(key.value)) repeated.push(key);
         seen.add(key.value);
       }
     },
   });
+  return repeated;
 }
 
 function keepSpelling({ contents }: Document): void {
