@@ -17,7 +17,7 @@ test.each(['>', '- ', '<div>'])('nesting by %j is read up to the limit, and refu
   expect(() => read(`${open.repeat(100_000)} word`)).toThrow(`nested more than ${MAX_DEPTH} deep`);
 });
 
-// Given these whole, remark takes minutes or overflows the stack.
+// A parser that looks ahead for each mark's partner takes minutes on these, or overflows the stack.
 test.each([
   '[',
   '![a](',
@@ -32,6 +32,9 @@ test.each([
   '<!-',
   '[[a',
   '{a=',
+  '$$a ',
+  '\\[',
+  '<A b={',
   'a',
   '漢',
   '\u0301\u0316',

@@ -10,7 +10,7 @@ describe('the title', () => {
   test('else from a first heading of the first level', () => {
     expect(read('Cafe\u0301 *life*\r\n===\r\n## Café life')).toMatchObject({
       title: 'Café life',
-      content: [{ text: 'Café life', role: 'heading', anchor: 'café-life-1' }],
+      content: [{ text: 'Café life', role: 'heading', level: 2, anchor: 'café-life-1' }],
     });
     expect(read('## Part\n# Late').title).toBe('Page');
   });
@@ -21,7 +21,7 @@ describe.each(['page.md', 'page.mdx'])('in %s', (path) => {
     ['A [li*nk*](/x "t"), ~~old~~ `a<b>` &amp; \\*\nnext', ['A link, old a<b> & * next']],
     ['- a\n  ```sh\n  b *c*\n\n  &amp;\n  ```\n  *d*', ['a', 'b *c* &amp;', 'd']],
     ['- a\n  ```sh\n  b\n*c*\n  ```', ['a', 'b', 'c']],
-    ['See www.a.example/*b*/c and c@d.example', ['See www.a.example/*b*/c and c@d.example']],
+    ['See https://a.example/*b*/c and c@d.example', ['See https://a.example/*b*/c and c@d.example']],
     ['- [x] one\n  - two\n\n> three', ['one', 'two', 'three']],
     ['| a | b |\n|---|--:|\n| c | d |', ['a', 'b', 'c', 'd']],
     ['See[^1] [it][ref] ![a map](m.png)\n\n[ref]: /x\n[^1]: Note', ['See it a map', 'Note']],
@@ -34,6 +34,23 @@ describe.each(['page.md', 'page.mdx'])('in %s', (path) => {
       ['#use---x Use --x', '#use---x-1 Use --x', '#設定-api 設定 API'],
     ],
     ['## A {#own}\n## B {.wide #b2}\n## C {.wide}\n## D {/* #d2 */}', ['#own A', '#b2 B', '#c C', '#d2 D']],
+    [
+      'A[^1]\n\n[^1]: One\n\n    *Two*\n[^2]:\n    Three\n\n`[^1]` [^a-z]',
+      ['A', 'One', 'Two', 'Three', '[^1] [^a-z]'],
+    ],
+    ['a\n\n```mermaid\ngraph TD\n```\n\n```math\nx\n```\n\n```latex\n\\frac\n```', ['a', '\\frac']],
+    ['a\n\n{{< mermaid >}}\ngraph TD\n{{< /mermaid >}}\n\n<pre class="mermaid">pie</pre>', ['a']],
+    [
+      'a $\\frac{1}{x}$ b \\(x^2\\) c\n\n$$\nE = mc\n$$\n\n\\[\n\\sum_{i}\n\\]\n\n\\begin{align}\nx\n\\end{align}',
+      ['a b c'],
+    ],
+    [
+      'From $5 to $10, \\(see below\\), $MY_DIR/$MY_FILE `$a^b$`',
+      ['From $5 to $10, (see below), $MY_DIR/$MY_FILE $a^b$'],
+    ],
+    ['全文検\n索の**エン\nジン**。\n次は\nAPI\n한국\n어', ['全文検索のエンジン。次は API 한국 어']],
+    ['検  \n索\n\n```\n検\n索\n```', ['検 索', '検 索']],
+    ['<div data-search-exclude>secret</div>\n\nText', ['Text']],
     ['<h2 id="raw">Raw</h2>\n\n<h2>Plain</h2>', ['#raw Raw', '# Plain']],
     [
       ':::tip[A **label**]{icon="x"}\nBody\n:::\n\n::: warning Mind\nIt\n:::',
@@ -111,6 +128,12 @@ export const secret = {
       'Shown',
       'one two',
     ]);
+  });
+
+  test('indentation makes no code, and lists keep their shape', () => {
+    const source =
+      '<A>\n      1. One\n\n         ```js\n         a\n         ```\n\n         More\n      2. Two\n</A>';
+    expect(outline(source, 'a.mdx')).toEqual(['One', 'a', 'More', 'Two']);
   });
 
   test('is recognised in a .md file by its imports, but not by those in a sample', () => {

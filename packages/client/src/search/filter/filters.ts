@@ -2,7 +2,7 @@
 import type { Column, Value } from '../../format/column.js';
 import { fold } from '../../text/fold.js';
 import { type Corpus, gather } from '../load/corpus.js';
-import { columnNames, unknownName } from '../load/field-names.js';
+import { columnNames, UNSHOWN, unknownName } from '../load/field-names.js';
 import type { Condition, Filters, FilterValue, Results } from '../types.js';
 import { comparer, holdsDates, isPeriod } from './compare.js';
 
@@ -18,10 +18,23 @@ export function loadColumn(
   const valid = new Set([...BUILT_IN, ...columnNames(corpus.everything, ...kinds)]);
   if (kinds[0] === 'sort') valid.add('title');
   if (!valid.has(name)) return Promise.reject(unknownName(kinds[0], name, valid));
+  return gatherColumn(corpus, name, kinds);
+}
+
+function gatherColumn(corpus: Corpus, name: string, kinds: string[]): Promise<Column> {
   return gather(
     corpus,
     async ({ index }) => (await index.column(name, kinds)) ?? Array(index.info.pages).fill([]),
   );
+}
+
+/** A filter's values, with those that facets do not show, such as Eleventy's internal collections. */
+async function loadValues(corpus: Corpus, name: string): Promise<Column> {
+  const [shown, unshown] = await Promise.all([
+    loadColumn(corpus, name),
+    gatherColumn(corpus, name + UNSHOWN, ['filter']),
+  ]);
+  return shown.map((values, page) => (unshown[page].length ? [...values, ...unshown[page]] : values));
 }
 
 /** The results of a comparison that meet each kind of bound. */
@@ -69,7 +82,7 @@ export function loadFilters(corpus: Corpus, filters?: Filters): Promise<[name: s
         return passed === set.length || (name === 'or' && passed > 0);
       };
     }
-    const column = await loadColumn(corpus, name);
+    const column = await loadValues(corpus, name);
     const test = tester(condition as Condition, name, column);
     return (page) => test(column[page]);
   };
@@ -102,7 +115,7 @@ export async function pagesWithValue(
   unfinished: boolean,
   isOnlyFilter: boolean,
 ): Promise<Uint8Array | undefined> {
-  const column = await loadColumn(corpus, name);
+  const column = await loadValues(corpus, name);
   const select = (test: (values: Value[]) => boolean) => Uint8Array.from(column, (values) => +test(values));
   const isDates = holdsDates(name, column);
   const range = typedRange(text, name, isDates);

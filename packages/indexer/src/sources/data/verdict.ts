@@ -4,11 +4,6 @@ import { isBlank, type Lookup } from './lookup.js';
 import { optOutIn } from './opt-outs.js';
 import { flagOf } from './values.js';
 
-export interface Explained extends Skipped {
-  /** What decided it, in words for the site's owner. */
-  because?: string;
-}
-
 const says = (line: string) => `its data says ${quote(line)}`;
 
 /** Says whether the data keeps its page out of the bundle. With `drafts`, a draft is kept. */
@@ -17,7 +12,7 @@ export function verdictOf(
   drafts: boolean,
   warn: (cause: string) => void,
   fields?: object,
-): Explained | undefined {
+): Skipped | undefined {
   const optOut = optOutIn(lookup, fields);
   if (optOut) return { skipped: 'opted-out', because: says(optOut) };
   if (drafts) return undefined;

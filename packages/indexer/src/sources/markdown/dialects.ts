@@ -20,10 +20,15 @@ const WIKI_LINK = /(?<!\S)\[\[([^[\]|\n]+)(?:\|([^[\]\n]+))?\]\](?![([])/g;
 const COMMENT = /(?<!`)<!--(?:(?!<!--|```)[\s\S])*?-->/g;
 const DATA_URL = /;base64,[\w+/=]{200,}/g;
 
+const FOOTNOTE = /^[ \t>]*(\[\^[^\]\s]{1,99}\]):/gm;
+/** The mark in the text, and not the one that starts the note. */
+const FOOTNOTE_MARK = /\[\^[^\]\s]{1,99}\](?!(?<=^[ \t>]{0,16}\[[^\]]{1,100}\]):)/gm;
+
 const BREAK = '<hr>';
 
 /** Hides the marks that generators add to Markdown: heading ids, attribute lists, asides and the like. */
 export function hideDialects(source: string, stash: Stash, isMdx: boolean): string {
+  const footnotes = new Set(Array.from(source.matchAll(FOOTNOTE), ([, mark]) => mark));
   const text = source
     .replace(DATA_URL, ';base64,')
     .replace(HEADING_ATTRIBUTES, (mark) => {
@@ -39,8 +44,12 @@ export function hideDialects(source: string, stash: Stash, isMdx: boolean): stri
     })
     .replace(ADMONITION, (_, indent, mark, title = '') => indent + stash.put(mark, escapeHtml(title) + BREAK))
     .replace(DEFINITION, (_, indent) => indent + stash.put(': ', BREAK))
+    .replace(FOOTNOTE_MARK, (mark) => (footnotes.has(mark) ? stash.put(mark) : mark))
     .replace(CONTENTS, (mark) => stash.put(mark))
-    .replace(WIKI_LINK, (mark, target, label) => stash.put(mark, escapeHtml(label ?? target)));
+    .replace(WIKI_LINK, (mark, target, label) => {
+      const address = escapeHtml(target.replace(/(?:\.md)?(?=#|$)/, '.md'));
+      return stash.put(mark, `<a href="${address}">${escapeHtml(label ?? target)}</a>`);
+    });
   // MDX has no HTML comments, but Docusaurus allows them.
   return isMdx ? text.replace(COMMENT, (mark) => stash.put(mark)) : text;
 }

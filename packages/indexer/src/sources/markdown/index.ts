@@ -2,23 +2,17 @@ import type { Problem } from '../../common/errors.js';
 import { FRONT_MATTER_KEYS } from '../data/built-in.js';
 import { Lookup } from '../data/lookup.js';
 import { textsOf } from '../data/values.js';
-import type { Explained } from '../data/verdict.js';
 import { checkSize } from '../files/faults.js';
-import { cleanLines } from '../files/text.js';
 import { MAX_PAGE_BYTES } from '../limits.js';
 import type { Page, Skipped } from '../page.js';
 import { nameOf, urlOf } from './address.js';
-import { hideDialects } from './dialects.js';
+import { readBody } from './body.js';
 import { readFrontMatter } from './front-matter.js';
 import { type Inherited, isUnrendered, withInherited } from './inherited.js';
 import { defaultJekyllPlace, withJekyllLists } from './jekyll.js';
 import { fitsLanguage, readsAsEnglish } from './language.js';
-import { DocumentParser } from './parse.js';
-import { PassageReader } from './passages.js';
+import { resolveLinks } from './links.js';
 import { type Place, placeOf, splitDatedName } from './place.js';
-import { render } from './render.js';
-import { hideShortcodes } from './shortcodes.js';
-import { Stash } from './stash.js';
 
 type Data = Record<string, unknown>;
 
@@ -46,13 +40,15 @@ export function readMarkdown(source: string, context: Context): { page: Page; da
   const verdict = verdictOf(place, lookup, new Lookup(own), inherited);
   if (verdict) return verdict;
 
-  const { passages, title: heading } = readBody(body, /\.mdx$/i.test(path) || hasImport(body), file, warn);
+  const { passages, title: heading, links: written } = readBody(body, context, warn);
   if (!passages.length && !Object.keys(own).length) return { skipped: 'empty' };
   const title = textsOf(lookup.get('title')).join(' ') || heading?.text || nameOf(place);
   const content = heading?.text === title ? passages.filter((passage) => passage !== heading) : passages;
   const page: Page = { url: urlOf(place, lookup, { file, warn, jekyll }), title, content };
   const language = languageOf(page, place, !!inherited?.hasTranslations);
   if (language) page.language = language;
+  const links = resolveLinks(written, { path: path.normalize(), url: page.url });
+  if (links.length) page.links = links;
   return { page, data };
 }
 
@@ -76,7 +72,7 @@ function languageOf({ title, content }: Page, place: Place, hasTranslations: boo
 }
 
 /** Finds the files of which a generator makes no page to visit, or none that shows their text. */
-function verdictOf(place: Place, data: Lookup, own: Lookup, inherited?: Inherited): Explained | undefined {
+function verdictOf(place: Place, data: Lookup, own: Lookup, inherited?: Inherited): Skipped | undefined {
   const { segments, homeDepth } = place;
   if (segments.includes('_drafts')) return { skipped: 'draft', because: 'it lies in a _drafts folder' };
   if (segments.slice(homeDepth).join('/') === '404') return { skipped: 'not-found' };
@@ -93,22 +89,4 @@ function whyUnshown(data: Lookup, own: Lookup): string | undefined {
   const head = textsOf(data.get('head'));
   const isNoindex = head.includes('robots') && head.some((text) => /\bnoindex\b/i.test(text));
   return isNoindex ? 'the "head" in its data says "noindex"' : undefined;
-}
-
-/** Docusaurus writes MDX in `.md` files. An import ahead of any code sample gives it away. */
-function hasImport(body: string): boolean {
-  const start = body.slice(0, 4096).split(/```|~~~|<script|<pre/)[0];
-  return /(?:^\n?|\n\n)import (?:[\w\s{},*$]+ from )?['"][^'"\n]+['"];?(?:\n|$)/.test(start);
-}
-
-function readBody(body: string, isMdx: boolean, file: string, warn: (cause: string) => void): PassageReader {
-  const stash = new Stash();
-  const clean = Stash.prepare(cleanLines(body));
-  const text = hideDialects(hideShortcodes(clean, stash, isMdx), stash, isMdx);
-  const parser = new DocumentParser(text, stash, file);
-  const reader = new PassageReader(file);
-  for (const tree of isMdx ? parser.mdx() : parser.markdown()) reader.write(render(tree, stash));
-  reader.end();
-  if (parser.fault) warn(`was read as Markdown, and may show some code, since MDX failed: ${parser.fault}`);
-  return reader;
 }

@@ -1,82 +1,98 @@
-import type { Root } from 'mdast';
-import remarkGfm from 'remark-gfm';
-import remarkMdx from 'remark-mdx';
-import remarkParse from 'remark-parse';
-import { type Processor, unified } from 'unified';
-import { cleanText } from '../files/text.js';
-import { MODULE_LINE, piecesOf } from './pieces.js';
-import type { Stash } from './stash.js';
+/** Parses Markdown and MDX with markdown-it. Parsing never runs the code in MDX. */
+import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
+import { BuildError } from '../../common/errors.js';
+import { MAX_DEPTH } from '../limits.js';
+import { JsxScanner } from './jsx.js';
+import { addMdxRules, withoutFreeIndents } from './mdx.js';
 
-/** GFM ends by searching the whole tree for bare addresses to make links of, which changes no text. */
-function withoutTransforms(this: Processor): undefined {
-  for (const extension of this.data('fromMarkdownExtensions')?.flat() ?? []) extension.transforms = null;
+/** What markdown-it hands to each rule about the document. It adds the definitions of links. */
+export interface Environment {
+  file: string;
+  jsx: JsxScanner;
 }
 
-const markdown = unified().use(remarkParse).use(remarkGfm).use(withoutTransforms);
-const mdx = markdown().use(remarkMdx);
+/** markdown-it recurses, and drops what lies deeper than 100 levels. A list takes two for each step. */
+const DEEPEST_PARSED = 90;
+/** A mark that opens a quote or a list item. */
+const CONTAINER = /[ \t]*(?:>|[-*+][ \t]|\d{1,9}[.)][ \t])/y;
+const FOOTNOTE = /\[\^[^\]\s]{1,99}\]:[ \t]*/y;
 
-const LABEL = /\[([^[\]]{1,999})\]/g;
-const DEFINITION = /^ {0,3}\[([^[\]\n]{1,999})\]:/gm;
-const JS_COMMENT = /\{\/\*(?:(?!\{\/\*)[\s\S])*?\*\/\}/g;
-
-const labelsIn = (text: string, pattern: RegExp) =>
-  new Set(Array.from(text.matchAll(pattern), ([, label]) => label.replace(/\s+/g, ' ').trim().toLowerCase()));
-
-/** Parses one document, giving a tree for each piece. Parsing never runs the code in MDX. */
-export class DocumentParser {
-  /** Why some of the document was not valid MDX. */
-  fault: string | undefined;
-  private labels: Set<string> | undefined;
-
-  constructor(
-    private readonly text: string,
-    private readonly stash: Stash,
-    private readonly file: string,
-  ) {}
-
-  *markdown(text = this.text): Generator<Root> {
-    for (const piece of piecesOf(text, 'markdown', this.stash, this.file)) {
-      yield markdown.parse(this.withDefinitions(piece));
+/** Reads a line that lies deeper than markdown-it would go as a paragraph, so that its words are kept. */
+function deepLine(state: StateBlock, line: number): boolean {
+  if (state.level < DEEPEST_PARSED) return false;
+  const text = state.getLines(line, line + 1, state.blkIndent, false);
+  let depth = state.tokens
+    .slice(-state.level)
+    .filter(({ tag }) => tag === 'li' || tag === 'blockquote').length;
+  let start = 0;
+  for (CONTAINER.lastIndex = 0; CONTAINER.test(text); start = CONTAINER.lastIndex) {
+    if (++depth > MAX_DEPTH) {
+      const cause = `has quotes or lists nested more than ${MAX_DEPTH} deep, the limit`;
+      throw new BuildError({ file: (state.env as Environment).file, cause });
     }
   }
+  state.push('paragraph_open', 'p', 1);
+  state.push('inline', '', 0).content = text.slice(start);
+  state.push('paragraph_close', 'p', -1);
+  state.line = line + 1;
+  return true;
+}
 
-  *mdx(): Generator<Root> {
-    for (const piece of piecesOf(this.text, 'mdx', this.stash, this.file)) {
-      let tree: Root | undefined;
-      try {
-        tree = mdx.parse(this.withDefinitions(piece));
-      } catch (error) {
-        this.fault ??= cleanText((error as Error).message.replace(/ \(\d+:\d+-\d+:\d+\)/, '').slice(0, 200));
-      }
-      yield* tree ? [tree] : this.looseMdx(piece);
-    }
-  }
+/** `[^1]: text` is a block whose further paragraphs are indented by four spaces. */
+function footnote(state: StateBlock, line: number, endLine: number, isLookahead: boolean): boolean {
+  const [start, shift, column] = [state.bMarks[line], state.tShift[line], state.sCount[line]];
+  FOOTNOTE.lastIndex = start + shift;
+  if (!FOOTNOTE.test(state.src)) return false;
+  if (isLookahead) return true;
+  // For the time of the note, its first line starts after the mark and counts as indented.
+  state.blkIndent += 4;
+  [state.bMarks[line], state.tShift[line], state.sCount[line]] = [FOOTNOTE.lastIndex, 0, state.blkIndent];
+  state.push('footnote_open', 'section', 1);
+  state.md.block.tokenize(state, line, endLine);
+  state.push('footnote_close', 'section', -1);
+  [state.bMarks[line], state.tShift[line], state.sCount[line]] = [start, shift, column];
+  state.blkIndent -= 4;
+  return true;
+}
 
-  /** Reads MDX as Markdown, in which components pass for HTML, less the JavaScript that it can spot. */
-  private *looseMdx(piece: string): Generator<Root> {
-    const text = piece
-      .replace(JS_COMMENT, '')
-      .replace(/^[ \t]+/gm, '')
-      // On a line of its own, a tag would turn the Markdown after it into raw HTML.
-      .replace(/^<\/?[A-Z][^<>\n]*>$/gm, '$&\n');
-    for (const tree of this.markdown(text)) {
-      tree.children = tree.children.filter((node) => {
-        const first = node.type === 'paragraph' ? node.children[0] : undefined;
-        return !(first?.type === 'text' && MODULE_LINE.test(first.value));
-      });
-      yield tree;
-    }
-  }
+function createParser(): MarkdownIt {
+  const parser = new MarkdownIt({ html: true, linkify: true });
+  // Addresses stay as they are written: they may hold shortcodes, and `links.ts` checks them.
+  parser.normalizeLink = parser.normalizeLinkText = (address) => address;
+  parser.validateLink = () => true;
+  // The inline rule of this name keeps the `*` in "https://a.example/*b*". This one would change no text.
+  parser.core.ruler.disable('linkify');
+  parser.block.ruler.before('table', 'deep_line', deepLine);
+  parser.block.ruler.before('reference', 'footnote', footnote, { alt: ['paragraph', 'reference'] });
+  return parser;
+}
 
-  /** `[text][label]` is a link only where the label is defined, which may be in another piece. */
-  private withDefinitions(piece: string): string {
-    if (piece === this.text) return piece;
-    this.labels ??= labelsIn(this.text, DEFINITION);
-    const own = labelsIn(piece, DEFINITION);
-    const definitions = [...labelsIn(piece, LABEL)]
-      .filter((label) => this.labels?.has(label) && !own.has(label))
-      .map((label) => `[${label}]: ${label.startsWith('^') ? '' : '#'}\n\n`);
-    // The last one ends a footnote, which would otherwise take in an indented first line.
-    return definitions.length ? `${definitions.join('')}[//]: #\n\n${piece}` : piece;
+const markdown = createParser();
+const mdx = createParser().use(addMdxRules);
+
+/**
+ * Gives a document's tokens in reading order. Each paragraph's are made when it is reached, so that those of a
+ * long document are never all in memory. `onFault` is given the first text that is not valid MDX.
+ */
+export function* tokensOf(
+  text: string,
+  isMdx: boolean,
+  file: string,
+  onFault: (text: string) => void,
+): Generator<Token> {
+  const parser = isMdx ? mdx : markdown;
+  const environment: Environment = { file, jsx: new JsxScanner() };
+  const blocks: Token[] = [];
+  parser.block.parse(isMdx ? withoutFreeIndents(text) : text, parser, environment, blocks);
+  for (const [at, block] of blocks.entries()) {
+    if (block.type === 'inline') {
+      const isTask = blocks[at - 2]?.type === 'list_item_open';
+      const content = isTask ? block.content.replace(/^\[[ xX]\]\s/, '') : block.content;
+      const spans: Token[] = [];
+      parser.inline.parse(content, parser, environment, spans);
+      yield* spans;
+    } else yield block;
   }
+  const { fault } = environment.jsx;
+  if (fault) onFault(fault);
 }

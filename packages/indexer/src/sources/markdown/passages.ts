@@ -3,8 +3,9 @@ import { Parser } from 'htmlparser2';
 import { BuildError } from '../../common/errors.js';
 import { cleanText } from '../files/text.js';
 import { MAX_DEPTH } from '../limits.js';
-import type { Passage } from '../page.js';
+import type { Link, Passage } from '../page.js';
 import { ANCHOR_ATTRIBUTE } from './dialects.js';
+import { DIAGRAM } from './not-prose.js';
 import { SLUG_ATTRIBUTE } from './render.js';
 import { ARGUMENTS_ATTRIBUTE } from './shortcodes.js';
 
@@ -13,19 +14,27 @@ const INLINE =
 const BLOCK =
   /^(?:address|article|aside|blockquote|caption|d[dlt]|details|div|fig(?:caption|ure)|footer|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
 const UNREAD = /^(?:script|style|template|noscript|svg|nav|iframe|rt|rp)$/;
+const IGNORED = ['data-search-ignore', 'data-search-exclude', 'data-pagefind-ignore'];
+
+/** Chinese and Japanese are written without spaces, so a line that is wrapped in the source may end inside a word. */
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff01-\uff60]/u.source;
+const WRAP = new RegExp(`(?<=${UNSPACED}) *\\n[ \\t]*(?=${UNSPACED})`, 'gu');
+/** Stands for a tag that parts words. Unlike a space, it does not vanish with a wrap beside it. */
+const GAP = '\u2003';
 
 interface Heading {
   passage: Passage;
   depth: number;
-  level: number;
   isSlugged: boolean;
 }
 
-/** Gathers the passages of the HTML that `render` writes, piece by piece. */
+/** Gathers the passages and links of the HTML that `render` writes, block by block. */
 export class PassageReader {
   readonly passages: Passage[] = [];
   /** The first heading, if it is of the first level. */
   title: Passage | undefined;
+  /** With their addresses as written. */
+  readonly links: Link[] = [];
   private readonly slugger = new Slugger();
   private readonly parser: Parser;
   private text = '';
@@ -34,15 +43,15 @@ export class PassageReader {
   private unreadDepth = 0;
   private heading: Heading | undefined;
   private hasHeading = false;
+  private link: (Link & { depth: number }) | undefined;
+  private openCodeBlocks = 0;
 
   constructor(private readonly file: string) {
     this.parser = new Parser(
       {
         onopentag: (name, attributes) => this.open(name, attributes),
         onclosetag: (name) => this.close(name),
-        ontext: (text) => {
-          if (!this.unreadDepth) this.text += text;
-        },
+        ontext: (text) => this.add(this.openCodeBlocks ? text.replaceAll('\n', GAP) : text),
       },
       { recognizeSelfClosing: true },
     );
@@ -61,50 +70,84 @@ export class PassageReader {
     if (++this.depth > MAX_DEPTH) {
       throw new BuildError({ file: this.file, cause: `is nested more than ${MAX_DEPTH} deep, the limit` });
     }
+    if (name === 'pre') this.openCodeBlocks++;
     if (this.unreadDepth) return;
     this.separate(name);
-    const isIgnored = 'data-search-ignore' in attributes || 'data-pagefind-ignore' in attributes;
-    if (UNREAD.test(name) || isIgnored || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
+    if (isUnread(name, attributes) || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
       this.unreadDepth = this.depth;
-    } else if (this.heading) {
+      return;
+    }
+    // A component with an `href`, such as a card, is a link too.
+    if (attributes.href) this.link ??= { url: attributes.href, text: '', depth: this.depth };
+    if (this.heading) {
       const { passage, isSlugged } = this.heading;
       const inner = isSlugged || name !== 'a' ? undefined : (attributes.id ?? attributes.name);
       const anchor = passage.anchor ?? attributes[ANCHOR_ATTRIBUTE] ?? inner;
       if (anchor) passage.anchor = anchor;
     } else if (/^h[1-6]$/.test(name) || name === 'dt') {
       const passage: Passage = { text: '', role: name === 'dt' ? 'term' : 'heading' };
+      if (name !== 'dt') passage.level = +name[1];
       if (attributes.id) passage.anchor = attributes.id;
-      this.heading = { passage, depth: this.depth, level: +name[1], isSlugged: SLUG_ATTRIBUTE in attributes };
+      this.heading = { passage, depth: this.depth, isSlugged: SLUG_ATTRIBUTE in attributes };
     }
   }
 
   private close(name: string): void {
+    if (name === 'pre') this.openCodeBlocks--;
     if (this.unreadDepth === this.depth) this.unreadDepth = 0;
+    if (this.link?.depth === this.depth) this.endLink(this.link);
     if (this.heading?.depth === this.depth) this.endHeading(this.heading);
     else if (!this.unreadDepth) this.separate(name);
     this.depth--;
   }
 
-  private separate(name: string): void {
-    if (BLOCK.test(name) && !this.heading) this.flush();
-    else if (!INLINE.test(name)) this.text += ' ';
+  private add(text: string): void {
+    if (this.unreadDepth) return;
+    this.text += text;
+    if (this.link) this.link.text += text;
   }
 
-  private endHeading({ passage, level, isSlugged }: Heading): void {
+  private separate(name: string): void {
+    if (INLINE.test(name)) return;
+    this.add(GAP);
+    if (BLOCK.test(name) && !this.heading) this.flush();
+  }
+
+  private endLink({ url, text }: Link): void {
+    this.link = undefined;
+    const words = plainText(text);
+    if (words) this.links.push({ url, text: words });
+  }
+
+  private endHeading({ passage, isSlugged }: Heading): void {
     this.heading = undefined;
-    passage.text = cleanText(this.text);
+    passage.text = plainText(this.text);
     this.text = '';
     if (!passage.text) return;
     const anchor = passage.anchor ?? (isSlugged ? this.slugger.slug(passage.text) : '');
     if (anchor) passage.anchor = cleanText(anchor);
-    if (level === 1 && !this.hasHeading) this.title = passage;
+    if (passage.level === 1 && !this.hasHeading) this.title = passage;
     this.hasHeading = true;
     this.passages.push(passage);
   }
 
   private flush(): void {
-    const text = this.text && cleanText(this.text);
+    const text = plainText(this.text);
     this.text = '';
     if (text) this.passages.push({ text });
   }
+}
+
+function plainText(text: string): string {
+  const trimmed = text.trim();
+  return trimmed && cleanText(trimmed.includes('\n') ? trimmed.replace(WRAP, '') : trimmed);
+}
+
+function isUnread(name: string, attributes: Record<string, string>): boolean {
+  const classes = (attributes.class ?? attributes.classname)?.split(/\s+/) ?? [];
+  return (
+    UNREAD.test(name) ||
+    IGNORED.some((each) => each in attributes) ||
+    classes.some((each) => DIAGRAM.test(each))
+  );
 }

@@ -1,3 +1,4 @@
+import { DIAGRAM } from './not-prose.js';
 import { escapeHtml, type Stash } from './stash.js';
 
 /** The arguments of a shortcode, and the props of a component, that a reader sees. */
@@ -52,10 +53,11 @@ function hideMarks(text: string, pattern: RegExp, stash: Stash, inCode: (mark: s
     if (start < at) continue;
     result += text.slice(at, start);
     const closer = marks[closers.get(index) ?? -1];
-    if (closer && (name === 'comment' || HOLDS_CODE.test(name))) {
+    const isUnseen = name === 'comment' || DIAGRAM.test(name);
+    if (closer && (isUnseen || HOLDS_CODE.test(name))) {
       const inner = text.slice(end, closer.start);
       const tag = inner.includes('\n') ? 'pre' : 'code';
-      const html = name === 'comment' ? '' : `<${tag}>${escapeHtml(stash.asCode(inner))}</${tag}>`;
+      const html = isUnseen ? '' : `<${tag}>${escapeHtml(stash.asCode(inner))}</${tag}>`;
       result += stash.put(inCode(source) + inner + inCode(closer.source), html);
       at = closer.end;
     } else if (closer && name === 'raw') {
