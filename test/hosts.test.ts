@@ -6,6 +6,7 @@ import { lookup } from 'mrmime';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { FORMAT_VERSION, frameFile } from '../packages/client/src/format/file.js';
 import { createSearch } from '../packages/client/src/node.js';
+import { runtimeFiles } from '../packages/indexer/src/common/package-files.js';
 import { createIndexer } from '../packages/indexer/src/index.js';
 import { launchBrowser, openPage } from './support/browser.js';
 import { tempDir } from './support/files.js';
@@ -132,8 +133,9 @@ test('the browser’s engine answers as Node’s does', async () => {
 describe('search works on a host that', () => {
   const sending = (change) => (request, response) => {
     if (request.url.includes('favicon')) return false;
-    const type = lookup(request.url) ?? 'text/html';
-    const [body, headers] = change(fileAt(site, request), request.url.endsWith('.bin'));
+    const [path] = request.url.split('?');
+    const type = lookup(path) ?? 'text/html';
+    const [body, headers] = change(fileAt(site, request), path.endsWith('.bin'));
     response.writeHead(200, { 'content-type': type, ...headers }).end(body);
     return true;
   };
@@ -146,7 +148,8 @@ describe('search works on a host that', () => {
     ['unwraps our files', sending((body, isData) => [isData ? gunzipSync(body) : body])],
     [
       'serves only well-known endings',
-      (request, response) => !/(\/|\.(js|bin|ico))$/.test(request.url) && !!response.writeHead(403).end(),
+      (request, response) =>
+        !/(\/|\.(js|bin|ico))(\?|$)/.test(request.url) && !!response.writeHead(403).end(),
     ],
   ])('%s', async (_, intercept) => {
     const { ask, problems } = await visit((await serve(site, { intercept })).url);
@@ -215,6 +218,11 @@ describe.each(['manifest', 'pages', 'terms', 'spelling', 'text'])('a failed %s f
   )('as %s gives a typed error, and the next query tries again', async (_, code, fail) => {
     let isFailing = true;
     const intercept = (request, response) => {
+      // An engine that has no manifest of its own has to fetch one.
+      if (request.url.endsWith('search.js'))
+        return response
+          .writeHead(200, { 'content-type': 'text/javascript' })
+          .end(runtimeFiles().get('search.js'));
       if (!isFailing || !request.url.includes(kind)) return false;
       fail(response, fileAt(site, request));
       return true;
@@ -223,7 +231,7 @@ describe.each(['manifest', 'pages', 'terms', 'spelling', 'text'])('a failed %s f
       (await serve(site, { intercept })).url,
       code === 'timeout' ? { timeout: 3000 } : {},
     );
-    const named = expect.stringMatching(`${kind}\\d*\\.bin`);
+    const named = expect.stringMatching(`${kind}[-\\w]*\\.bin`);
     expect(await ask('ottre')).toEqual({ name: 'SearchError', code, file: named, message: named });
     isFailing = false;
     expect(await ask('ottre')).toEqual(['/a/', '/b/']);
@@ -270,9 +278,9 @@ describe('a redeploy', () => {
         'export const createSearch = async () => ({ query: async () => ({ hits: [{ url: "/newer/" }] }) });';
       const intercept = (request, response) => {
         if (!isNewer) return false;
-        if (request.url.endsWith('manifest.bin'))
-          response.end(frameFile('manifest.bin', Uint8Array.of(0), FORMAT_VERSION + 1));
-        else if (request.url.endsWith('.bin')) response.writeHead(404).end();
+        const [, name] = /(manifest\.bin|build\.bin)/.exec(request.url) ?? [];
+        if (name) response.end(frameFile(name, Uint8Array.of(0), FORMAT_VERSION + 1));
+        else if (request.url.includes('.bin')) response.writeHead(404).end();
         else if (request.url.includes('search.js?'))
           response.writeHead(200, { 'content-type': 'text/javascript' }).end(engine);
         else return false;

@@ -8,7 +8,11 @@ export { SearchError };
 /** Set by the build. The name has a hash, so that no cache pairs this script with another release's. */
 declare const FORMAT_1_SCRIPT: string;
 
+/** The bundle's manifest file in base64. The indexer declares it at the end of each bundle's copy of this script. */
+declare const SITESIFT_MANIFEST: string | undefined;
+
 const here = new URL(import.meta.url);
+const home = new URL('.', here);
 let failedImports = 0;
 
 async function load(path: string, folder: string | URL) {
@@ -23,15 +27,23 @@ async function load(path: string, folder: string | URL) {
 }
 
 const platform: Platform = {
-  resolve: (bundle) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : new URL('.', here)),
+  resolve: (bundle) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : home),
+  builtInManifest: (folder) =>
+    folder === home.href && typeof SITESIFT_MANIFEST === 'string'
+      ? Uint8Array.from(atob(SITESIFT_MANIFEST), (character) => character.charCodeAt(0))
+      : undefined,
   loadStemmer: async (language, bundle) => (await load(`stemmers/${language}`, bundle)).stemmer,
   loadFormat1: () => load(FORMAT_1_SCRIPT, here),
   loadMatcher: () => load('jump', here),
 };
 
-/** A cached copy of this file that meets a newer format hands over to the copy that came with the bundle. */
+/** Whether an error may come of this script being a cached copy from an earlier release. */
+const suggestsNewerRelease = (error: unknown) =>
+  error instanceof SearchError && (error.code === 'version' || !!error.file?.includes(FORMAT_1_SCRIPT));
+
+/** Hands over to the copy of this script that the host has now. */
 async function upgrade(error: unknown, options: SearchOptions): Promise<Search> {
-  if ((error as SearchError)?.code !== 'version' || here.searchParams.has('fresh')) throw error;
+  if (!suggestsNewerRelease(error) || here.searchParams.has('fresh')) throw error;
   const newer = await import(new URL(`search.js?fresh=${Date.now()}`, here).href).catch(() =>
     Promise.reject(error),
   );

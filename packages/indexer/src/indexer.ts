@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { MANIFEST_FILE } from '../../client/src/format/manifest.js';
 import { indexLanguage } from '../../client/src/text/language.js';
 import { type BuildJob, buildBundle } from './build-bundle.js';
+import { BuildMemory } from './build-memory.js';
 import { openOutput } from './commit/index.js';
+import { compareText } from './common/compare.js';
 import { BuildError } from './common/errors.js';
 import { runtimeFiles, stemmerFile } from './common/package-files.js';
-import { BatchCache } from './invert/batch-cache.js';
 import { stemmerOf } from './merge/stemming.js';
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
@@ -19,9 +19,6 @@ import { Pool } from './threads/pool.js';
 import type { Indexer, IndexerOptions, Report } from './types.js';
 import { boostsOf, settingsOf } from './write/settings.js';
 
-/** The manifest, and the list of our files that a written bundle has. */
-const FIXED_FILES = 2;
-
 export function createIndexer(given: IndexerOptions = {}): Indexer {
   const options = checkOptions<IndexerOptions>(given, 'options', { onProgress: v.optional(v.function()) });
   checkSelectors(options);
@@ -32,7 +29,9 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     });
   }
   const pool = new Pool(options.threads);
-  const cache = new BatchCache(pool);
+  const memory = new BuildMemory(options);
+  /** The data files that `write` last put in each folder. */
+  const written = new Map<string, Set<string>>();
   const collection = new Collection(options, pool);
   const sources = new Sources(collection, options);
   const boosts = new Map(boostsOf(options.fields));
@@ -58,32 +57,28 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {
     const stemmers = selection.languages.map(([language]) => stemmerOf(language, options));
-    const runtime = new Map([
+    const scripts = new Map([
       ...runtimeFiles(),
       ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile),
     ]);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
-    const otherFiles = runtime.size + FIXED_FILES;
-    const built = await buildBundle({
-      selection,
-      settings,
-      options,
-      spool: collection.spool,
-      pool,
-      cache,
-      otherFiles,
-      add,
-    });
-    const fixed = [...runtime.values(), built.manifest];
+    const { spool } = collection;
+    const { fixed, files, bytes, warnings } = await memory.use(selection.languages, (memories) =>
+      buildBundle({ selection, settings, options, spool, pool, memories, scripts, add }),
+    );
+    const languages: Report['languages'] = {};
+    for (const [language, { length }, host = language] of selection.languages) {
+      languages[host] = (languages[host] ?? 0) + length;
+    }
     const report: Report = {
       pages: selection.languages.reduce((sum, [, pages]) => sum + pages.length, 0),
-      languages: Object.fromEntries(selection.languages.map(([language, pages]) => [language, pages.length])),
+      languages,
       skipped: selection.skipped,
-      warnings: [...[...collection.warnings.values()].flat(), ...selection.warnings, ...built.warnings],
-      files: built.files + fixed.length,
-      bytes: fixed.reduce((sum, { length }) => sum + length, built.bytes),
+      warnings: [...[...collection.warnings.values()].flat(), ...selection.warnings, ...warnings],
+      files,
+      bytes,
     };
-    return { build: built.build, manifest: built.manifest, runtime, report };
+    return { fixed, report };
   }
 
   return {
@@ -122,10 +117,10 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     write: (dir) =>
       inTurn(async () => {
         const selection = await prepare();
-        const output = await openOutput(dir);
+        const output = await openOutput(dir, written.get(dir));
         try {
-          const { report, ...commit } = await build(selection, dir, output.add);
-          await output.commit(commit);
+          const { report, fixed } = await build(selection, dir, output.add);
+          written.set(dir, await output.commit(fixed));
           return report;
         } finally {
           await output.abort();
@@ -134,17 +129,15 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     build: () =>
       inTurn(async () => {
         const data = new Map<string, Uint8Array>();
-        const built = await build(await prepare(), options.out, (name, bytes) => data.set(name, bytes));
-        const names = [...data.keys()].sort();
-        const files = new Map([
-          ...built.runtime,
-          [MANIFEST_FILE, built.manifest],
-          ...names.map((name) => [`${built.build}/${name}`, data.get(name) as Uint8Array] as const),
-        ]);
-        return { files, report: built.report };
+        const { fixed, report } = await build(await prepare(), options.out, (path, bytes) =>
+          data.set(path, bytes),
+        );
+        const files = new Map([...fixed, ...[...data].sort(([a], [b]) => compareText(a, b))]);
+        return { files, report };
       }),
     close: () =>
       inTurn(async () => {
+        memory.forget();
         collection.close();
         await pool.close();
       }),

@@ -15,7 +15,8 @@ export const readFormat1: FormatReader = (stored) => {
     indexes: manifest.indexes.map((info) => ({
       info,
       // Each build has a folder of its own, and its files are numbered.
-      path: (kind, id) => `${manifest.build}/${info.language}-${kind}${id}.bin`,
+      path: (kind, id) =>
+        `${manifest.build}/${info.language}-${kind}${kind === 'pages' || kind === 'titles' ? '' : id}.bin`,
       createAnalyzer,
       decodePages,
       decodeText: (slices) => slices as Slice[],

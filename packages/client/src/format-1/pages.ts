@@ -10,7 +10,7 @@
  */
 import { ByteReader } from '../format/bytes.js';
 import { noRanks } from '../format/page-ranks.js';
-import type { PageTable } from '../format/pages.js';
+import { decodeLengths, type PageTable } from '../format/pages.js';
 import { fileOf } from '../format/ranges.js';
 
 type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], Uint8Array];
@@ -27,14 +27,12 @@ export function decodePages(stored: unknown): PageTable {
     page += reader.varint();
     starts.push(order(page, reader.varint()));
   }
-  const byCode = Array.from({ length: 256 }, (_, code) => 2 ** (code / 3) - 1);
   return {
-    // `subarray` throws on all but bytes. A number in their place would be taken for a size to allocate.
-    lengths: new Float32Array(lengths.subarray()).map((code) => byCode[code]),
+    lengths: decodeLengths(lengths),
     titleLengths,
     titleStarts,
     boosts,
-    ...noRanks(lengths.subarray().length),
+    ...noRanks(lengths.length),
     textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

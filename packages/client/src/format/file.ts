@@ -39,12 +39,15 @@ async function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
+/** Takes a file's payload, unpacked, and its format's version. */
+export type Decode<Stored, T> = (stored: Stored, version: number) => T | Promise<T>;
+
 /** Checks and decodes a file as it came from `url`, still compressed or not. `size` is its payload's. */
 export async function openFile<Stored, T>(
   received: Uint8Array<ArrayBuffer>,
   name: string,
   url: string,
-  decode: (stored: Stored, version: number) => T | Promise<T>,
+  decode: Decode<Stored, T>,
 ): Promise<{ value: T; size: number }> {
   const corrupt = (cause: string) => new SearchError('corrupt', cause, url);
   const damaged = () => corrupt('the file is damaged or cut off');

@@ -1,4 +1,4 @@
-/** The manifest is the one data file with a fixed name. It is stored as the map below. */
+/** The manifest leads to every other data file of its build. It is stored as the map below. */
 
 export const MANIFEST_FILE = 'manifest.bin';
 
@@ -50,8 +50,16 @@ export interface IndexManifest {
   columns: [name: string, kind: ColumnKind][];
 }
 
+/** What the current format stores beside it, to name the index's files: see `names.ts`. */
+export interface StoredIndex extends IndexManifest {
+  /** By kind, the hash of each file in turn. Those of text files are in the page table. */
+  hashes: Record<Exclude<FileKind, 'text'>, Uint8Array>;
+  /** The ids of the digest files, with spaces between. */
+  digests: string;
+}
+
 export interface Manifest {
-  /** A hash of the content, and the folder of every other data file. */
+  /** A hash of all the rest, and so of the whole bundle's content. */
   build: string;
   /** The site's base: a path or URL, or relative to the bundle's folder. */
   base: string;
@@ -69,6 +77,3 @@ export interface Manifest {
 }
 
 export type FileKind = 'terms' | 'prefix' | 'places' | 'spelling' | 'text' | 'column' | 'pages' | 'titles';
-
-export const fileName = (language: string, kind: FileKind, id: number | string = ''): string =>
-  `${language}-${kind}${id}.bin`;

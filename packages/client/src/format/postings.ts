@@ -1,17 +1,18 @@
 /**
- * A term's postings, in page order. Each says where the term is in one field of one page, as varints:
+ * A term's postings, in the order of their pages' ids. Each says where the term is in one field of one page, as varints:
  *
- *     page − the page before
+ *     id − the id before
  *     (count − 1) × 16 + brief × 8 + min(field, 7)
  *     field − 7                    only from field 7 on
  *     places                       `count` positions, each less the one before; or if brief, one block
  *
- * Page 5 with the term at body positions 3 and 10, and at title position 0:  5 16 3 7  0 1 0.
+ * The page of id 5, with the term at body positions 3 and 10, and at title position 0:  5 16 3 7  0 1 0.
  */
 import { ByteReader, type ByteWriter } from './bytes.js';
 
 /** A cursor: `next` moves it, and the fields then describe the posting that it is on. */
 export class PostingReader extends ByteReader {
+  /** The page's number, or its id if the cursor was given no `numbers`. */
   page = 0;
   field = 0;
   count = 0;
@@ -19,17 +20,23 @@ export class PostingReader extends ByteReader {
   brief = false;
   /** Reused: only the first `count` are this posting's. */
   readonly places: number[] = [];
+  private id = 0;
   private readonly moved?: ByteReader;
 
   /** `moved` has the positions of the brief postings, one's after another's, which are then read in full. */
-  constructor(bytes: Uint8Array, moved?: Uint8Array) {
+  constructor(
+    bytes: Uint8Array,
+    moved?: Uint8Array,
+    private readonly numbers?: Int32Array,
+  ) {
     super(bytes);
     this.moved = moved && new ByteReader(moved);
   }
 
   next(): boolean {
     if (this.done) return false;
-    this.page += this.varint();
+    this.id += this.varint();
+    this.page = this.numbers ? this.numbers[this.id] : this.id;
     const code = this.varint();
     this.field = (code & 7) === 7 ? 7 + this.varint() : code & 7;
     this.brief = (code & 8) > 0;

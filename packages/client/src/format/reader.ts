@@ -4,6 +4,7 @@
  */
 import type { Analyzer, Stem } from '../text/analyzer.js';
 import type { FileKind, IndexManifest, Manifest } from './manifest.js';
+import type { FileId } from './names.js';
 import type { PageTable } from './pages.js';
 import type { Slice } from './text.js';
 
@@ -11,10 +12,10 @@ import type { Slice } from './text.js';
 export interface IndexReader {
   info: IndexManifest;
   /** A file's path inside the bundle's folder. */
-  path(kind: FileKind, id: number | string): string;
+  path(kind: FileKind, id: FileId): string;
   createAnalyzer(language: string, stem?: Stem): Analyzer;
   decodePages(stored: unknown): PageTable;
-  decodeText(stored: unknown): Slice[];
+  decodeText(stored: unknown, table: PageTable): Slice[];
 }
 
 /** Takes the payload of a manifest file. */

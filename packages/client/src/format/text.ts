@@ -4,6 +4,7 @@
  */
 
 export type Slice = [
+  /** Stored as its id, and decoded to its number: see `page-ids.ts`. */
   page: number,
   url: string,
   title: string,

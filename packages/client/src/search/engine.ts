@@ -1,12 +1,13 @@
-/** Opens bundles, and keeps them current across redeploys. */
-import { SearchError } from '../format/error.js';
+/** Opens bundles, and gives the methods that search them. */
 import { tokenize } from '../text/scan.js';
 import { suggest } from './complete/suggest.js';
 import { existing, jump, type LoadMatcher } from './complete/titles.js';
-import { type Bundle, type BundleSource, type Loaders, openBundle } from './load/bundle.js';
+import type { Bundle, BundleSource, Loaders } from './load/bundle.js';
+import { BundleSet } from './load/bundle-set.js';
 import { type Corpus, selectCorpus, servedLanguage } from './load/corpus.js';
 import { columnNames } from './load/field-names.js';
 import { Files } from './load/files.js';
+import { LiveBundle } from './load/live-bundle.js';
 import { begin } from './pause.js';
 import { checkLength } from './plan/plan-query.js';
 import { type Explain, runQuery } from './query.js';
@@ -18,12 +19,11 @@ export interface Platform extends Loaders {
   resolve(bundle?: string | URL): URL;
   /** Few visits need `jump`, so its code is loaded beside the titles. */
   loadMatcher: LoadMatcher;
+  /** The manifest file of the bundle in this folder, if it came with the engine. */
+  builtInManifest?(folder: string): Uint8Array<ArrayBuffer> | undefined;
   explain?: Explain;
   fetch?: SearchOptions['fetch'];
 }
-
-/** A query this long after the manifest was read checks it again, without waiting for the answer. */
-const FRESH_FOR = 10_000;
 
 function listSources(options: SearchOptions, platform: Platform): BundleSource[] {
   const given = options.bundles?.length ? options.bundles : [options];
@@ -75,41 +75,17 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     fetch: options.fetch ?? platform.fetch ?? ((url, init) => fetch(url, init)),
     timeout: options.timeout ?? 15_000,
   });
-  const sources = listSources(options, platform);
-  let bundles: Bundle[] = [];
-  let checkedAt = 0;
-  let checking: Promise<void> | undefined;
+  const live = listSources(options, platform).map((source) => new LiveBundle(source, files, platform));
+  await Promise.all(live.map((bundle) => bundle.open(platform.builtInManifest?.(bundle.source.folder))));
+  const bundles = new BundleSet(live);
+  const corpusOf = (current: Bundle[], language?: string) =>
+    selectCorpus(current, language ?? options.language ?? globalThis.document?.documentElement.lang);
 
-  async function readManifests(): Promise<void> {
-    checkedAt = Date.now();
-    bundles = await Promise.all(sources.map((source, i) => openBundle(source, files, platform, bundles[i])));
-  }
-  const refresh = () => {
-    checking ??= readManifests().finally(() => {
-      checking = undefined;
-    });
-    return checking;
-  };
+  // The first query cannot name its shards without the stemmer. It reports a failure, should this one fail.
+  for (const { index } of corpusOf(bundles.current).members) index.loadAnalyzer().catch(() => {});
 
-  async function attempt<T>(
-    work: (corpus: Corpus) => Promise<T>,
-    language?: string,
-    retries = 2,
-  ): Promise<T> {
-    const used = bundles;
-    if (Date.now() - checkedAt > FRESH_FOR) refresh().catch(() => {});
-    try {
-      return await work(
-        selectCorpus(used, language ?? options.language ?? globalThis.document?.documentElement.lang),
-      );
-    } catch (error) {
-      if (!(error instanceof SearchError && error.file) || error.code === 'timeout' || !retries) throw error;
-      // The file may have gone with its build.
-      await refresh().catch((cause) => Promise.reject(cause.code === 'version' ? cause : error));
-      if (bundles.every((bundle, i) => bundle === used[i])) throw error;
-      return attempt(work, language, retries - 1);
-    }
-  }
+  // The tokeniser's patterns take long to compile, which is best done while files are on their way.
+  for (const text of ['a.bC d,', 'a.bC 漢']) setTimeout(tokenize, 0, text);
 
   const run = <T>(
     text: Parameters<Search['query']>[0],
@@ -119,12 +95,9 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     unlessAborted(async () => {
       checkLength(text);
       begin();
-      return attempt(work, request.language);
+      return bundles.run((current) => work(corpusOf(current, request.language)));
     }, request.signal);
 
-  // The tokeniser's patterns take long to compile, which is best done while the manifest is on its way.
-  for (const text of ['a.bC d,', 'a.bC 漢']) setTimeout(tokenize, 0, text);
-  await refresh();
   return {
     query: (query, request = {}) =>
       run(query, request, (corpus) => runQuery(corpus, query ?? '', request, platform.explain)),
@@ -134,7 +107,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
     existing: (urls, request = {}) =>
       run('', { ...request, language: '*' }, (corpus) => existing(corpus, urls)),
     get info() {
-      return describe(bundles);
+      return describe(bundles.current);
     },
   };
 }

@@ -4,17 +4,19 @@ import { Packr } from 'msgpackr';
 import { expect, test } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, recordsOf } from '../../../../test/support/search.js';
-import { encodeFile } from '../../../indexer/src/write/data-file.js';
+import { encodeFile, joinHashes } from '../../../indexer/src/write/data-file.js';
 import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
 import { FORMAT_VERSION, frameFile, openFile } from '../../src/format/file.js';
 import { unpack } from '../../src/format/msgpack.js';
+import { encodeIds } from '../../src/format/page-ids.js';
 import { decodePages, encodePages } from '../../src/format/pages.js';
 import { PostingReader, writePosting } from '../../src/format/postings.js';
 import { decodeBoundaries, encodeBoundaries } from '../../src/format/ranges.js';
 import { decodeShard, encodeShard } from '../../src/format/shard.js';
 import { decodeSpellings, encodeSpellings } from '../../src/format/spelling.js';
 import { decodeTitles, encodeTitles } from '../../src/format/text.js';
+import { encodeTextMap } from '../../src/format/text-map.js';
 
 const packer = new Packr({ useRecords: false });
 const stored = (value) => unpack(new Uint8Array(packer.pack(value)));
@@ -93,21 +95,48 @@ test('shards, boundaries, spellings, titles, columns and page tables round-trip'
   holds(some(fc.record({ word, frequency: fc.nat(9) })), same(encodeSpellings, decodeSpellings));
   holds(fc.record({ urls: some(word), titles: some(word) }), same(encodeTitles, decodeTitles));
   holds(fc.array(fc.array(fc.oneof(word, fc.integer()))), same(encodeColumn, decodeColumn));
-  holds(some(fc.nat(1e6)), (lengths) => {
-    const pages = lengths.map((length) => ({ length, titleLength: 3, titleStart: 1, boost: 1 }));
-    const table = decodePages(
-      stored(
-        encodePages(
-          pages,
-          lengths.map((_, page) => [page * 2, page, 0]),
-        ),
-      ),
-    );
-    lengths.forEach((length, page) => {
-      expect(Math.abs(table.lengths[page] - length)).toBeLessThanOrEqual(0.13 * (length + 1));
-      expect(table.textFile(page, 3)).toBe(page * 2);
+  holds(fc.uniqueArray(fc.nat(3000), { minLength: 1 }), (ids) => {
+    const pages = ids.map((id) => ({
+      length: id ** 2,
+      titleLength: 3,
+      titleStart: 1,
+      boost: 1,
+      votes: 0,
+      kind: 0,
+    }));
+    // Each page has two files, and each group's hash is its number.
+    const sorted = ids.toSorted((a, b) => a - b);
+    const groupOf = (id) => id >> 4;
+    const hashOf = (group) => group.toString(16).padStart(8, '0');
+    const text = {
+      width: 16,
+      starts: sorted.flatMap((id) => [
+        [id, 0],
+        [id, 2],
+      ]),
+      hashes: joinHashes([...new Set(sorted.map(groupOf))].map(hashOf)),
+    };
+    const table = decodePages(stored(encodePages(pages, ids, text)));
+    ids.forEach((id, page) => {
+      const before = sorted.filter((other) => other < id && groupOf(other) === groupOf(id)).length;
+      expect(Math.abs(table.lengths[page] - id ** 2)).toBeLessThanOrEqual(0.13 * (id ** 2 + 1));
+      expect(table.numbers[id]).toBe(page);
+      expect(table.textFile(page, 3)).toBe(`${groupOf(id)}-${hashOf(groupOf(id))}-${2 * before + 1}`);
     });
   });
+});
+
+test('the worked examples of page ids and of the text map are right', () => {
+  expect(encodeIds([90, 91, 92, 7, 300]).map((bytes) => [...bytes])).toEqual([
+    [90, 7, 172, 2],
+    [3, 1, 1],
+  ]);
+  const starts = [
+    [3, 0],
+    [3, 2],
+    [40, 0],
+  ];
+  expect([...encodeTextMap({ width: 16, starts, hashes: new Uint8Array() })[1]]).toEqual([3, 0, 0, 2, 37, 0]);
 });
 
 test('a changed, cut or misnamed file gives the typed error, compressed or not', async () => {
@@ -168,7 +197,10 @@ test.each([[2 ** 27], [{ length: 2 ** 27 }]])(
   'a page table with %j for its lengths is refused',
   async (size) => {
     const none = new Uint8Array();
-    const file = frameFile('f', packer.pack([size, none, none, [], none]));
+    const file = frameFile(
+      'f',
+      packer.pack([size, none, none, [], [none, none, [], none], [none, none], [1, none, none]]),
+    );
     const result = await openFile(file, 'f', 'f', decodePages).catch((error) => error);
     expect(result.code).toBe('corrupt');
   },

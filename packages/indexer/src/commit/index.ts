@@ -1,26 +1,17 @@
-import { mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { DATA_FOLDER } from '../../../client/src/format/names.js';
 import { BuildError } from '../common/errors.js';
 import { writing } from './faults.js';
 import { formatLedger, kindOf, LEDGER, readIfFile, readLedger, removeFiles } from './ledger.js';
 import { Staging } from './staging.js';
 
-const MANIFEST = 'manifest.bin';
-const DATA = 'data';
-
-export interface Commit {
-  /** Names the folder of the data files. */
-  build: string;
-  /** By path inside the bundle's folder. */
-  runtime: Map<string, Uint8Array>;
-  manifest: Uint8Array;
-}
-
 /** A bundle on its way into a folder. Until `commit` has replaced the manifest, the last one stays whole. */
 export interface Output {
-  /** Stages a data file. */
-  add(name: string, bytes: Uint8Array): void;
-  commit(commit: Commit): Promise<void>;
+  /** Stages a file of the data folder, by its path inside the bundle's. */
+  add(path: string, bytes: Uint8Array): void;
+  /** Puts the data in place, then the `fixed` files in their order. Gives the paths of the data files. */
+  commit(fixed: Map<string, Uint8Array>): Promise<Set<string>>;
   /** Drops what was staged. It is harmless after `commit`, and never throws. */
   abort(): Promise<void>;
 }
@@ -28,58 +19,70 @@ export interface Output {
 /** A staged file or folder, and its path inside the bundle's folder. */
 type Move = [staged: string, name: string];
 
-export async function openOutput(folder: string): Promise<Output> {
+/**
+ * `trusted` are data files that the caller put in this folder before. A name tells its content, so those that
+ * are still there are neither staged nor read, which is most of what a rebuild would cost.
+ */
+export async function openOutput(folder: string, trusted = new Set<string>()): Promise<Output> {
   const dir = resolve(folder);
   const staging = new Staging(dir);
-  const data: string[] = [];
+  const staged: string[] = [];
+  const unstaged = new Map<string, Uint8Array>();
 
   const holds = (name: string, bytes: Uint8Array) => readIfFile(join(dir, name))?.equals(bytes);
 
-  /** The moves that the folder needs, the manifest last. Files that are already right are left alone. */
-  function plan({ build, runtime, manifest }: Commit): Move[] {
-    const stagedData = join(staging.path, DATA);
-    const moves: Move[] =
-      data.length > 0 && !kindOf(join(dir, build))
-        ? [[stagedData, build]]
-        : data
-            .map((name): Move => [join(stagedData, name), `${build}/${name}`])
-            .filter(([staged, name]) => !holds(name, readFileSync(staged)));
-    // New names go first, so that no script is in place before the files that it imports.
-    const isTaken = (name: string) => Number(kindOf(join(dir, name)) !== undefined);
-    const scripts = [...runtime].sort(([a], [b]) => isTaken(a) - isTaken(b));
-    for (const [name, bytes] of [...scripts, [MANIFEST, manifest] as const]) {
-      if (!holds(name, bytes)) moves.push([staging.write(`fixed/${name}`, bytes, name), name]);
-    }
-    return moves;
+  function stage(name: string, bytes: Uint8Array): void {
+    staging.write(name, bytes, name);
+    staged.push(name);
   }
 
-  function move([staged, name]: Move): void {
+  function planData(): Move[] {
+    const kind = kindOf(join(dir, DATA_FOLDER));
+    if (kind && kind !== 'folder') refuseToReplace([join(dir, DATA_FOLDER)]);
+    const listed = kind ? readdirSync(join(dir, DATA_FOLDER)) : [];
+    const present = new Set(listed.map((name) => `${DATA_FOLDER}/${name}`));
+    for (const [name, bytes] of unstaged) if (!present.has(name)) stage(name, bytes);
+    if (!kind && staged.length > 0) return [[join(staging.path, DATA_FOLDER), DATA_FOLDER]];
+    return staged
+      .map((name): Move => [join(staging.path, name), name])
+      .filter(([file, name]) => !present.has(name) || !holds(name, readFileSync(file)));
+  }
+
+  function planFixed(fixed: Map<string, Uint8Array>): Move[] {
+    return [...fixed]
+      .filter(([name, bytes]) => !holds(name, bytes))
+      .map(([name, bytes]) => [staging.write(`fixed/${name}`, bytes, name), name]);
+  }
+
+  function move([from, name]: Move): void {
     const file = join(dir, name);
     writing(file, () => {
       mkdirSync(dirname(file), { recursive: true });
-      renameSync(staged, file);
+      renameSync(from, file);
     });
   }
 
   /** Gives a function that puts the list in place, which needs no more room on the disk. */
   function stageLedger(stagedName: string, names: string[]): () => void {
     const bytes = Buffer.from(formatLedger(names.filter((name) => name !== LEDGER)));
-    const staged = staging.write(stagedName, bytes, LEDGER);
+    const file = staging.write(stagedName, bytes, LEDGER);
     return () => {
-      if (!holds(LEDGER, bytes)) move([staged, LEDGER]);
+      if (!holds(LEDGER, bytes)) move([file, LEDGER]);
     };
   }
 
-  function install(commit: Commit): void {
+  function install(fixed: Map<string, Uint8Array>): Set<string> {
     const ours = readLedger(dir);
-    const moves = plan(commit);
+    // Files that are already right are left alone.
+    const moves = [...planData(), ...planFixed(fixed)];
     refuseToReplace(
       [LEDGER, ...moves.map(([, name]) => name)]
         .filter((name) => ![undefined, ours.has(name) && 'file'].includes(kindOf(join(dir, name))))
         .map((name) => join(dir, name)),
     );
 
-    const current = [...data.map((name) => `${commit.build}/${name}`), ...commit.runtime.keys(), MANIFEST];
+    const data = new Set([...staged, ...unstaged.keys()]);
+    const current = [...data, ...fixed.keys()];
     const kept = new Set([...current, LEDGER]);
     const stale = [...ours].filter((name) => !kept.has(name));
     const recordCurrent = stageLedger('ledger-after', current);
@@ -88,17 +91,18 @@ export async function openOutput(folder: string): Promise<Output> {
     moves.forEach(move);
     if (removeFiles(dir, stale).length === 0) recordCurrent();
     staging.removeAbandoned();
+    return data;
   }
 
   return {
     add(name, bytes) {
-      staging.write(`${DATA}/${name}`, bytes, name);
-      data.push(name);
+      if (trusted.has(name)) unstaged.set(name, bytes);
+      else stage(name, bytes);
     },
-    async commit(commit) {
+    async commit(fixed) {
       try {
         await staging.takeTurn();
-        writing(dir, () => install(commit));
+        return writing(dir, () => install(fixed));
       } finally {
         staging.remove();
       }

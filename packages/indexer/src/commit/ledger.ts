@@ -9,7 +9,7 @@ const HEADER = '# Sitesift wrote these files, and its next build replaces or rem
 
 const isInside = (name: string) => name.split(/[/\\]/).every((part) => !/^\.*$/.test(part));
 
-/** Data files are numbered, and a run of them takes one line: `text{0..2367}.bin`. */
+/** A run of numbered files takes one line: `data/en-text-5-3fa9c1d2-{0..6}.bin`. */
 const NUMBERED = /^(.*\D)(0|[1-9]\d{0,5})\.bin$/;
 const RUN = /^(.*)\{(\d{1,6})\.\.(\d{1,6})\}\.bin$/;
 

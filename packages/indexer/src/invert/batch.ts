@@ -1,7 +1,7 @@
-/** Indexes a run of pages, on any thread. */
+/** Indexes the pages of a range of ids, on any thread. */
 import { deserialize } from 'node:v8';
 import type { Field } from '../../../client/src/format/manifest.js';
-import type { PageFacts, TextFile } from '../../../client/src/format/pages.js';
+import type { PageFacts } from '../../../client/src/format/pages.js';
 import { MAX_WORD_LENGTH } from '../../../client/src/text/scan.js';
 import type { Problem } from '../common/errors.js';
 import type { Options } from '../options/options.js';
@@ -9,13 +9,13 @@ import { applyPatch, type PagePatch } from '../sources/data/patch.js';
 import { type Draft, finishHtml, type SiteProfile } from '../sources/html/index.js';
 import type { Page, Standing } from '../sources/page.js';
 import { type Cell, cellsOf } from '../write/columns.js';
-import type { DataFile } from '../write/data-file.js';
 import type { Inverted } from './inverter.js';
 import { PageIndexer } from './page-indexer.js';
-import { detailsOf, type PageText, packText } from './text-files.js';
+import { detailsOf, type PackedText, type PageText, packText } from './text-files.js';
 import { transformPage } from './transform.js';
 
 interface StoredPage {
+  id: number;
   file: string;
   url: string;
   bytes?: Uint8Array;
@@ -24,19 +24,25 @@ interface StoredPage {
   standing: Standing;
 }
 
+/** Pages whose text files share a hash: see `text-map.ts`. */
+export interface TextGroup<Item> {
+  number: number;
+  /** The most files that their text may have. */
+  quota: number;
+  /** In the order of their ids. */
+  pages: Item[];
+}
+
 export interface Batch {
   language: string;
-  firstPage: number;
-  /** The text files that it may write. */
-  firstFile: number;
-  quota: number;
-  pages: StoredPage[];
+  groups: TextGroup<StoredPage>[];
   profile: SiteProfile;
   /** A function cannot be sent to a thread, so a batch with one runs on the main thread. */
   transformText?: Options['transformText'];
 }
 
 export interface PageSummary extends PageFacts {
+  id: number;
   url: string;
   title: string;
   cells: Cell[];
@@ -44,11 +50,11 @@ export interface PageSummary extends PageFacts {
 
 export interface IndexedBatch {
   inverted: Inverted;
-  /** By the numbers that its postings use. */
+  /** The batch's postings name a field by its place in this list, which may differ from other batches'. */
   fields: Field[];
   pages: PageSummary[];
-  textFiles: TextFile[];
-  files: DataFile[];
+  /** One for each group. */
+  texts: PackedText[];
   warnings: Problem[];
 }
 
@@ -66,31 +72,26 @@ function restore({ url, bytes, isDraft, patch }: StoredPage, profile: SiteProfil
 export function indexBatch(batch: Batch): IndexedBatch {
   const indexer = new PageIndexer();
   const pages: PageSummary[] = [];
-  const texts: PageText[] = [];
   const warnings: Problem[] = [];
-  batch.pages.forEach((stored, i) => {
-    const { file } = stored;
+
+  function indexPage(stored: StoredPage): PageText {
+    const { id, file } = stored;
     let page = restore(stored, batch.profile);
     if (batch.transformText) page = transformPage(page, file, batch.transformText);
-    const number = batch.firstPage + i;
-    const { facts, blocks, longWord } = indexer.index(page, number, stored.standing);
+    const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
     const { url, title } = page;
-    pages.push({ ...facts, url, title, cells: cellsOf(page) });
-    texts.push({ number, url, title, details: detailsOf(page), blocks });
+    pages.push({ ...facts, id, url, title, cells: cellsOf(page) });
     if (longWord) {
       warnings.push({
         file,
         cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
       });
     }
-  });
-  const { starts, files } = packText(texts, batch.language, batch.firstFile, batch.quota);
-  return {
-    inverted: indexer.finish(),
-    fields: indexer.fields.fields,
-    pages,
-    textFiles: starts,
-    files,
-    warnings,
-  };
+    return { id, url, title, details: detailsOf(page), blocks };
+  }
+
+  const texts = batch.groups.map((group) =>
+    packText(group.pages.map(indexPage), batch.language, group.number, group.quota),
+  );
+  return { inverted: indexer.finish(), fields: indexer.fields.fields, pages, texts, warnings };
 }

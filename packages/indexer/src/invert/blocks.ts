@@ -9,6 +9,12 @@ const FULL_ENOUGH = 0.65 * STRIDE;
 const MOST_CHARACTERS = 16 * STRIDE;
 const LONGEST_SECTION_TITLE = 200;
 
+/**
+ * After a passage of this many positions or more, the next starts at a multiple of it. A word that is added then
+ * seldom moves the positions of later passages, each of whose terms would change a shard.
+ */
+const ALIGNMENT = 16;
+
 const NO_SECTION = { title: '', anchor: '', note: '' };
 
 /** Cuts a page's content into blocks, and gives each passage its positions. */
@@ -62,6 +68,7 @@ export class BlockCutter {
     const first = this.next;
     this.next += count + 1;
     if (isHidden && this.next <= (this.blocks.length + 1) * STRIDE) return first;
+    if (count >= ALIGNMENT) this.next = Math.ceil(this.next / ALIGNMENT) * ALIGNMENT;
     let from = 0;
     while (first + count > (this.blocks.length + 1) * STRIDE) {
       const to = offsetOf((this.blocks.length + 1) * STRIDE - first);

@@ -6,7 +6,7 @@ import { NAME } from '../../../client/src/text/scan.js';
 import { STRIDE } from './blocks.js';
 import { grown } from './grow-array.js';
 
-/** The postings of one batch. Each term's first page is counted from 0. */
+/** The postings of one batch. Each term's first page has its whole id, not a step. */
 export interface Inverted {
   /** A line for each term: its level, then its form. */
   terms: string;
@@ -15,8 +15,9 @@ export interface Inverted {
   facts: Int32Array;
 }
 
-/** Where its postings end, its last page, its count of pages, and its body positions after each page's first. */
 export const FACTS = 4;
+/** Where its postings end, its last page's id, its count of pages, and its body positions after each page's first. */
+export const [END, LAST_PAGE, PAGES, REPEATS] = [0, 1, 2, 3];
 
 export class Inverter {
   /** Three numbers for each occurrence: term, position, cell. A cell is one field of one page. */

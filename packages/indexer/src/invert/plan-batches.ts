@@ -1,14 +1,17 @@
-/** Cuts the pages into batches. The cuts depend on the pages alone, so any number of threads gives the same bytes. */
+/** Gives pages their ids, shares the text files among them, and cuts them into batches for the threads. */
+import { growingFactors, powerOfTwoAbove } from '../common/steps.js';
 import type { Selected, Selection } from '../survey/select.js';
+import { assignIds } from './assign-ids.js';
+import type { TextGroup } from './batch.js';
 import { filesWanted } from './text-files.js';
 
-/** Characters in a batch at least, and batches in a build at most. */
-const LEAST_BATCH = 400_000;
-const MOST_BATCHES = 200;
+/** Characters in an average batch at least, and batches in a language at most. An edit indexes one batch again. */
+const LEAST_BATCH = 150_000;
+const MOST_BATCHES = 256;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
-/** The files that a batch wants are rounded, so that a small edit seldom renumbers those of the others. */
-const FILES_STEP = 4;
+/** Text files in an average group at least. An edit renames all of its group's, and each group costs a hash. */
+const GROUP_FILES = 4;
 
 /** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
 const MAX_FILES = 5000;
@@ -23,44 +26,75 @@ export function defaultMaxFiles(languages: Selection['languages']): number {
   return MAX_FILES + Math.floor(Math.max(0, files - UNCAPPED_FROM) / PAGES_PER_FILE);
 }
 
-export interface PlannedBatch {
-  /** Which language, and which of its batches. */
-  index: number;
-  number: number;
-  firstPage: number;
-  firstFile: number;
-  quota: number;
-  pages: Selected[];
+export interface PlannedPage extends Selected {
+  id: number;
 }
 
-/** `textFiles` is shared out by what each wants. Each batch has one at least. */
-export function planBatches(languages: Selection['languages'], textFiles: number): PlannedBatch[] {
-  const sizeOf = (pages: Selected[]) => pages.reduce((sum, { size }) => sum + size + PAGE_SIZE, 0);
-  const total = sizeOf(languages.flatMap(([, pages]) => pages));
-  const target = Math.max(LEAST_BATCH, total / Math.max(1, Math.min(MOST_BATCHES, textFiles / 4)));
-  const batches: PlannedBatch[] = [];
-  languages.forEach(([, pages], index) => {
-    for (let start = 0, end = 0, number = 0; start < pages.length; start = end, number++) {
-      for (let size = 0; end < pages.length && size < target; end++) size += pages[end].size + PAGE_SIZE;
-      batches.push({
-        index,
-        number,
-        firstPage: start,
-        firstFile: 0,
-        quota: 1,
-        pages: pages.slice(start, end),
-      });
-    }
+export type PlannedBatch = TextGroup<PlannedPage>[];
+
+export interface LanguagePlan {
+  /** By page number, and what all of them are below. */
+  ids: number[];
+  limit: number;
+  /** Ids in a group. */
+  width: number;
+  /** In the order of their ids. */
+  batches: PlannedBatch[];
+}
+
+const sum = <T>(items: T[], measure: (item: T) => number) =>
+  items.reduce((all, item) => all + measure(item), 0);
+
+const wishOf = ({ size }: Selected) => filesWanted(size + PAGE_SIZE);
+
+/** Cuts a list into runs of items that have the same key. */
+function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, i) => {
+    if (i && keyOf(item) === keyOf(items[i - 1])) runs[runs.length - 1].push(item);
+    else runs.push([item]);
   });
-  const spare = Math.max(0, textFiles - batches.length);
-  const wanted = batches.map(({ pages }) => {
-    const files = pages.reduce((sum, { size }) => sum + filesWanted(size + PAGE_SIZE), 0);
-    return Math.ceil(files / FILES_STEP) * FILES_STEP;
+  return runs;
+}
+
+function numberPages(selected: Selected[]) {
+  const { ids, limit } = assignIds(selected);
+  const pages = selected.map((page, number) => ({ ...page, id: ids[number] })).sort((a, b) => a.id - b.id);
+  return { ids, limit, pages, wish: sum(pages, wishOf), size: sum(pages, ({ size }) => size + PAGE_SIZE) };
+}
+
+/** Groups a language's pages for text files that are `factor` times as large as they would like. */
+function groupPages({ pages, limit, wish }: ReturnType<typeof numberPages>, factor: number) {
+  const width = Math.min(limit, powerOfTwoAbove((limit * GROUP_FILES * factor) / wish));
+  const groupOf = ({ id }: PlannedPage) => Math.floor(id / width);
+  const groups = runsOf(pages, groupOf).map((own) => ({
+    number: groupOf(own[0]),
+    quota: Math.max(1, Math.round(sum(own, wishOf) / factor)),
+    pages: own,
+  }));
+  return { width, groups };
+}
+
+/** Text files grow until there are at most `textFiles`, or one for each language. */
+export function planBatches(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
+  const numbered = languages.map(([, pages]) => numberPages(pages));
+  const allowed = Math.max(textFiles, languages.length);
+  const factors = growingFactors(sum(numbered, ({ wish }) => wish) / allowed);
+  let grouped: ReturnType<typeof groupPages>[];
+  do {
+    const factor = factors.next().value;
+    grouped = numbered.map((language) => groupPages(language, factor));
+  } while (sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota)) > allowed);
+
+  return numbered.map(({ ids, limit, size }, i) => {
+    const { width, groups } = grouped[i];
+    // Each batch is a fixed range of ids, so that an edit leaves the others as they were.
+    const batchWidth = powerOfTwoAbove(limit / Math.min(MOST_BATCHES, size / LEAST_BATCH));
+    return {
+      ids,
+      limit,
+      width,
+      batches: runsOf(groups, ({ number }) => Math.floor((number * width) / batchWidth)),
+    };
   });
-  const allWanted = wanted.reduce((a, b) => a + b);
-  batches.forEach((batch, i) => {
-    batch.quota += Math.floor((spare * wanted[i]) / allWanted);
-    if (batch.number) batch.firstFile = batches[i - 1].firstFile + batches[i - 1].quota;
-  });
-  return batches;
 }

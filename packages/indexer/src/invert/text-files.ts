@@ -1,8 +1,9 @@
-import { fileName } from '../../../client/src/format/manifest.js';
-import type { TextFile } from '../../../client/src/format/pages.js';
+/** Packs the blocks of a group of pages into text files. */
+import { textPath } from '../../../client/src/format/names.js';
 import type { Block, PageDetails, Slice } from '../../../client/src/format/text.js';
+import { type TextStart, textFileId } from '../../../client/src/format/text-map.js';
 import type { Page } from '../sources/page.js';
-import { type DataFile, encodeFile } from '../write/data-file.js';
+import { compressFile, type DataFile, framed, hashOf, payloadOf } from '../write/data-file.js';
 
 /** Characters in a text file, unless files are scarce. Below the least, a request's own overhead outweighs the saving. */
 const LEAST_SIZE = 1800;
@@ -23,7 +24,7 @@ export function filesWanted(size: number): number {
 const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
 
 export interface PageText {
-  number: number;
+  id: number;
   url: string;
   title: string;
   details: string;
@@ -56,32 +57,30 @@ function wishesOf(page: PageText): number[] {
   );
 }
 
-/** Packs a batch's blocks into at most `quota` files, numbered from `firstId`. */
-export function packText(pages: PageText[], language: string, firstId: number, quota: number) {
-  const starts: TextFile[] = [];
-  const contents: Slice[][] = [];
+/** Shares the blocks evenly among at most `quota` files, none smaller than it would like to be. */
+function sliceText(pages: PageText[], quota: number): Slice[][] {
+  const files: Slice[][] = [];
   const wishes = pages.map(wishesOf);
-  /** All three are counted in wanted files. */
+  // What is still to pack, what the current file holds and what it should hold, all counted in wished-for files.
   let left = wishes.flat().reduce((sum, wish) => sum + wish, 0);
   let filled = Infinity;
   let target = 0;
   for (const [i, page] of pages.entries()) {
-    const { number, url, title, details, blocks } = page;
+    const { id, url, title, details, blocks } = page;
     let slice: Slice | undefined;
     let sliceSize = 0;
     blocks.forEach((block, at) => {
       const added = wishes[i][at];
       // Each slice repeats its page's details, so a slice is never smaller than they are.
-      if (filled >= target && starts.length < quota && (!slice || sliceSize >= headSize(page))) {
-        target = Math.max(1, left / (quota - starts.length) - added / 2);
-        starts.push([firstId + starts.length, number, at]);
-        contents.push([]);
+      if (filled >= target && files.length < quota && (!slice || sliceSize >= headSize(page))) {
+        target = Math.max(1, left / (quota - files.length) - added / 2);
+        files.push([]);
         filled = 0;
         slice = undefined;
       }
       if (!slice) {
-        slice = [number, url, title, details, at, []];
-        contents[contents.length - 1].push(slice);
+        slice = [id, url, title, details, at, []];
+        files[files.length - 1].push(slice);
         sliceSize = 0;
       }
       slice[5].push(block);
@@ -90,8 +89,24 @@ export function packText(pages: PageText[], language: string, firstId: number, q
       left -= added;
     });
   }
-  const files: DataFile[] = contents.map((slices, i) =>
-    encodeFile(fileName(language, 'text', firstId + i), slices),
-  );
-  return { starts, files };
+  return files;
+}
+
+export interface PackedText {
+  hash: string;
+  starts: TextStart[];
+  files: DataFile[];
+}
+
+export function packText(pages: PageText[], language: string, group: number, quota: number): PackedText {
+  const contents = sliceText(pages, quota);
+  const payloads = contents.map(payloadOf);
+  const hash = hashOf(payloads);
+  return {
+    hash,
+    starts: contents.map(([[id, , , , block]]) => [id, block]),
+    files: payloads.map((payload, i) =>
+      compressFile(framed(textPath(language, textFileId(group, hash, i)), payload)),
+    ),
+  };
 }

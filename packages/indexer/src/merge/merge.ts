@@ -1,12 +1,14 @@
-/** Joins the postings of a language's batches. */
-import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
+/** Joins the postings of a language's batches into its terms. */
 import type { Field } from '../../../client/src/format/manifest.js';
-import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
 import type { Term } from '../../../client/src/format/shard.js';
 import type { Analyzer } from '../../../client/src/text/analyzer.js';
 import type { Level } from '../../../client/src/text/scan.js';
+import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
-import { FACTS, type Inverted } from '../invert/inverter.js';
+import type { Inverted } from '../invert/inverter.js';
+import { joinPieces, type Piece, renumberFields } from './pieces.js';
+
+export type { Piece };
 
 export interface KeyedTerm extends Term {
   spelling: string;
@@ -16,94 +18,82 @@ export interface KeyedTerm extends Term {
   repeats: number;
 }
 
+/** The order of terms in shards. */
+export const compareTerms = (a: KeyedTerm, b: KeyedTerm): number =>
+  compareText(a.key, b.key) ||
+  compareText(a.text, b.text) ||
+  compareText(a.form, b.form) ||
+  a.level - b.level;
+
 const NONE = new Uint8Array(0);
 
-interface Piece extends Omit<Inverted, 'terms'> {
-  /** The merged number of each of the batch's terms. */
-  ids: Int32Array;
-  fields: Field[];
+/** The built-in fields, then the others by name and weight, so that the order of pages does not matter. */
+function listFields(pieces: Piece[]): FieldList {
+  const list = new FieldList();
+  const all = pieces.flatMap(({ fields }) => fields).sort((a, b) => compareText(a[0], b[0]) || a[1] - b[1]);
+  for (const [name, weight] of all) list.numberOf(name, weight);
+  return list;
 }
 
-function renumberFields(piece: Piece, numbers: number[]): void {
-  const out = new ByteWriter();
-  for (let at = 0, start = 0; at < piece.facts.length; at += FACTS) {
-    const posting = new PostingReader(piece.postings.subarray(start, piece.facts[at]));
-    for (let last = 0; posting.next(); last = posting.page) {
-      const { page, field, count, places, brief } = posting;
-      if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
-      else writePosting(out, page - last, numbers[field], count, places);
-    }
-    start = piece.facts[at];
-    piece.facts[at] = out.length;
-  }
-  piece.postings = out.view();
-}
-
+/**
+ * It may merge again and again. A term whose postings are as they were then keeps the very same `postings`
+ * array, by which later stages know that they need not look at it.
+ */
 export class Merger {
-  private readonly ids = new Map<string, number>();
-  private readonly pieces: Piece[] = [];
-
+  /** A term's number, by its level and form. */
+  private readonly numbers = new Map<string, number>();
+  /** By number. Those that no page has any longer stay, with no pages. */
   private readonly terms: KeyedTerm[] = [];
+  /** The terms' numbers, sorted as of the last merge, which makes the next sort quick. */
+  private readonly order: number[] = [];
+  private lastPieces: Piece[] = [];
 
   constructor(readonly analyzer: Analyzer) {}
 
   /** Batches may come in any order. New terms are stemmed now, while other threads are still indexing. */
-  add(batch: number, { terms, postings, facts }: Inverted, fields: Field[]): void {
-    const ids = new Int32Array(facts.length / FACTS);
-    const names = terms.split('\n');
-    for (let i = 0; i < ids.length; i++) {
-      let id = this.ids.get(names[i]);
-      if (id === undefined) {
-        id = this.terms.push(this.createTerm(names[i])) - 1;
-        this.ids.set(names[i], id);
-      }
-      ids[i] = id;
-    }
-    this.pieces[batch] = { ids, postings, facts, fields };
+  add({ terms: names, postings, facts }: Inverted, fields: Field[]): Piece {
+    const terms = new Int32Array((names ? names.split('\n') : []).map((name) => this.numberOf(name)));
+    return { terms, postings, facts, fields, fieldNumbers: fields.map((_, own) => own) };
   }
 
-  /** The terms are in no set order. */
-  finish(): { terms: KeyedTerm[]; fields: Field[] } {
-    const list = new FieldList();
-    const count = this.ids.size;
-    const starts = new Uint32Array(count + 1);
-    for (const piece of this.pieces) {
-      const numbers = piece.fields.map(([name, weight]) => list.numberOf(name, weight));
-      if (numbers.some((number, own) => number !== own)) renumberFields(piece, numbers);
-      const { ids, facts } = piece;
-      for (let i = 0; i < ids.length; i++)
-        starts[ids[i] + 1] += facts[i * FACTS] - (i ? facts[(i - 1) * FACTS] : 0);
-    }
-    for (let id = 1; id <= count; id++) starts[id] += starts[id - 1];
+  /** `pieces` are in the order of their pages' ids. The terms come sorted. */
+  merge(pieces: Piece[]): { terms: KeyedTerm[]; fields: Field[] } {
+    const list = listFields(pieces);
+    const renumbered = pieces.filter((piece) =>
+      renumberFields(
+        piece,
+        piece.fields.map(([name, weight]) => list.numberOf(name, weight)),
+      ),
+    );
+    const isTouched = new Uint8Array(this.terms.length);
+    const [before, now] = [new Set(this.lastPieces), new Set(pieces)];
+    const added = pieces.filter((piece) => !before.has(piece));
+    const removed = this.lastPieces.filter((piece) => !now.has(piece));
+    for (const { terms } of [...added, ...removed, ...renumbered])
+      for (const term of terms) isTouched[term] = 1;
 
-    // A batch's first page becomes a step from the last batch's, which is never longer.
-    const all = new Uint8Array(starts[count]);
-    const ends = starts.slice();
-    const totals = new Int32Array(count * FACTS);
-    for (const { ids, facts, postings } of this.pieces.splice(0)) {
-      const reader = new ByteReader(postings);
-      for (let i = 0; i < ids.length; i++) {
-        const total = ids[i] * FACTS;
-        let to = ends[ids[i]];
-        let step = reader.varint() - totals[total + 1];
-        for (; step > 127; step >>>= 7) all[to++] = step | 128;
-        all[to++] = step;
-        const end = facts[i * FACTS];
-        for (let from = reader.at; from < end; ) all[to++] = postings[from++];
-        reader.at = end;
-        ends[ids[i]] = to;
-        totals[total + 1] = facts[i * FACTS + 1];
-        totals[total + 2] += facts[i * FACTS + 2];
-        totals[total + 3] += facts[i * FACTS + 3];
-      }
-    }
-    this.ids.clear();
-    this.terms.forEach((term, id) => {
-      term.pages = totals[id * FACTS + 2];
-      term.repeats = totals[id * FACTS + 3];
-      term.postings = all.subarray(starts[id], ends[id]);
+    const joined = joinPieces(pieces, isTouched);
+    this.terms.forEach((term, number) => {
+      if (!isTouched[number]) return;
+      const { postings, pages, repeats } = joined(number);
+      if (term.pages === pages && Buffer.compare(postings, term.postings) === 0) return;
+      // The few terms that a rebuild changes must not keep its whole buffer alive.
+      this.terms[number] = { ...term, postings: before.size ? postings.slice() : postings, pages, repeats };
     });
-    return { terms: this.terms.splice(0), fields: list.fields };
+    this.lastPieces = pieces;
+    this.order.sort((a, b) => compareTerms(this.terms[a], this.terms[b]));
+    const terms = this.order.map((number) => this.terms[number]).filter(({ pages }) => pages);
+    return { terms, fields: list.fields };
+  }
+
+  private numberOf(name: string): number {
+    let number = this.numbers.get(name);
+    if (number === undefined) {
+      number = this.terms.push(this.createTerm(name)) - 1;
+      this.numbers.set(name, number);
+      this.order.push(number);
+    }
+    return number;
   }
 
   private createTerm(name: string): KeyedTerm {

@@ -30,7 +30,7 @@ export interface Chosen extends Omit<Selected, 'standing'> {
 
 export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
   /** Pages in URL order, by language, the largest first. */
-  languages: [language: string, pages: Selected[]][];
+  languages: [language: string, pages: Selected[], host?: string][];
   profile: SiteProfile;
 }
 

@@ -1,32 +1,45 @@
+import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { Packr } from 'msgpackr/pack';
 import { frameFile } from '../../../client/src/format/file.js';
+import { HASH_BYTES } from '../../../client/src/format/names.js';
 
-export type DataFile = [name: string, bytes: Uint8Array];
+/** `path` is inside the bundle's folder. */
+export type DataFile = [path: string, bytes: Uint8Array];
 
 const packer = new Packr({ useRecords: false });
 
 /** Where gzip notes the operating system, which would make a build differ from one machine to the next. */
 const SYSTEM_BYTE = 9;
 
+export const payloadOf = (value: unknown): Uint8Array => packer.pack(value);
+
+/** The hash in the name of the file, or group of files, with these payloads. */
+export function hashOf(payloads: Uint8Array[], bytes = HASH_BYTES): string {
+  const hash = createHash('sha256');
+  for (const payload of payloads) hash.update(payload);
+  return hash.digest('hex').slice(0, 2 * bytes);
+}
+
+/** Hashes as the format stores them. */
+export const joinHashes = (hashes: string[]): Uint8Array => Buffer.from(hashes.join(''), 'hex');
+
 /** Gives a file's bytes before compression. */
-export const packFile = (name: string, value: unknown): DataFile => [
-  name,
-  frameFile(name, packer.pack(value)),
+export const framed = (path: string, payload: Uint8Array): DataFile => [
+  path,
+  frameFile(path.slice(path.lastIndexOf('/') + 1), payload),
 ];
 
-export function compressFile([name, framed]: DataFile): DataFile {
+export function compressFile([path, plain]: DataFile): DataFile {
   // zlib clears its tables for every file, so a small file gets small ones.
-  const windowBits = Math.min(15, Math.max(10, Math.ceil(Math.log2(framed.length + 262))));
+  const windowBits = Math.min(15, Math.max(10, Math.ceil(Math.log2(plain.length + 262))));
   const memLevel = Math.min(8, windowBits - 6);
-  const bytes = new Uint8Array(gzipSync(framed, { windowBits, memLevel, chunkSize: framed.length + 128 }));
+  const bytes = new Uint8Array(gzipSync(plain, { windowBits, memLevel, chunkSize: plain.length + 128 }));
   bytes[SYSTEM_BYTE] = 255;
-  return [name, bytes];
+  return [path, bytes];
 }
 
 export const compressFiles = (files: DataFile[]): DataFile[] => files.map(compressFile);
 
-export const encodeFile = (name: string, value: unknown): DataFile => compressFile(packFile(name, value));
-
-/** The end of a gzip stream: the CRC-32 and length of its content. It costs nothing, where a hash would. */
-export const fingerprintOf = (bytes: Uint8Array): string => bytes.subarray(-8).join();
+export const encodeFile = (path: string, value: unknown): DataFile =>
+  compressFile(framed(path, payloadOf(value)));

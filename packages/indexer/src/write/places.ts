@@ -1,13 +1,14 @@
 /** Moves the body positions of very common terms out of the shards, to files that only phrases need. */
 import { ByteWriter } from '../../../client/src/format/bytes.js';
 import { BODY } from '../../../client/src/format/manifest.js';
+import { hashText } from '../../../client/src/format/names.js';
 import {
   PostingReader,
   writeBriefPosting,
   writePositions,
   writePosting,
 } from '../../../client/src/format/postings.js';
-import type { Term } from '../../../client/src/format/shard.js';
+import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
 import type { KeyedTerm } from '../merge/merge.js';
 
@@ -27,9 +28,16 @@ function busiestBlock({ places, count }: PostingReader): number {
   return best;
 }
 
-/** Gives brief postings for the body, and writes the positions that they lose to `moved`. */
-function abridge(postings: Uint8Array, out: ByteWriter, moved: ByteWriter): Uint8Array {
-  const start = out.length;
+export interface Abridged {
+  /** The postings, brief in the body. */
+  brief: Uint8Array;
+  /** The positions that they lost. */
+  moved: Uint8Array;
+}
+
+function abridge(postings: Uint8Array): Abridged {
+  const out = new ByteWriter();
+  const moved = new ByteWriter();
   const posting = new PostingReader(postings);
   for (let last = 0; posting.next(); last = posting.page) {
     const { page, field, count, places } = posting;
@@ -38,26 +46,25 @@ function abridge(postings: Uint8Array, out: ByteWriter, moved: ByteWriter): Uint
       writePositions(moved, count, places);
     } else writePosting(out, page - last, field, count, places);
   }
-  return out.view(start);
+  return { brief: out.view().slice(), moved: moved.view().slice() };
 }
 
-/** Abridges terms in place, and gives their body positions in at most `quota` groups. */
-export function movePlaces(terms: KeyedTerm[], quota: number): Term[][] {
-  const out = new ByteWriter();
-  const common = terms.filter(({ repeats }) => repeats >= LEAST_SAVING);
-  const target = common.reduce((sum, { postings }) => sum + postings.length, 0) / quota;
-  const groups: Term[][] = [];
-  let size = Infinity;
-  for (const term of common) {
-    if (size >= target && groups.length < quota) {
-      groups.push([]);
-      size = 0;
-    }
-    size += term.postings.length;
-    term.places = groups.length;
-    const moved = new ByteWriter();
-    term.postings = abridge(term.postings, out, moved);
-    groups[groups.length - 1].push({ ...term, postings: moved.view() });
-  }
-  return groups;
+/**
+ * Gives the terms with the very common ones abridged, and at most `quota` files of their positions. A term's
+ * hash says which file has it, so some files may have none. `known` spares a rebuild the terms that are unchanged.
+ */
+export function movePlaces(given: KeyedTerm[], quota: number, known: WeakMap<Uint8Array, Abridged>) {
+  const isCommon = ({ repeats }: KeyedTerm) => repeats >= LEAST_SAVING;
+  const count = powerOfTwoBelow(Math.min(quota, given.filter(isCommon).length));
+  const files = Array.from({ length: count }, (): KeyedTerm[] => []);
+  const terms = given.map((term) => {
+    if (!isCommon(term)) return term;
+    const abridged = known.get(term.postings) ?? abridge(term.postings);
+    known.set(term.postings, abridged);
+    const file = hashText(term.text) % count;
+    const places = file + 1;
+    files[file].push({ ...term, places, postings: abridged.moved });
+    return { ...term, places, postings: abridged.brief };
+  });
+  return { terms, files };
 }

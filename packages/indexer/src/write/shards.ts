@@ -1,49 +1,52 @@
-/** Cuts the terms into shards. */
+/**
+ * Cuts the terms into shards. A term is stored under its key, and again under its spelling if that falls in
+ * another shard. Ending a shard between `run` and `running` would therefore store `running` twice.
+ */
 import { boundaryBetween, fileOf } from '../../../client/src/format/ranges.js';
-import { compareText } from '../common/compare.js';
 import type { KeyedTerm } from '../merge/merge.js';
+import { chooseCuts, rankOfGap } from './cuts.js';
 
-/** By key, then text. Plain strings sort much faster than objects, so only the keys are sorted as a whole. */
-export function sortTerms(terms: KeyedTerm[]): KeyedTerm[] {
-  const groups = new Map<string, KeyedTerm[]>();
-  for (const term of terms) if (groups.get(term.key)?.push(term) === undefined) groups.set(term.key, [term]);
-  const compare = (a: KeyedTerm, b: KeyedTerm) =>
-    compareText(a.text, b.text) || compareText(a.form, b.form) || a.level - b.level;
-  const sorted: KeyedTerm[] = [];
-  for (const key of [...groups.keys()].sort()) {
-    const group = groups.get(key) as KeyedTerm[];
-    for (const term of group.length > 1 ? group.sort(compare) : group) sorted.push(term);
-  }
-  return sorted;
-}
+/** Added to the rank of a gap at which a cut stores a term twice, so that any other gap is better. */
+const COPYING = 1000;
 
-export const sizeOf = (term: KeyedTerm): number => term.postings.length + term.form.length / 2 + 3;
+const sizeOf = (term: KeyedTerm) => term.postings.length + term.form.length / 2 + 3;
 
-/** The boundaries for shards of about `target` bytes. The terms of one key stay together. */
-export function cutShards(terms: KeyedTerm[], target: number): string[] {
-  const boundaries: string[] = [];
-  let size = 0;
-  /** The greatest key, or spelling close to its key, in the shard so far. A cut below it costs a copy. */
-  let reach = '';
-  for (let start = 0, end = 0; start < terms.length; start = end) {
-    const { key } = terms[start];
-    let own = 0;
-    let ownReach = key;
-    for (; end < terms.length && terms[end].key === key; end++) {
-      const { spelling } = terms[end];
-      own += sizeOf(terms[end]);
-      if (spelling > ownReach && spelling.startsWith(key)) ownReach = spelling;
+/** The keys of sorted terms, each with its terms' bytes and the gap before it. The terms of one key stay together. */
+export class KeyList {
+  private readonly keys: string[] = [];
+  private readonly sizes: number[] = [];
+  private readonly ranks: number[] = [];
+  /** For each key, the text that a boundary before it should come after. */
+  private readonly floors: string[] = [];
+  size = 0;
+
+  constructor(terms: KeyedTerm[]) {
+    const { keys, sizes } = this;
+    /** The last key so far, or a later spelling that starts with its own key, as `running` does. */
+    let reach = '';
+    for (const term of terms) {
+      const { key, spelling } = term;
+      if (key !== keys[keys.length - 1]) {
+        const isClean = key > reach;
+        const floor = isClean ? reach : (keys.at(-1) ?? '');
+        this.floors.push(floor);
+        this.ranks.push(rankOfGap(floor, key) + (isClean ? 0 : COPYING));
+        keys.push(key);
+        sizes.push(0);
+        if (isClean) reach = key;
+      }
+      if (spelling > reach && spelling.startsWith(key)) reach = spelling;
+      sizes[sizes.length - 1] += sizeOf(term);
+      this.size += sizeOf(term);
     }
-    const isClean = key > reach;
-    if (size && size + own > target * (isClean ? 1 : 2) && (size > target / 4 || own > target)) {
-      boundaries.push(boundaryBetween(isClean ? reach : terms[start - 1].key, key));
-      size = 0;
-      reach = '';
-    }
-    size += own;
-    if (ownReach > reach) reach = ownReach;
   }
-  return boundaries;
+
+  /** The boundaries for shards of about `target` bytes. */
+  cut(target: number): string[] {
+    return chooseCuts(this.sizes, this.ranks, target).map((at) =>
+      boundaryBetween(this.floors[at], this.keys[at]),
+    );
+  }
 }
 
 /** Files each term under its key, and under its spelling too where that lies in another shard. */

@@ -1,25 +1,57 @@
+import type { FileKind } from '../../../client/src/format/manifest.js';
+import { dataPath, type FileId } from '../../../client/src/format/names.js';
+import type { LanguageMemory } from '../build-memory.js';
 import type { Pool } from '../threads/pool.js';
-import { type DataFile, packFile } from './data-file.js';
+import { type DataFile, framed, hashOf, payloadOf } from './data-file.js';
 
 /** Bytes of files in one task. */
 const GROUP_BYTES = 200_000;
 
-/** Takes files from the main thread, and has the others compress them meanwhile. */
+/** A file as the last build wrote it. */
+export interface KeptFile {
+  hash: string;
+  sources?: unknown[];
+  /** Set once it is compressed. */
+  file?: DataFile;
+}
+
+const areSame = (a: unknown[], b: unknown[]) => a.length === b.length && a.every((item, i) => item === b[i]);
+
+/** Takes one language's files from the main thread, names them, and has the other threads compress them meanwhile. */
 export class Sink {
-  private group: DataFile[] = [];
+  private readonly last: Map<string, KeptFile>;
+  private waiting: { plain: DataFile; kept: KeptFile }[] = [];
   private size = 0;
   private readonly pending: Promise<void>[] = [];
 
   constructor(
-    readonly pool: Pool,
-    readonly add: (file: DataFile) => void,
-  ) {}
+    private readonly language: string,
+    private readonly memory: LanguageMemory,
+    private readonly pool: Pool,
+    private readonly add: (file: DataFile) => void,
+  ) {
+    this.last = memory.files;
+    memory.files = new Map();
+  }
 
-  write(name: string, value: unknown): void {
-    const file = packFile(name, value);
-    this.group.push(file);
-    this.size += file[1].length;
+  /**
+   * Writes the value that `make` gives, and gives the file's hash. `sources` are all that the value depends
+   * on: if each is identical to the last build's, that build's file serves again.
+   */
+  write(kind: FileKind, label: FileId, make: () => unknown, sources?: unknown[]): string {
+    const key = `${kind} ${label}`;
+    const last = this.last.get(key);
+    if (last?.sources && sources && areSame(last.sources, sources)) return this.reuse(key, last);
+    const payload = payloadOf(make());
+    const hash = hashOf([payload]);
+    if (last?.hash === hash) return this.reuse(key, { ...last, sources });
+
+    const kept = { hash, sources };
+    if (this.memory.isKept) this.memory.files.set(key, kept);
+    this.waiting.push({ plain: framed(dataPath(this.language, kind, label, hash), payload), kept });
+    this.size += payload.length;
     if (this.size >= GROUP_BYTES) this.send();
+    return hash;
   }
 
   /** Waits until every file has been added. */
@@ -29,12 +61,25 @@ export class Sink {
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   }
 
+  private reuse(key: string, kept: KeptFile): string {
+    this.memory.files.set(key, kept);
+    this.add(kept.file as DataFile);
+    return kept.hash;
+  }
+
   private send(): void {
-    const adding = this.pool.offload('compress', this.group).then((files) => files.forEach(this.add));
+    const keptFiles = this.waiting.map(({ kept }) => kept);
+    const plain = this.waiting.map(({ plain }) => plain);
+    const adding = this.pool.offload('compress', plain).then((files) => {
+      files.forEach((file, i) => {
+        keptFiles[i].file = file;
+        this.add(file);
+      });
+    });
     // `drain` reports the failure.
     adding.catch(() => {});
     this.pending.push(adding);
-    this.group = [];
+    this.waiting = [];
     this.size = 0;
   }
 }

@@ -1,7 +1,7 @@
-/** Makes the spelling dictionary. */
-import { fileName } from '../../../client/src/format/manifest.js';
+/** Makes the spelling dictionary, whose keys and lines `format/spelling.ts` describes. */
 import { boundaryBetween, filesBetween } from '../../../client/src/format/ranges.js';
 import {
+  decodeSpellings,
   encodeSpellings,
   type Spelling,
   spellingKeys,
@@ -9,13 +9,16 @@ import {
 } from '../../../client/src/format/spelling.js';
 import { isAscii } from '../../../client/src/text/fold.js';
 import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
+import { compareText } from '../common/compare.js';
+import { growingFactors } from '../common/steps.js';
 import type { KeyedTerm } from '../merge/merge.js';
-import { type DataFile, encodeFile } from './data-file.js';
+import type { Pool } from '../threads/pool.js';
+import { chooseCuts, rankOfGap } from './cuts.js';
 
 /** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
 const LEAST_SIZE = 1800;
-/** Compressed. More than this for each word of a query would cost more than the round trip that it may save. */
-const MOST_FETCHED_AHEAD = 16_000;
+/** Characters, about 16 kB compressed. More for each word of a query would cost more than the round trip that it may save. */
+const MOST_FETCHED_AHEAD = 30_000;
 const SAMPLED_WORDS = 200;
 
 /** It has the three letters that a misspelling of four needs, and no surrogate pair for a key to cut in two. */
@@ -26,75 +29,106 @@ function isCorrectable(word: string): boolean {
   );
 }
 
-export interface SpellingTask {
-  language: string;
-  /** A line for each term, and its count of pages. */
-  spellings: string;
-  counts: Int32Array;
-  /** The most files. */
-  quota: number;
+export interface FilingTask {
+  /** By key, its words as they are stored. */
+  filed: Map<string, string>;
+  removed: string[];
+  /** Encoded, since one string passes between threads much faster than many objects. */
+  added: string;
 }
 
-export function spellingTask(terms: KeyedTerm[], language: string, quota: number): SpellingTask {
-  // A name is corrected word by word.
-  const words = terms.filter(({ level }) => level !== NAME);
-  const spellings = words.map(({ spelling }) => spelling).join('\n');
-  return { language, spellings, counts: new Int32Array(words.map(({ pages }) => pages)), quota };
+/** Takes words out from under their keys and puts others in, on any thread. */
+export function fileWords({ filed, removed, added }: FilingTask): Map<string, string> {
+  const gone = new Set(removed);
+  const touched = new Map<string, Spelling[]>();
+  const wordsAt = (key: string) => {
+    const stored = filed.get(key);
+    const words =
+      touched.get(key) ?? (stored ? decodeSpellings(stored).filter(({ word }) => !gone.has(word)) : []);
+    touched.set(key, words);
+    return words;
+  };
+  for (const word of removed.filter(isCorrectable)) spellingKeys(word).forEach(wordsAt);
+  for (const spelling of added ? decodeSpellings(added) : []) {
+    if (isCorrectable(spelling.word))
+      for (const key of spellingKeys(spelling.word)) wordsAt(key).push(spelling);
+  }
+  for (const [key, words] of touched) {
+    if (words.length) filed.set(key, encodeSpellings(words.sort((a, b) => compareText(a.word, b.word))));
+    else filed.delete(key);
+  }
+  return filed;
 }
 
-/** The bytes that looking up a word reads first, on average. Words with common ends span several files. */
-function lookupBytes(words: string[], boundaries: string[], files: DataFile[]): number {
-  const sample = words.filter((_, i) => i % Math.ceil(words.length / SAMPLED_WORDS) === 0);
-  const ids = sample.flatMap((word) => {
-    const ranges = spellingRanges(word, 1).slice(0, 2);
-    return [...new Set(ranges.flatMap(([first, last]) => filesBetween(boundaries, first, last)))];
-  });
-  return ids.reduce((sum, id) => sum + files[id][1].length / sample.length, 0);
-}
+const frequencyOf = (pages: number) => Math.min(9, 31 - Math.clz32(pages));
 
-export function buildSpellings({ language, spellings, counts, quota }: SpellingTask): {
+export interface SpellingFiles {
   boundaries: string[];
-  files: DataFile[];
+  /** Each file as the words of its keys, to be joined by line breaks. */
+  files: string[][];
   /** The files are too large to fetch before a word proves misspelt. */
   isLate: boolean;
-} {
-  const pages = new Map<string, number>();
-  spellings.split('\n').forEach((spelling, i) => {
-    pages.set(spelling, (pages.get(spelling) ?? 0) + counts[i]);
-  });
+}
 
-  const byKey = new Map<string, Spelling[]>();
-  let total = 0;
-  const words = [...pages.keys()].filter(isCorrectable).sort();
-  for (const word of words) {
-    const spelling = { word, frequency: Math.min(9, Math.floor(Math.log2(pages.get(word) ?? 1))) };
-    for (const key of spellingKeys(word)) {
-      if (byKey.get(key)?.push(spelling) === undefined) byKey.set(key, [spelling]);
-      total += word.length + 2;
-    }
+/** It lasts from build to build, and files only the words that have changed. */
+export class SpellingDictionary {
+  /** The pages that have each word. */
+  private pages = new Map<string, number>();
+  private filed = new Map<string, string>();
+
+  /** Gives at most `quota` files of the terms' spellings. */
+  async update(terms: KeyedTerm[], quota: number, pool: Pool): Promise<SpellingFiles> {
+    const task = { filed: this.filed, ...this.findChanges(terms) };
+    // The first time is slow enough for another thread. After that, sending the words would take longer.
+    this.filed = this.filed.size ? fileWords(task) : await pool.offload('spell', task);
+    const { boundaries, files } = this.cut(quota);
+    return { boundaries, files, isLate: this.lookupSize(boundaries, files) > MOST_FETCHED_AHEAD };
   }
 
-  const target = Math.max(LEAST_SIZE, total / quota);
-  const boundaries: string[] = [];
-  const files: Spelling[][] = [[]];
-  let size = 0;
-  let last = '';
-  for (const key of [...byKey.keys()].sort()) {
-    // A lookup reads within one pair of letters, so a cut between two pairs is never crossed.
-    const isClean = key.slice(0, 3) !== last.slice(0, 3);
-    if (size >= target * (isClean ? 1 : 1.5) && files.length < quota) {
-      boundaries.push(boundaryBetween(last, key));
-      files.push([]);
-      size = 0;
+  private findChanges(terms: KeyedTerm[]): Omit<FilingTask, 'filed'> {
+    const before = this.pages;
+    const now = new Map<string, number>();
+    // A name is corrected word by word.
+    for (const { level, spelling, pages } of terms)
+      if (level !== NAME) now.set(spelling, (now.get(spelling) ?? 0) + pages);
+    const removed: string[] = [];
+    const added: Spelling[] = [];
+    for (const [word, pages] of now) {
+      const frequency = frequencyOf(pages);
+      const last = before.get(word);
+      before.delete(word);
+      if (last && frequencyOf(last) === frequency) continue;
+      if (last) removed.push(word);
+      added.push({ word, frequency });
     }
-    for (const spelling of byKey.get(key) ?? []) {
-      files[files.length - 1].push(spelling);
-      size += spelling.word.length + 2;
-    }
-    last = key;
+    this.pages = now;
+    return { removed: removed.concat([...before.keys()]), added: encodeSpellings(added) };
   }
-  const encoded = files.map((held, id) =>
-    encodeFile(fileName(language, 'spelling', id), encodeSpellings(held)),
-  );
-  return { boundaries, files: encoded, isLate: lookupBytes(words, boundaries, encoded) > MOST_FETCHED_AHEAD };
+
+  private cut(quota: number): Omit<SpellingFiles, 'isLate'> {
+    const keys = [...this.filed.keys()].sort();
+    const lines = keys.map((key) => this.filed.get(key) as string);
+    const sizes = lines.map(({ length }) => length + 1);
+    const ranks = keys.map((key, i) => rankOfGap(keys[i - 1] ?? '', key));
+    const factors = growingFactors(sizes.reduce((a, b) => a + b, 0) / quota / LEAST_SIZE);
+    let cuts: number[];
+    do cuts = chooseCuts(sizes, ranks, LEAST_SIZE * factors.next().value);
+    while (cuts.length >= quota);
+    return {
+      boundaries: cuts.map((at) => boundaryBetween(keys[at - 1], keys[at])),
+      files: [0, ...cuts].map((start, i) => lines.slice(start, cuts[i])),
+    };
+  }
+
+  /** The characters that looking up a word reads first, on average. Words with common ends span several files. */
+  private lookupSize(boundaries: string[], files: string[][]): number {
+    const sizes = files.map((lines) => lines.reduce((sum, { length }) => sum + length + 1, 0));
+    const step = Math.ceil(this.pages.size / SAMPLED_WORDS);
+    const sample = [...this.pages.keys()].filter((word, i) => i % step === 0 && isCorrectable(word));
+    const ids = sample.flatMap((word) => {
+      const ranges = spellingRanges(word, 1).slice(0, 2);
+      return [...new Set(ranges.flatMap(([first, last]) => filesBetween(boundaries, first, last)))];
+    });
+    return ids.reduce((sum, id) => sum + sizes[id] / sample.length, 0);
+  }
 }

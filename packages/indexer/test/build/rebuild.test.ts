@@ -37,7 +37,6 @@ test('a rebuild indexes only the batch that changed, and gives the bytes of a fr
   const { indexer, build } = await open(pages, OPTIONS);
   const first = await build();
   expect(first.batches).toBeGreaterThan(2);
-  await build();
   expect(await build()).toEqual({ files: first.files, batches: 0 });
 
   pages[3].body += ' otter';

@@ -4,7 +4,7 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
-  renameSync,
+  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
@@ -36,7 +36,8 @@ async function folderWith(build, files = {}) {
 /** Checks that the build which the manifest names has all its files, and gives its name. */
 function wholeBuild(dir) {
   const build = read(dir, 'manifest.bin');
-  for (const name of ['t0.bin', 'b0.bin']) expect(read(dir, build, name)).toBe(`${name} of ${build}`);
+  for (const name of ['t', 'b'])
+    expect(read(dir, 'data', `${name}-${build}.bin`)).toBe(`${name} of ${build}`);
   expect(read(dir, 'stemmers', `${build}.js`)).toBe('stemmer');
   expect(read(dir, 'search.js')).toMatch(/^engine of \w{10}$/);
   return build;
@@ -71,19 +72,27 @@ describe('a good build', () => {
 
   test('keeps a file that the user put among the old data', async () => {
     const dir = await folderWith(OLD);
-    writeFiles(dir, { [`${OLD}/notes.txt`]: 'mine' });
+    writeFiles(dir, { 'data/notes.txt': 'mine' });
     await writeBundle(dir, NEW);
-    expect(readdirSync(join(dir, OLD))).toEqual(['notes.txt']);
+    expect(readdirSync(join(dir, 'data'))).toEqual([`b-${NEW}.bin`, 'notes.txt', `t-${NEW}.bin`]);
   });
 
   test('touches no file that is already right, and mends one that is not', async () => {
     const dir = await folderWith(OLD);
     const inodes = () =>
-      ['manifest.bin', 'search.js', `${OLD}/t0.bin`].map((name) => statSync(join(dir, name)).ino);
+      ['manifest.bin', 'search.js', `data/t-${OLD}.bin`].map((name) => statSync(join(dir, name)).ino);
     const before = inodes();
-    writeFileSync(join(dir, OLD, 'b0.bin'), 'damaged');
+    writeFileSync(join(dir, `data/b-${OLD}.bin`), 'damaged');
     await writeBundle(dir, OLD);
     expect(inodes()).toEqual(before);
+    expect(wholeBuild(dir)).toBe(OLD);
+  });
+
+  test.each(['.', `data/t-${OLD}.bin`])('writes a trusted file again after %s was deleted', async (path) => {
+    const dir = tempDir();
+    const trusted = await writeBundle(dir, OLD);
+    rmSync(join(dir, path), { recursive: true });
+    await writeBundle(dir, OLD, trusted);
     expect(wholeBuild(dir)).toBe(OLD);
   });
 
@@ -99,16 +108,17 @@ describe('a good build', () => {
     const dir = join(site, 'sitesift');
     await writeBundle(dir, OLD);
     appendFileSync(join(dir, 'sitesift-files.txt'), `../page.html\n${join(site, 'page.html')}\n`);
-    renameSync(join(dir, OLD), join(site, 'moved'));
-    symlinkSync(join(site, 'moved'), join(dir, OLD));
+    appendFileSync(join(dir, 'sitesift-files.txt'), 'linked/t.bin\n');
+    writeFiles(site, { 'moved/t.bin': 'mine' });
+    symlinkSync(join(site, 'moved'), join(dir, 'linked'));
     await writeBundle(dir, NEW);
     expect(read(site, 'page.html')).toBe('mine');
-    expect(readdirSync(join(site, 'moved'))).toHaveLength(2);
+    expect(readdirSync(join(site, 'moved'))).toEqual(['t.bin']);
   });
 });
 
 describe('a build that cannot finish', () => {
-  test.each(['search.js', 'manifest.bin', 'sitesift-files.txt'])(
+  test.each(['data', 'search.js', 'manifest.bin', 'sitesift-files.txt'])(
     "does not replace the user's own %s",
     async (name) => {
       const dir = tempDir({ [name]: 'mine' });
@@ -128,7 +138,7 @@ describe('a build that cannot finish', () => {
   test('leaves no folder that it made', async () => {
     const site = tempDir();
     const output = await openOutput(join(site, 'assets/search'));
-    output.add('t0.bin', Buffer.from('data'));
+    output.add('data/t0.bin', Buffer.from('data'));
     await output.abort();
     expect(existsSync(site) && readdirSync(site)).toEqual([]);
   });

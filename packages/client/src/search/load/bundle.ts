@@ -1,10 +1,10 @@
 import { readCurrentFormat } from '../../format/current.js';
-import { MANIFEST_FILE, type Manifest } from '../../format/manifest.js';
+import type { Manifest } from '../../format/manifest.js';
 import type { FormatReader } from '../../format/reader.js';
 import { escapePlusSigns } from '../../plus-signs.js';
 import type { Stem } from '../../text/analyzer.js';
 import type { Files } from './files.js';
-import { LanguageIndex } from './language-index.js';
+import { type BuildFiles, LanguageIndex } from './language-index.js';
 
 /** `bundle` is the folder of the bundle that needs the stemmer, which has a copy. */
 export type LoadStemmer = (language: string, bundle: string) => Promise<Stem>;
@@ -27,6 +27,7 @@ export interface BundleSource {
 /** One build of a bundle. A redeploy makes a new one, so that no query sees files of two. */
 export interface Bundle {
   source: BundleSource;
+  format: number;
   manifest: Manifest;
   indexes: LanguageIndex[];
   /** Makes a stored URL into a link. */
@@ -43,31 +44,31 @@ function baseOf({ base, folder, isForeign }: BundleSource, stored: string): stri
   return isForeign ? url.href : url.pathname;
 }
 
-/** Reads the manifest, and gives `last` again if the build is still the same. */
+/** Makes a bundle of a manifest file's payload. */
 export async function openBundle(
   source: BundleSource,
   files: Files,
   { loadStemmer, loadFormat1 }: Loaders,
-  last?: Bundle,
+  stored: unknown,
+  format: number,
 ): Promise<Bundle> {
-  const open = async (stored: unknown, version: number): Promise<Bundle> => {
-    const read = version === 1 ? (await loadFormat1()).readFormat1 : readCurrentFormat;
-    const { manifest, indexes } = read(stored);
-    if (last?.manifest.build === manifest.build) return last;
-    const base = baseOf(source, manifest.base).replace(/\/+$/, '');
-    return {
-      source,
-      manifest,
-      indexes: indexes.map(
-        (reader) =>
-          new LanguageIndex(reader, source.folder, files, (language) => loadStemmer(language, source.folder)),
-      ),
-      link(url) {
-        if (!/^\/(?!\/)/.test(url)) return url;
-        const whole = escapePlusSigns(base + url);
-        return manifest.trailingSlash ? whole : whole.replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
-      },
-    };
+  const read = format === 1 ? (await loadFormat1()).readFormat1 : readCurrentFormat;
+  const { manifest, indexes } = read(stored);
+  const { folder } = source;
+  const own: BuildFiles = {
+    has: (path) => files.has(folder + path, manifest.build),
+    load: (path, decode) => files.load(folder + path, manifest.build, decode),
   };
-  return (await files.read(source.folder + MANIFEST_FILE, open, 'no-cache')).value;
+  const base = baseOf(source, manifest.base).replace(/\/+$/, '');
+  return {
+    source,
+    format,
+    manifest,
+    indexes: indexes.map((reader) => new LanguageIndex(reader, own, (name) => loadStemmer(name, folder))),
+    link(url) {
+      if (!/^\/(?!\/)/.test(url)) return url;
+      const whole = escapePlusSigns(base + url);
+      return manifest.trailingSlash ? whole : whole.replace(/^([^?#]+)\/(?=[?#]|$)/, '$1');
+    },
+  };
 }

@@ -3,12 +3,21 @@ import type { SearchOptions } from '../types.js';
 
 export type Transport = Required<Pick<SearchOptions, 'fetch' | 'timeout'>>;
 
+/**
+ * How far to trust HTTP caches. Browsers obey `no-cache` and `reload`, but shared caches need not, so
+ * `bypass` asks for an address that no one has asked for before.
+ */
+export type Freshness = 'default' | 'no-cache' | 'reload' | 'bypass';
+
 /** Fetches a file whole. It times out on silence, not on slowness. */
 export async function download(
   url: string,
-  cache: RequestCache,
+  freshness: Freshness,
   { fetch, timeout }: Transport,
 ): Promise<Uint8Array<ArrayBuffer>> {
+  const isBypass = freshness === 'bypass';
+  const address = isBypass ? `${url}?fresh=${Math.random().toString(36).slice(2)}` : url;
+  const cache = isBypass ? 'no-store' : freshness;
   const controller = new AbortController();
   // A caller's own fetch may ignore the signal, so each step is raced as well.
   const unlessStalled = <T>(step: Promise<T>) =>
@@ -20,7 +29,7 @@ export async function download(
       step.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   try {
-    const response = await unlessStalled(fetch(url, { cache, signal: controller.signal }));
+    const response = await unlessStalled(fetch(address, { cache, signal: controller.signal }));
     if (!response.ok) {
       controller.abort();
       throw new SearchError('http', `the host answered ${response.status}`, url);

@@ -1,11 +1,16 @@
-import { openFile } from '../../format/file.js';
-import { download, type Transport } from './download.js';
+import { SearchError } from '../../format/error.js';
+import { type Decode, openFile } from '../../format/file.js';
+import { download, type Freshness, type Transport } from './download.js';
 import { keep } from './lru.js';
 
 /** Decompressed bytes kept, beyond which the files used longest ago are dropped. */
 const CACHE_BYTES = 6_000_000;
 /** A pasted question needs hundreds of shards, and a request that waits its turn must not time out. */
 const PARALLEL = 32;
+
+/** Whether the host answered, but not with the file: it may have been deleted, or not be there yet. */
+export const isMissing = (error: unknown): boolean =>
+  error instanceof SearchError && (error.code === 'http' || error.code === 'corrupt');
 
 /** Loads and decodes data files, each once for as long as it stays in the cache. Failures are not kept. */
 export class Files {
@@ -17,23 +22,19 @@ export class Files {
 
   constructor(private readonly transport: Transport) {}
 
-  has(url: string): boolean {
-    return this.cached.has(url);
+  has(url: string, build: string): boolean {
+    return this.cached.has(build + url);
   }
 
-  /** Reads a file past this cache. */
-  async read<Stored, T>(
-    url: string,
-    decode: (stored: Stored, version: number) => T | Promise<T>,
-    cache: RequestCache,
-  ) {
-    const name = url.slice(url.lastIndexOf('/') + 1);
+  /** Reads a file without keeping it. */
+  async read<Stored, T>(url: string, decode: Decode<Stored, T>, freshness: Freshness) {
     if (this.running < PARALLEL) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
+    // The browser's own cache may hold the answer that failed.
+    const isSuspect = this.failed.delete(url) && freshness !== 'bypass';
     try {
-      // The browser's own cache may hold the bad answer.
-      const bytes = await download(url, this.failed.delete(url) ? 'reload' : cache, this.transport);
-      return await openFile(bytes, name, url, decode);
+      const bytes = await download(url, isSuspect ? 'reload' : freshness, this.transport);
+      return await openFile(bytes, url.slice(url.lastIndexOf('/') + 1), url, decode);
     } catch (error) {
       this.failed.add(url);
       throw error;
@@ -44,29 +45,41 @@ export class Files {
     }
   }
 
-  load<Stored, T>(url: string, decode: (stored: Stored) => T): Promise<T> {
-    const entry = this.cached.get(url) ?? {
+  /** Two builds may share a file and decode it differently, so each keeps its own copy. */
+  load<Stored, T>(url: string, build: string, decode: Decode<Stored, T>): Promise<T> {
+    const key = build + url;
+    const entry = this.cached.get(key) ?? {
       size: 0,
-      value: this.read(url, decode, 'default').then(
+      value: this.readPastFailures(url, decode).then(
         ({ value, size }) => {
           this.trim(size);
           entry.size = size;
           return value;
         },
         (error) => {
-          this.cached.delete(url);
+          this.cached.delete(key);
           throw error;
         },
       ),
     };
-    return keep(this.cached, url, entry, Infinity).value as Promise<T>;
+    return keep(this.cached, key, entry, Infinity).value as Promise<T>;
+  }
+
+  /** A shared cache may remember a 404 from before the file was uploaded, or from before an edit was undone. */
+  private async readPastFailures<Stored, T>(url: string, decode: Decode<Stored, T>) {
+    try {
+      return await this.read(url, decode, 'default');
+    } catch (error) {
+      if (!isMissing(error)) throw error;
+      return this.read(url, decode, 'bypass').catch(() => Promise.reject(error));
+    }
   }
 
   private trim(added: number): void {
     this.size += added;
-    for (const [url, { size }] of this.cached) {
+    for (const [key, { size }] of this.cached) {
       if (this.size <= CACHE_BYTES) break;
-      if (size) this.cached.delete(url);
+      if (size) this.cached.delete(key);
       this.size -= size;
     }
   }

@@ -2,6 +2,7 @@ import { stem as english } from 'porter2';
 import { type Column, decodeColumn } from '../../format/column.js';
 import { type Digest, digestId } from '../../format/digest.js';
 import type { FileKind, IndexManifest } from '../../format/manifest.js';
+import type { FileId } from '../../format/names.js';
 import type { PageTable } from '../../format/pages.js';
 import { PostingReader } from '../../format/postings.js';
 import { decodeBoundaries, filesWithPrefix } from '../../format/ranges.js';
@@ -10,11 +11,17 @@ import { decodeShard, type StoredShard, type Term } from '../../format/shard.js'
 import { decodeSpellings, type Spelling } from '../../format/spelling.js';
 import { decodeTitles, type Slice, type Titles } from '../../format/text.js';
 import type { Analyzer, Stem } from '../../text/analyzer.js';
-import type { Files } from './files.js';
 
 export interface Entry extends Term {
   spelling: string;
   key: string;
+}
+
+/** The data files of one build, by their paths inside the bundle's folder. */
+export interface BuildFiles {
+  /** Whether the file has been asked for, and is still in memory. */
+  has(path: string): boolean;
+  load<Stored, T>(path: string, decode: (stored: Stored) => T): Promise<T>;
 }
 
 /** The files of one language of one build. */
@@ -29,8 +36,7 @@ export class LanguageIndex {
 
   constructor(
     private readonly reader: IndexReader,
-    private readonly folder: string,
-    private readonly files: Files,
+    private readonly files: BuildFiles,
     private readonly loadStemmer: (language: string) => Promise<Stem>,
   ) {
     const { info } = reader;
@@ -48,19 +54,21 @@ export class LanguageIndex {
   }
 
   async loadTable(): Promise<void> {
-    this.table ??= await this.load('pages', '', this.reader.decodePages);
+    this.table ??= await this.load('pages', 0, this.reader.decodePages);
   }
 
-  /** A cursor over a term's postings. A page's postings come together, but the pages in no set order. */
+  /**
+   * A cursor over a term's postings. A page's postings come together, but the pages in no set order.
+   * Their numbers mean nothing until the table is loaded.
+   */
   readPostings(postings: Uint8Array, moved?: Uint8Array): PostingReader {
-    return new PostingReader(postings, moved);
+    return new PostingReader(postings, moved, this.table?.numbers);
   }
 
   /** Whether the digest or the first shard of a prefix has been asked for. */
   knows(prefix: string): boolean {
     const span = filesWithPrefix(this.shards, prefix);
-    const has = (kind: FileKind, id: number | string) =>
-      this.files.has(this.folder + this.reader.path(kind, id));
+    const has = (kind: FileKind, id: FileId) => this.files.has(this.reader.path(kind, id));
     return has('terms', span[0]) || has('prefix', digestId(span));
   }
 
@@ -98,12 +106,12 @@ export class LanguageIndex {
     return this.load('spelling', id, decodeSpellings);
   }
 
-  text(id: number): Promise<Slice[]> {
-    return this.load('text', id, this.reader.decodeText);
+  text(id: FileId): Promise<Slice[]> {
+    return this.load('text', id, (stored) => this.reader.decodeText(stored, this.table));
   }
 
   titles(): Promise<Titles> {
-    return this.load('titles', '', decodeTitles);
+    return this.load('titles', 0, decodeTitles);
   }
 
   /** The first column of that name among `kinds`, in their order, or none. */
@@ -114,7 +122,7 @@ export class LanguageIndex {
     return id === undefined ? undefined : this.load('column', id, decodeColumn);
   }
 
-  private load<Stored, T>(kind: FileKind, id: number | string, decode: (stored: Stored) => T): Promise<T> {
-    return this.files.load(this.folder + this.reader.path(kind, id), decode);
+  private load<Stored, T>(kind: FileKind, id: FileId, decode: (stored: Stored) => T): Promise<T> {
+    return this.files.load(this.reader.path(kind, id), decode);
   }
 }

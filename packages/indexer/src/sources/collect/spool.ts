@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,12 +13,21 @@ export class Spool {
   private inMemory = 0;
   private descriptor?: number;
   private end = 0;
+  /** By hash. A generator may write every page again for one edit, and those that are the same then keep their place. */
+  private readonly places = new Map<string, Spooled>();
 
   put(bytes: Uint8Array): Spooled {
     if (this.inMemory + bytes.length <= MEMORY_BYTES) {
       this.inMemory += bytes.length;
       return bytes;
     }
+    const hash = createHash('sha1').update(bytes).digest('base64');
+    const place = this.places.get(hash) ?? this.append(bytes);
+    this.places.set(hash, place);
+    return place;
+  }
+
+  private append(bytes: Uint8Array): Spooled {
     const at = this.end;
     try {
       this.descriptor ??= openNameless();
@@ -52,6 +61,7 @@ export class Spool {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = undefined;
     this.inMemory = this.end = 0;
+    this.places.clear();
   }
 }
 

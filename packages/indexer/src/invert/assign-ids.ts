@@ -1,0 +1,58 @@
+/**
+ * Gives each page an id that the coming and going of other pages leaves alone. Were pages simply counted, a
+ * new one would change the postings of every page after it, and so every shard.
+ *
+ * A page takes the slot that its URL's hash names. When two want one slot, the longer page has it and the
+ * other takes the next, so a new page never moves one that is longer than itself.
+ */
+import { hashText } from '../../../client/src/format/names.js';
+import { powerOfTwoAbove } from '../common/steps.js';
+
+/**
+ * Each slot in use costs every visitor two bytes of page table, and pages that lose their neighbours compress
+ * worse. So past this many pages, a slot holds a run of pages in URL order, and a new page moves the rest of its run.
+ */
+const MOST_SINGLE_PAGES = 4096;
+const LONGEST_RUN = 256;
+/** Twice the slots that are needed keep collisions rare, for one more bit in each posting. */
+const SLOTS_PER_RUN = 2;
+const LEAST_IDS = 256;
+
+interface Numbered {
+  url: string;
+  size: number;
+}
+
+export interface Ids {
+  /** By page number. */
+  ids: number[];
+  /** All ids are below this, which is a power of two. */
+  limit: number;
+}
+
+function cutRuns(pages: Numbered[], width: number) {
+  const runs: { first: number; length: number; hash: number }[] = [];
+  pages.forEach(({ url }, page) => {
+    const hash = hashText(url);
+    const last = runs.at(-1);
+    if (last && hash % width !== 0 && last.length < width) last.length++;
+    else runs.push({ first: page, length: 1, hash });
+  });
+  return runs;
+}
+
+/** `pages` are in URL order. */
+export function assignIds(pages: Numbered[]): Ids {
+  const width = pages.length > MOST_SINGLE_PAGES ? LONGEST_RUN : 1;
+  const runs = cutRuns(pages, width);
+  const slots = powerOfTwoAbove(Math.max(LEAST_IDS / width, runs.length * SLOTS_PER_RUN));
+  const isTaken = new Uint8Array(slots);
+  const ids = new Array<number>(pages.length);
+  for (const { first, length, hash } of runs.sort((a, b) => pages[b.first].size - pages[a.first].size)) {
+    let slot = Math.floor(hash / width) % slots;
+    while (isTaken[slot]) slot = (slot + 1) % slots;
+    isTaken[slot] = 1;
+    for (let i = 0; i < length; i++) ids[first + i] = slot * width + i;
+  }
+  return { ids, limit: slots * width };
+}

@@ -1,0 +1,85 @@
+/** A piece is the postings of one batch. Pieces cover ranges of page ids, so a term's postings join end to end. */
+import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
+import type { Field } from '../../../client/src/format/manifest.js';
+import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
+import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS } from '../invert/inverter.js';
+
+export interface Piece extends Omit<Inverted, 'terms'> {
+  /** The merger's number for each of the batch's terms. */
+  terms: Int32Array;
+  /** The batch's fields, and the numbers by which its postings now name them. */
+  fields: Field[];
+  fieldNumbers: number[];
+}
+
+/** Makes the postings name the piece's fields by these numbers. Gives whether that changed any. */
+export function renumberFields(piece: Piece, numbers: number[]): boolean {
+  if (numbers.every((number, own) => number === piece.fieldNumbers[own])) return false;
+  const renamed = new Map(piece.fieldNumbers.map((old, own) => [old, numbers[own]]));
+  const out = new ByteWriter();
+  for (let at = 0, start = 0; at < piece.facts.length; at += FACTS) {
+    const posting = new PostingReader(piece.postings.subarray(start, piece.facts[at + END]));
+    for (let last = 0; posting.next(); last = posting.page) {
+      const { page, count, places, brief } = posting;
+      const field = renamed.get(posting.field) as number;
+      if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
+      else writePosting(out, page - last, field, count, places);
+    }
+    start = piece.facts[at + END];
+    piece.facts[at + END] = out.length;
+  }
+  piece.postings = out.view();
+  piece.fieldNumbers = numbers;
+  return true;
+}
+
+export interface Joined {
+  postings: Uint8Array;
+  pages: number;
+  repeats: number;
+}
+
+/** Where each wanted term's postings will start, with room for all its pieces. */
+function makeRoom(pieces: Piece[], isWanted: Uint8Array): Uint32Array {
+  const starts = new Uint32Array(isWanted.length + 1);
+  for (const { terms, facts } of pieces) {
+    for (let i = 0, start = 0; i < terms.length; start = facts[i++ * FACTS + END]) {
+      if (isWanted[terms[i]]) starts[terms[i] + 1] += facts[i * FACTS + END] - start;
+    }
+  }
+  for (let term = 1; term < starts.length; term++) starts[term] += starts[term - 1];
+  return starts;
+}
+
+/** Joins the postings of the terms that are wanted, by number, in one buffer. Gives a function to read them by. */
+export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number) => Joined {
+  const starts = makeRoom(pieces, isWanted);
+  const all = new Uint8Array(starts[isWanted.length]);
+  const ends = starts.slice();
+  const totals = new Int32Array(isWanted.length * FACTS);
+
+  function append({ terms, facts, postings }: Piece): void {
+    const reader = new ByteReader(postings);
+    for (let i = 0; i < terms.length; reader.at = facts[i++ * FACTS + END]) {
+      if (!isWanted[terms[i]]) continue;
+      const own = i * FACTS;
+      const total = terms[i] * FACTS;
+      let to = ends[terms[i]];
+      // A piece's first id is written whole. It becomes a step from the last piece's, which is never longer.
+      let step = reader.varint() - totals[total + LAST_PAGE];
+      for (; step > 127; step >>>= 7) all[to++] = step | 128;
+      all[to++] = step;
+      for (let from = reader.at, end = facts[own + END]; from < end; ) all[to++] = postings[from++];
+      ends[terms[i]] = to;
+      totals[total + LAST_PAGE] = facts[own + LAST_PAGE];
+      totals[total + PAGES] += facts[own + PAGES];
+      totals[total + REPEATS] += facts[own + REPEATS];
+    }
+  }
+  pieces.forEach(append);
+  return (term) => ({
+    postings: all.subarray(starts[term], ends[term]),
+    pages: totals[term * FACTS + PAGES],
+    repeats: totals[term * FACTS + REPEATS],
+  });
+}

@@ -1,0 +1,88 @@
+/** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
+import type { Field } from '../../../client/src/format/manifest.js';
+import { HASH_BYTES, rangeLabel } from '../../../client/src/format/names.js';
+import { encodeBoundaries } from '../../../client/src/format/ranges.js';
+import { encodeShard } from '../../../client/src/format/shard.js';
+import type { LanguageMemory } from '../build-memory.js';
+import { growingFactors } from '../common/steps.js';
+import type { KeyedTerm } from '../merge/merge.js';
+import type { Pool } from '../threads/pool.js';
+import { createDigester, planDigests } from './digests.js';
+import { movePlaces } from './places.js';
+import { fillShards, KeyList } from './shards.js';
+import type { Sink } from './sink.js';
+
+/** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
+const SHARD_SIZE = 6000;
+/** The parts of the files that each kind may take. Shards and digests get the rest. */
+const PLACES_SHARE = 0.09;
+const SPELLING_SHARE = 0.2;
+/** In the place of a file that would be empty, and so is not written. */
+const NO_HASH = '00'.repeat(HASH_BYTES);
+
+export interface TermJob {
+  /** Sorted. */
+  terms: KeyedTerm[];
+  fields: Field[];
+  /** All page ids are below this. */
+  idLimit: number;
+  /** The most files. */
+  quota: number;
+  shardSize?: number;
+  memory: LanguageMemory;
+  pool: Pool;
+  sink: Sink;
+}
+
+/** Cuts the smallest shards, from `least` bytes up, that come to at most `quota` files with their digests. */
+function fitShards(terms: KeyedTerm[], least: number, quota: number) {
+  const keys = new KeyList(terms);
+  for (const factors = growingFactors(keys.size / Math.max(1, quota) / least); ; ) {
+    const boundaries = keys.cut(least * factors.next().value);
+    const digests = planDigests(boundaries);
+    if (!boundaries.length || boundaries.length + 1 + digests.size <= quota) return { boundaries, digests };
+  }
+}
+
+/** What a file of these terms depends on. An unchanged term keeps its `postings` array: see `Merger`. */
+function sourcesOf(terms: KeyedTerm[]): unknown[] {
+  const sources: unknown[] = [];
+  for (const { postings, text, level, places } of terms) sources.push(postings, text, level, places);
+  return sources;
+}
+
+export async function writeTerms(job: TermJob) {
+  const { fields, quota, memory, sink } = job;
+  const share = (part: number) => Math.max(1, Math.floor(quota * part));
+  const writeShard = (kind: 'terms' | 'places', label: number | string, held: KeyedTerm[]) =>
+    sink.write(kind, label, () => encodeShard(held), memory.isKept ? sourcesOf(held) : undefined);
+
+  const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
+  const { terms, files: moved } = movePlaces(job.terms, share(PLACES_SHARE), memory.abridged);
+  const places = moved.map((held, id) => (held.length ? writeShard('places', id, held) : NO_HASH));
+
+  const left = quota - share(SPELLING_SHARE) - moved.length;
+  const { boundaries, digests } = fitShards(terms, job.shardSize ?? SHARD_SIZE, left);
+  const shards = fillShards(terms, boundaries);
+  const shardHashes = shards.map((held, id) => writeShard('terms', rangeLabel(boundaries, id), held));
+
+  const digest = createDigester(shards, boundaries, fields, job.idLimit);
+  const fieldList = JSON.stringify(fields);
+  const digestHashes = [...digests].map(([id, prefixes]) => {
+    const [first, last] = id.split('-').map(Number);
+    const sources = [fieldList, ...prefixes, ...shardHashes.slice(first, last + 1)];
+    return sink.write('prefix', rangeLabel(boundaries, id), () => prefixes.map(digest), sources);
+  });
+
+  const spellings = await spelling;
+  const spellingHashes = spellings.files.map((lines, id) =>
+    sink.write('spelling', rangeLabel(spellings.boundaries, id), () => lines.join('\n'), lines),
+  );
+  return {
+    hashes: { terms: shardHashes, prefix: digestHashes, places, spelling: spellingHashes },
+    shards: encodeBoundaries(boundaries),
+    digests: [...digests.keys()].join(' '),
+    spellings: encodeBoundaries(spellings.boundaries),
+    ...(spellings.isLate && { lateSpellings: true as const }),
+  };
+}
