@@ -13,6 +13,7 @@ test.each([
   '---\rtitle: A }\r...\rText',
   '---yaml\n# comment\ntitle: A }\n---\nText',
   '--- # comment\ntitle: A }\n---\nText',
+  '---\ntitle:\u00a0A }\n---\nText',
   '--- title: A }\n---\nText',
   '----\ntitle: A }\n----\nText',
   'title: A }\n---\nText',

@@ -138,6 +138,7 @@ export const secret = {
 
   test('is recognised in a .md file by its imports, but not by those in a sample', () => {
     expect(outline("import A from './a';\n\n<A b={[{ c: 1 }]}>Text</A>")).toEqual(['Text']);
+    expect(outline(" \nimport A from './a'; \n \nText")).toEqual(['Text']);
     expect(outline("```js\n\nimport A from './a';\n```\n{a}")).toEqual(["import A from './a';", '{a}']);
   });
 

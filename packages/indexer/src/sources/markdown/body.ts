@@ -34,5 +34,7 @@ export function readBody(
 /** Docusaurus writes MDX in `.md` files. An import ahead of any code sample gives it away. */
 function hasImport(body: string): boolean {
   const start = body.slice(0, 4096).split(/```|~~~|<script|<pre/)[0];
-  return /(?:^\n?|\n\n)import (?:[\w\s{},*$]+ from )?['"][^'"\n]+['"];?(?:\n|$)/.test(start);
+  return /(?:^|\n[ \t]*\n|^[ \t]*\n)import (?:[\w\s{},*$]+ from )?['"][^'"\n]+['"];?[ \t]*(?:\n|$)/.test(
+    start,
+  );
 }

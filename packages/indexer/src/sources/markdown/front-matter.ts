@@ -90,7 +90,8 @@ function findBlock(text: string, fail: (cause: string) => Error): Block | undefi
   if (!closing) throw fail(`the front matter that starts here has no closing "${fence}"`);
   return {
     language: named?.toLowerCase() ?? FENCES[fence].language,
-    text: rest.slice(0, closing.index),
+    // Text pasted from a web page has no-break spaces, which no parser takes for spaces.
+    text: rest.slice(0, closing.index).replaceAll('\u00a0', ' '),
     start: opening.length,
     body: rest.slice(closing.index + fence.length).replace(/^-+/, ''),
   };
