@@ -6,6 +6,7 @@ import { openOutput } from './commit/index.js';
 import { compareText } from './common/compare.js';
 import { BuildError } from './common/errors.js';
 import { runtimeFiles, stemmerFile } from './common/package-files.js';
+import { answerRequest, inspectPage } from './inspect/inspect.js';
 import { stemmerOf } from './merge/stemming.js';
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
@@ -110,12 +111,14 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     addPage(page, file) {
       collection.set(file, { file }, { packed: packPage(page), problems: [], warnings: [] });
     },
+    inspect: (page, leftOut) => inTurn(() => inspectPage(page, { collection, options, prepare }, leftOut)),
     remove(url) {
       const normal = safeUrl(url);
       if (normal) collection.remove(normal);
     },
     write: (dir) =>
       inTurn(async () => {
+        await answerRequest({ collection, options, prepare });
         const selection = await prepare();
         const output = await openOutput(dir, written.get(dir));
         try {

@@ -1,4 +1,5 @@
 import type { Problem } from './common/errors.js';
+import type { Inspection, LeftOut } from './inspect/inspect.js';
 import type { Options } from './options/options.js';
 import type { Page, SkipReason } from './sources/page.js';
 
@@ -68,6 +69,8 @@ export interface Indexer {
   ): Promise<void>;
   /** @internal Adds a finished page. `file` names it in errors, and replaces a page of that name. */
   addPage(page: Page, file: string): void;
+  /** @internal Says what a build would make of one page, named by its URL or its file. */
+  inspect(page: string, leftOut?: LeftOut[]): Promise<Inspection>;
   /** Forgets the pages with this URL. */
   remove(url: string): void;
   /** Writes the bundle into a folder, replacing the last one only when this one is whole. */

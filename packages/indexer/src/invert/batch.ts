@@ -58,7 +58,8 @@ export interface IndexedBatch {
   warnings: Problem[];
 }
 
-function restore({ url, bytes, isDraft, patch }: StoredPage, profile: SiteProfile): Page {
+/** Makes the finished page of what was read and what its data says. */
+export function restore({ url, bytes, isDraft, patch }: Omit<StoredPage, 'id'>, profile: SiteProfile): Page {
   let page: Page = { url, title: '', content: [] };
   if (bytes && isDraft) {
     const draft: Draft = deserialize(bytes);
