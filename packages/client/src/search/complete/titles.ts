@@ -1,5 +1,6 @@
-/** What needs the list of all titles. */
+/** `jump` and `existing`, which both read the list of every page's title and URL. */
 
+import { unescapePlusSigns } from '../../plus-signs.js';
 import { loadFilters } from '../filter/filters.js';
 import { type Corpus, gather } from '../load/corpus.js';
 import type { JumpOptions, TitleHit } from '../types.js';
@@ -34,7 +35,7 @@ export async function jump(
 }
 
 export async function existing(corpus: Corpus, urls: string[]): Promise<string[]> {
-  const pageOf = (url: string) => url.split('#')[0];
+  const pageOf = (url: string) => unescapePlusSigns(url.split('#')[0]);
   const links = await gather(corpus, async ({ index, bundle }) =>
     (await index.titles()).urls.map(bundle.link),
   );
