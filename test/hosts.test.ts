@@ -245,7 +245,7 @@ test('a stemmer that fails to load is tried again', async () => {
   const { ask } = await visit((await serve(site, { intercept })).url, { language: 'de' });
   expect(await ask('haus')).toMatchObject({
     code: 'network',
-    file: expect.stringContaining('stemmers/de.js'),
+    file: expect.stringContaining('stemmers/de-2.js'),
   });
   isFailing = false;
   expect(await ask('haus')).toEqual(['/c/']);

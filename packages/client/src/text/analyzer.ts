@@ -1,9 +1,26 @@
+/**
+ * Says when two forms are the same word. A form is a word as it is written, and has a spelling and a key:
+ *
+ *     form        spelling    key
+ *     Running     running     run
+ *     runs        runs        run
+ *     Read-Only   readonly    readon
+ *     cafés       cafes       cafe
+ *
+ * Forms with one spelling match exactly, and forms with one key match as inflections of each other. A half-typed word
+ * is matched with the starts of spellings, since "runni" has no useful stem.
+ *
+ * Shards store forms alone, and are sorted by key. So these rules are part of the format: `format-1/text` has the
+ * ones that came before.
+ */
 import { fold, isAscii } from './fold.js';
-import { type Token, tokenize } from './scan.js';
+import { APOSTROPHES, type Token, tokenize } from './scan.js';
+import { withEnglishPlurals } from './stemmers/english.js';
 
+/** Takes a word in lower case, with its accents. */
 export type Stem = (word: string) => string;
 
-/** What two forms must share to match. For `Read-Only`: the spelling `readonly`, the key `readon`. */
+/** The text rules of one index. */
 export interface Analyzer {
   /** Cuts text into forms, as the index's pages were cut. */
   tokenize(text: string): Token[];
@@ -13,13 +30,23 @@ export interface Analyzer {
   key(form: string): string;
 }
 
-const JOINERS = /(?:[-‐‑_.'’\u00ad\u200c!@$^\\]|\u200d)+|^#/g;
+const APOSTROPHE = new RegExp(`[${APOSTROPHES}]`, 'g');
+/** All that the tokeniser lets stand inside or before a word, but for commas. */
+const JOINERS = /(?:[-‐‑_.'"”״·•&*:/\u00ad\u200c!@$^\\]|\u200d)+|^#/g;
+const OPERATOR = /^[-+*/<>=!&|^%~?:@#.]*$/;
+const PLURAL_ABBREVIATION = /(?<=\p{Lu}[\p{Lu}\d])s$/u;
+/** Languages that set a name's ending off with an apostrophe: İstanbul’da, Kennedy’ego. */
+const APOSTROPHE_ENDS_STEM = /^(az|et|fi|pl|tr)$/;
+const ENDING_AFTER_APOSTROPHE = new RegExp(`(?<=..)[${APOSTROPHES}]\\p{L}+$`, 'u');
+
 const isDigit = (character = '') => character >= '0' && character <= '9';
 
 /** The form without sigil or joiners. Numbers stay apart, so that 2.10.1 is not 21.0.1. */
 export function bare(form: string): string {
-  const text = isAscii(form) ? form : form.normalize('NFKC').replace(/\s/g, '');
-  if (!/[^-+*/<>=!&|^%~?:@#.]/.test(text)) return text || form;
+  if (/^[a-z\d]+$/i.test(form)) return form;
+  const uniform = form.replace(APOSTROPHE, "'");
+  const text = isAscii(uniform) ? uniform : uniform.normalize('NFKC').replace(/\s/g, '');
+  if (OPERATOR.test(text)) return text || form;
   return text
     .replaceAll(',', '')
     .replace(JOINERS, (joiner, at) =>
@@ -27,29 +54,35 @@ export function bare(form: string): string {
     );
 }
 
-export function createAnalyzer(language: string, stem?: Stem): Analyzer {
+/** A word that the stemmer fails on is its own stem: one word must never stop a build or a search. */
+function stemOrKeep(stem: Stem, word: string): string {
+  try {
+    return stem(word) || word;
+  } catch {
+    return word;
+  }
+}
+
+export function createAnalyzer(language: string, stemmer?: Stem): Analyzer {
+  const stem = stemmer && language === 'en' ? withEnglishPlurals(stemmer) : stemmer;
   const isTurkic = language === 'tr' || language === 'az';
-  // A form's key is nearly always asked for right after its spelling.
-  let last = '';
-  let lowered = '';
-  const lower = (form: string) => {
-    if (form !== last) {
-      const text = /^[a-z\d]+$/i.test(form) ? form : bare(form);
-      lowered = (isTurkic ? text.replaceAll('I', 'ı').replaceAll('İ', 'i') : text).toLowerCase();
-      last = form;
-    }
-    return lowered;
-  };
-  return {
-    tokenize,
-    spelling: (form) => fold(lower(form)) || form,
-    key(form) {
-      let word = lower(form);
-      if (language === 'de') word = fold(word).replace(/(?<![qae])ue|[ao]e/g, (pair) => pair[0]);
-      const canStem = stem && word.length > 2 && /^[\p{L}\p{M}]+$/u.test(word);
-      return fold((canStem && stem(word)) || word) || form;
-    },
-  };
+  const endsAtApostrophe = APOSTROPHE_ENDS_STEM.test(language);
+
+  function lower(form: string): string {
+    const text = bare(form);
+    return (isTurkic ? text.replaceAll('I', 'ı').replaceAll('İ', 'i') : text).toLowerCase();
+  }
+
+  function key(form: string): string {
+    const base = endsAtApostrophe ? form.replace(ENDING_AFTER_APOSTROPHE, '') : form;
+    let word = lower(stem && base.endsWith('s') ? base.replace(PLURAL_ABBREVIATION, '') : base);
+    // ü is also written ue, but not in "Quelle" or "Bauer".
+    if (language === 'de') word = fold(word).replace(/(?<![qae])ue|[ao]e/g, (pair) => pair[0]);
+    const canStem = stem && word.length > 2 && /^[\p{L}\p{M}]+$/u.test(word);
+    return fold(canStem ? stemOrKeep(stem, word) : word) || form;
+  }
+
+  return { tokenize, spelling: (form) => fold(lower(form)) || form, key };
 }
 
 /** The form as one would type it: without its sigil or soft hyphens. */

@@ -13,3 +13,20 @@ export function indexLanguage(tag = ''): string {
 /** Whether a language writes compounds as one word. */
 export const joinsWords = (language: string): boolean =>
   /^(af|da|de|et|fi|fo|hu|is|lb|nl|no|sv)$/.test(language);
+
+/** The letters that may join a compound's halves in those languages, as the s in Arbeitszeit. */
+export const COMPOUND_LINKS = ['', 's', 'n', 'e', 'es', 'en', 'er'];
+
+const COMMON_ENDINGS: Record<string, string> = {
+  da: 'e en er et ne',
+  de: 'e en er es n s',
+  et: 'a d e i u',
+  fi: 'a i n t',
+  hu: 'a ak e ek k ok t',
+  nl: 'e en s',
+  no: 'a e en er et ne',
+  sv: 'a an ar en er et na or',
+};
+
+/** The endings that a noun's stem most often has in a language. */
+export const commonEndings = (language: string): string[] => (COMMON_ENDINGS[language] ?? 's').split(' ');

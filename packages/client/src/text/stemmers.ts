@@ -1,34 +1,19 @@
+/**
+ * A manifest names its stemmer, and the bundle has it as `stemmers/<name>.js`. The name ends in the format, as in
+ * `de-2`, so that no cache can answer with the script of another. Format 1's names are bare: `de`.
+ */
 import type { Stem } from './analyzer.js';
+import { STEMMERS } from './stemmers/list.js';
 
-/** Snowball stemmers by language, spelt out so that a bundler can split them. English is built in. */
-export const STEMMERS: Record<string, () => Promise<{ stemmer: Stem }>> = {
-  ar: () => import('@orama/stemmers/arabic'),
-  bg: () => import('@orama/stemmers/bulgarian'),
-  da: () => import('@orama/stemmers/danish'),
-  de: () => import('@orama/stemmers/german'),
-  el: () => import('@orama/stemmers/greek'),
-  es: () => import('@orama/stemmers/spanish'),
-  fi: () => import('@orama/stemmers/finnish'),
-  fr: () => import('@orama/stemmers/french'),
-  ga: () => import('@orama/stemmers/irish'),
-  hi: () => import('@orama/stemmers/indian'),
-  hu: () => import('@orama/stemmers/hungarian'),
-  hy: () => import('@orama/stemmers/armenian'),
-  id: () => import('@orama/stemmers/indonesian'),
-  it: () => import('@orama/stemmers/italian'),
-  lt: () => import('@orama/stemmers/lithuanian'),
-  ne: () => import('@orama/stemmers/nepali'),
-  nl: () => import('@orama/stemmers/dutch'),
-  no: () => import('@orama/stemmers/norwegian'),
-  pt: () => import('@orama/stemmers/portuguese'),
-  ro: () => import('@orama/stemmers/romanian'),
-  ru: () => import('@orama/stemmers/russian'),
-  sa: () => import('@orama/stemmers/sanskrit'),
-  sr: () => import('@orama/stemmers/serbian'),
-  sv: () => import('@orama/stemmers/swedish'),
-  ta: () => import('@orama/stemmers/tamil'),
-  tr: () => import('@orama/stemmers/turkish'),
-  uk: () => import('@orama/stemmers/ukrainian'),
-};
+/** Empty for a language without a stemmer. */
+export function stemmerName(language: string): string {
+  if (language === 'en') return language;
+  return Object.hasOwn(STEMMERS, language) ? `${language}-2` : '';
+}
 
-export const importStemmer = async (language: string): Promise<Stem> => (await STEMMERS[language]()).stemmer;
+/** For Node and bundlers, which take stemmers from the package and not from the bundle. */
+export async function importStemmer(name: string): Promise<Stem> {
+  const [language, format] = name.split('-');
+  if (format) return (await STEMMERS[language]()).stemmer;
+  return (await import('../format-1/text/stemmers.js')).importStemmer(language);
+}

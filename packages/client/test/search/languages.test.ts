@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildFiles, marked, recordsOf, searchFiles, searchOf } from '../../../../test/support/search.js';
-import { STEMMERS } from '../../src/text/stemmers.js';
+import { STEMMERS } from '../../src/text/stemmers/list.js';
 
 const strictly = { prefix: false };
 
@@ -72,7 +72,7 @@ test('every stemmer loads, and a bundle ships those of its languages alone', asy
   const stemmersIn = (bundle) => [...bundle.keys()].filter((name) => name.startsWith('stemmers/'));
   expect(stemmersIn(files)).toHaveLength(languages.length);
   expect(stemmersIn(await buildFiles(recordsOf({ a: { lang: 'de' }, b: { lang: 'en' } })))).toEqual([
-    'stemmers/de.js',
+    'stemmers/de-2.js',
   ]);
 });
 

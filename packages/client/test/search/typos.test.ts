@@ -40,11 +40,25 @@ test('an inflection is not reported as a misspelling', async () => {
   expect([total, corrections, corrected]).toEqual([1, [], undefined]);
 });
 
+test('a name made of the site’s words is not corrected to a far-off one', async () => {
+  const search = await searchOf({
+    a: 'array_into_iter_constructors and SharedRef',
+    b: 'An array is like a list',
+    c: 'a ptr to what is shared',
+  });
+  for (const query of ['arraylist', 'shared_ptr'])
+    expect((await search.query(query)).corrections).toEqual([]);
+  expect(await search.found('arraylist')).toEqual(['b']);
+  expect(await search.found('shared_ptr')).toEqual(['c']);
+  expect(await search.order('shared_mutex')).toEqual(['c', 'a']);
+  expect((await search.query('sharde_ref')).corrected).toBe('sharedref');
+});
+
 const word = (i) =>
   [...(i * 7919 + 1e6).toString(26)]
     .map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 26)))
     .join('');
-const wordy = { a: 'deployment', b: Array.from({ length: 20_000 }, (_, i) => word(i)).join(' ') };
+const wordy = { a: { title: 'deployment' }, b: Array.from({ length: 20_000 }, (_, i) => word(i)).join(' ') };
 const spellingFiles = ({ requests }) => requests.filter((name) => name.includes('spelling')).length;
 
 test('a misspelling reads a small part of a large vocabulary', async () => {

@@ -20,6 +20,12 @@ test.each([
   ['v2.10.1', '0v2.10.1 0(2.10.1'],
   ['C++ C# a->b a -> b', '0C++ 1C# 2a 3b 4a 5-> 6b'],
   ['l’avion baker’s', '0avion 1baker'],
+  ['R&D, a=1&b=2', '0[R&D 0R 1D 2a 31 4b 52'],
+  ['3.5mm', '03.5mm 0(3.5 0(mm'],
+  ['(===), “||”. ==. 用&&连 a->b ...', '0=== 1|| 2== 3用 4&& 5连 6a 7b 8...'],
+  ['Einstein¹² Acmeᵀᴹ 2024³ km²', '0Einstein 1Acme 22024 3km² 3(km'],
+  ['Lehrer*innen Lehrer/-in außen/innen', '0Lehrer*innen 0(Lehrer 1Lehrer/-in 1(Lehrer 2außen 3innen'],
+  ['col·lecció étudiant·e Home·About', '0col·lecció 1étudiant·e 1(étudiant 2Home 3About'],
   ['用React搜索', '0用 1React 2搜索 3(索'],
 ])('%s is cut into its forms', (text, forms) => {
   expect(show(text)).toBe(forms);
@@ -38,7 +44,7 @@ test('a word over the limit is reported and left out whole', () => {
   expect(tokenize('x'.repeat(MAX_WORD_LENGTH))).toHaveLength(1);
 });
 
-const awkward = fc.constantFrom(...`abZé9 ._-'’+#$!:=>\u00ad\u200d\u0301\u00a0漢かﾞกิ한😀𠮷İßאب`);
+const awkward = fc.constantFrom(...`abZé9 ._-'’ʼ+#$!:=>&*/·²"\u00ad\u200d\u0301\u00a0漢かﾞกิ한😀𠮷İßאب`);
 const texts = fc.oneof(
   fc.string({ unit: awkward, maxLength: 40 }),
   fc.string({ unit: 'binary', maxLength: 20 }),
@@ -65,7 +71,7 @@ test('every form lies where it says, in order, and has a spelling that a shard c
 test('the indexer’s lexicon gives the forms that the scanner does', () => {
   const lexicon = new Lexicon();
   // What the lexicon trims, or reads without the scanner.
-  const punctuated = fc.string({ unit: fc.constantFrom(...'abAB1 (),.:;$#+-_é') });
+  const punctuated = fc.string({ unit: fc.constantFrom(...'abAB1 (),.:;$#+-_é&=²') });
   fc.assert(
     fc.property(fc.oneof(texts, punctuated), (text) => {
       const expected = [];

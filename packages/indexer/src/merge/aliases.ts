@@ -1,4 +1,8 @@
-/** Lets terms be found by other texts than their own: a hook's, Latin spellings, and the parts of compounds. */
+/**
+ * Lets terms be found by other texts than their own: those of `transformTerm`, Latin spellings, and the parts of
+ * compounds. An alias is a copy of the term with another `text`, so "Regenjacke" is also filed under "jacke". Its `form`
+ * stays, since that is what a hit must highlight.
+ */
 import { type Analyzer, plainForm } from '../../../client/src/text/analyzer.js';
 import { isAscii } from '../../../client/src/text/fold.js';
 import { hasLetter, isUnspaced, PART, WORD } from '../../../client/src/text/scan.js';
@@ -61,16 +65,13 @@ export async function withAliases(
   };
   const terms = transformTerm || transliterate ? given.flatMap(rename) : given;
 
-  let known: Set<string> | undefined;
-  const split = createSplitter(language, (word) => {
-    known ??= new Set(terms.flatMap((term) => [term.spelling, term.key]));
-    return known.has(word);
-  });
+  const split = createSplitter(language, terms);
   if (!split) return terms;
+  // A word with soft hyphens already has its parts, from the tokeniser.
   const words = terms.filter(
     ({ level, form, text }) => level === WORD && form === text && !form.includes('\u00ad'),
   );
   return terms.concat(
-    words.flatMap((word) => [...new Set(split(word.spelling))].map((part) => alias(word, part, PART))),
+    words.flatMap((word) => [...new Set(split(word))].map((part) => alias(word, part, PART))),
   );
 }

@@ -1,39 +1,50 @@
 /** Finds the words inside words, in languages that write them as one. */
-import { joinsWords } from '../../../client/src/text/language.js';
+import { hasClitics, withoutClitics } from '../../../client/src/text/clitics.js';
+import { COMPOUND_LINKS, joinsWords } from '../../../client/src/text/language.js';
 
-/** Letters that may join a compound's halves, as the s in Arbeitszeit. */
-const LINKS = ['', 's', 'n', 'e', 'es', 'en', 'er'];
-/** Articles, conjunctions and prepositions that are written onto the next word. */
-const CLITICS: Record<string, RegExp[]> = {
-  ar: [/^[وف]/, /^[وف]?(?:[بك]?ال|لل)/, /^[وف]?[بل]/],
-  he: [/^[והבכלמש]/, /^(?:ו[הבכלמש]|[מש]ה|ש[בלמ]|כש)/, /^ו(?:[מש]ה|כש)/],
-};
+const SHORTEST_PART = 3;
+const LONGEST_COMPOUND = 64;
 
-/** Gives a function from a spelling to its parts, or none for a language without. `isWord` knows the site's words. */
-export function createSplitter(language: string, isWord: (spelling: string) => boolean) {
-  const clitics = CLITICS[language];
-  if (clitics) {
-    return (word: string) =>
-      clitics.map((clitic) => word.replace(clitic, '')).filter((rest) => rest !== word && rest.length > 2);
-  }
+interface Form {
+  spelling: string;
+  key: string;
+}
+
+/**
+ * Gives a function from a word to the spellings of its parts, or none for a language that has no such words.
+ *
+ * A compound is split where its end is one of the site's words. On a site that has "Regen" and "Jacke", "Regenjacken"
+ * gives "regen" and "jacken": the site lacks "jacken", but the compound's key, "regenjack", ends in the key of "Jacke".
+ */
+export function createSplitter(language: string, terms: Form[]): ((word: Form) => string[]) | undefined {
+  if (hasClitics(language)) return ({ spelling }) => withoutClitics(language, spelling);
   if (!joinsWords(language)) return undefined;
 
+  const known = new Set(terms.flatMap(({ spelling, key }) => [spelling, key]));
+  const isWord = (text: string) => text.length >= SHORTEST_PART && known.has(text);
   const headOf = (text: string) =>
-    LINKS.filter((link) => text.endsWith(link))
+    COMPOUND_LINKS.filter((link) => text.endsWith(link))
       .map((link) => text.slice(0, text.length - link.length))
-      .find((head) => head.length > 2 && isWord(head));
+      .find(isWord);
 
-  return function split(word: string): string[] {
-    if (word.length > 64 || /\P{L}/u.test(word)) return [];
+  /** `stem` is the start of `word` that is left without its ending. */
+  function split(word: string, stem = word): string[] {
     let tailOnly: string[] | undefined;
-    for (let at = 3; at <= word.length - 3; at++) {
-      const tail = word.slice(at);
-      if (!isWord(tail)) continue;
-      const head = headOf(word.slice(0, at));
-      if (head) return [head, tail, ...split(head), ...split(tail)];
+    // An ending is no part, though it may be a word: "Lehrerinnen" has no "innen".
+    const lastStart = Math.min(word.length - SHORTEST_PART, stem.length - 1);
+    for (let at = SHORTEST_PART; at <= lastStart; at++) {
+      const [start, tail, tailStem] = [word.slice(0, at), word.slice(at), stem.slice(at)];
+      if (!isWord(tail) && !(tailStem.length > SHORTEST_PART && isWord(tailStem))) continue;
+      const head = headOf(start);
+      if (head) return [head, tail, ...split(head), ...split(tail, tailStem)];
       // A long word at the end is no accident, even when the site never uses the first half alone.
-      if (tail.length > 3) tailOnly ??= [tail, ...split(word.slice(0, at)), ...split(tail)];
+      if (tail.length > SHORTEST_PART) tailOnly ??= [tail, ...split(start), ...split(tail, tailStem)];
     }
     return tailOnly ?? [];
+  }
+
+  return ({ spelling, key }) => {
+    if (spelling.length > LONGEST_COMPOUND || /\P{L}/u.test(spelling)) return [];
+    return split(spelling, spelling.startsWith(key) ? key : spelling);
   };
 }

@@ -1,12 +1,13 @@
 import { stem as english } from 'porter2';
 import { type Analyzer, createAnalyzer, type Stem } from '../../../client/src/text/analyzer.js';
-import { importStemmer, STEMMERS } from '../../../client/src/text/stemmers.js';
+import { importStemmer, stemmerName } from '../../../client/src/text/stemmers.js';
 import type { Options } from '../options/options.js';
 
+/** The name of a language's stemmer, or empty when it is not stemmed. */
 export const stemmerOf = (language: string, { stemming }: Options): string =>
-  stemming !== false && (language === 'en' || Object.hasOwn(STEMMERS, language)) ? language : '';
+  stemming === false ? '' : stemmerName(language);
 
-/** Most words come in several cases, and as parts too. */
+/** Stems each word once. Most come several times: in lower case, with a capital, and as part of a name. */
 function remembering(stem: Stem): Stem {
   const known = new Map<string, string>();
   return (word) => {

@@ -1,15 +1,14 @@
 /** Turns a query, typed or structured, into clauses. */
 import { SearchError } from '../../format/error.js';
 import { fileOf } from '../../format/ranges.js';
-import { tokenize } from '../../text/scan.js';
 import { pagesWithValue } from '../filter/filters.js';
 import { type Corpus, gather } from '../load/corpus.js';
 import { columnNames, fieldNames, unknownName } from '../load/field-names.js';
 import { RANKING } from '../score/constants.js';
 import type { Query, QueryOptions } from '../types.js';
 import { allOf, type Clause, type Node, withoutIdle } from './clauses.js';
+import { createPlannerForFormats } from './mixed-formats.js';
 import { type Atom, parseQuery } from './syntax.js';
-import { WordReader } from './words.js';
 
 const MAX_QUERY_LENGTH = 10_000;
 
@@ -18,7 +17,7 @@ type Text = Pick<Atom, 'text' | 'field' | 'match'>;
 interface Context {
   /** The text ends the query. */
   isLast: boolean;
-  /** Nothing is excluded by a guess: no completion and no correction. */
+  /** Nothing is excluded by a guess: no completion, correction or compound. */
   negated: boolean;
 }
 
@@ -33,7 +32,7 @@ export function checkLength(query: Query): void {
 
 /** Whether the site has a form such as `-l` or `!important`, which is then text and not syntax. */
 async function siteWrites(corpus: Corpus, raw: string, unfinished: boolean): Promise<boolean> {
-  const [token] = tokenize(raw);
+  const [token] = corpus.members[0].index.analyzer.tokenize(raw);
   const form = token?.form.toLowerCase() ?? '';
   if (!/^[-!^]|\$$/.test(form)) return false;
   const entries = await gather(corpus, ({ index }) =>
@@ -46,7 +45,7 @@ async function siteWrites(corpus: Corpus, raw: string, unfinished: boolean): Pro
 }
 
 export async function planQuery(corpus: Corpus, query: Query, options: QueryOptions): Promise<Clause[]> {
-  const reader = new WordReader(corpus, options.caseSensitive);
+  const planner = createPlannerForFormats(corpus, options);
   const fields = new Set(fieldNames(corpus.everything));
   const filters = new Set(columnNames(corpus.everything, 'filter', 'value'));
   const offered = columnNames(corpus.everything, 'filter');
@@ -66,13 +65,20 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
       const pages = await pagesWithValue(corpus, field, text, unfinished, !fields.has(field));
       if (pages) return required({ kind: 'pages', pages }, `${field}:${text}`);
     }
-    if (match === 'phrase') return required(await reader.phrase(text, field), `"${text}"`);
+    if (match === 'phrase') return required(await planner.phrase(text, field), `"${text}"`);
     if (match === 'start' || match === 'end' || match === 'whole') {
-      return required(await reader.phrase(text, 'title', match !== 'end', match !== 'start'), text);
+      return required(await planner.phrase(text, 'title', match !== 'end', match !== 'start'), text);
     }
     const isPlain = match === 'words';
-    const typos = isPlain && !context.negated ? (options.typos ?? 2) : 0;
-    const clauses = await reader.clauses(text, { field, stem: isPlain, prefix: unfinished, typos });
+    const mayGuess = isPlain && !context.negated;
+    const typos = mayGuess ? (options.typos ?? 2) : 0;
+    const clauses = await planner.clauses(text, {
+      field,
+      stem: isPlain,
+      prefix: unfinished,
+      typos,
+      isLoose: mayGuess,
+    });
     return clauses.map((clause) => ({ ...clause, soft: isPlain && !field }));
   }
 
@@ -109,7 +115,7 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
     if (negated) {
       // `-node.js` excludes the name, and not every page that has both its words.
       const part =
-        clauses.length > 1 ? await reader.phrase(atom.text, field && nameFor(field)) : allOf(clauses);
+        clauses.length > 1 ? await planner.phrase(atom.text, field && nameFor(field)) : allOf(clauses);
       return required({ kind: 'not', part }, raw);
     }
     if (!field || atom.match !== 'words') return clauses;
@@ -117,7 +123,7 @@ export async function planQuery(corpus: Corpus, query: Query, options: QueryOpti
     const node: Node = {
       kind: 'fallback',
       first: allOf(clauses),
-      second: await reader.phrase(raw, undefined),
+      second: await planner.phrase(raw, undefined),
     };
     return required(node, raw);
   }

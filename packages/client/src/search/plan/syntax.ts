@@ -15,8 +15,14 @@ export interface Atom {
   quoted: boolean;
 }
 
-const ATOM =
-  /(?:\(?([-!])(?=\(?[\p{L}\p{N}_"“„'‘^]))?(?:([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|]))?(\^?)(?:["“„]([^"“”„]+)["“”]|((?:[^\s|]|\|\|+)+))(\$?)|\|(?!\|)/gu;
+/** `-` or `!` before something that can be excluded. Brackets do not group, but may stand beside the sign. */
+const SIGN = /\(?([-!])(?=\(?[\p{L}\p{N}_"“„'‘^])/u.source;
+const FIELD = /([\p{L}_][\p{L}\p{N}_.-]{0,63}):(?=[^\s:|])/u.source;
+/** A quote inside a Hebrew word marks an abbreviation, and ends no phrase. */
+const QUOTED = /["“„]((?:[^"“”„]|(?<=[א-ת])"(?=[א-ת]))+)["“”]/u.source;
+/** One `|` means "or", and more are text. */
+const BARE = /((?:[^\s|]|\|\|+)+)/u.source;
+const ATOM = new RegExp(`(?:${SIGN})?(?:${FIELD})?(\\^?)(?:${QUOTED}|${BARE})(\\$?)|\\|(?!\\|)`, 'gu');
 
 function readAtom(found: RegExpExecArray, isName: (name: string) => boolean): Atom {
   const [raw, sign, name, caret, quoted, bare = '', dollar] = found;

@@ -51,6 +51,12 @@ export const RANKING = {
   otherCorrection: 0.5,
   /** What the visitor typed comes before its synonyms. */
   synonym: 0.6,
+  /** Two words of the query written as one, as in "webhook", count for each of them. */
+  joined: 0.9,
+  /** A word at the end of another, as `curl` is in "libcurl", may be there by chance. */
+  inside: 0.5,
+  /** A word that at most this many pages mention in passing is also looked for as two words, and inside others. */
+  scarce: 3,
 
   /** So many of the best pages are scored again with positions. Fixed, so that paging is stable. */
   reranked: 200,

@@ -1,0 +1,12 @@
+import { lightStemmer } from './steps.js';
+
+export const stemmer = lightStemmer(
+  // Cases, with the article.
+  [
+    3,
+    `a ak ek ari ei aren en arekin ekin arentzat entzat an ean etan ko eko etako tik etik etatik ra era etara rako
+    erako z az ez ik rik`,
+  ],
+  // The vowel and the doubled r that an ending changes.
+  [3, 'a e rr>r'],
+);

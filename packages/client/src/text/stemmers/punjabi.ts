@@ -1,0 +1,6 @@
+import { lightStemmer } from './steps.js';
+
+export const stemmer = lightStemmer(
+  // Number, gender and the oblique case.
+  [2, 'ਾ ੀ ੇ ਾਂ ੀਆਂ ਿਆਂ ਾਵਾਂ ੋਂ ੋ'],
+);

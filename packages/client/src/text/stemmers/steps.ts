@@ -1,0 +1,33 @@
+/** The pieces that the light stemmers, and the amendments to Snowball's, are put together from. */
+import type { Stem } from '../analyzer.js';
+import { fold } from '../fold.js';
+
+/** A stemmer that passes a word through each step in turn. */
+export const inSteps =
+  (...steps: Stem[]): Stem =>
+  (word) =>
+    steps.reduce((stem, step) => step(stem), word);
+
+/**
+ * A step that removes the longest of `endings` that has at least `kept` letters before it. An ending written `ce>k`
+ * is replaced instead. So `cut(3, 'a ami ce>k')` turns "matka", "matkami" and "matce" into "matk".
+ */
+export function cut(kept: number, endings: string): Stem {
+  const rules = endings.trim().split(/\s+/);
+  const replacements = new Map(rules.map((rule) => [rule.split('>')[0], rule.split('>')[1] ?? '']));
+  const longest = Math.max(...[...replacements.keys()].map(({ length }) => length));
+  return (word) => {
+    for (let at = Math.max(kept, word.length - longest); at < word.length; at++) {
+      const replacement = replacements.get(word.slice(at));
+      if (replacement !== undefined) return word.slice(0, at) + replacement;
+    }
+    return word;
+  };
+}
+
+/**
+ * A light stemmer: the arguments of one `cut` for each step. It drops the accents of words and endings alike, so that
+ * a word has one stem however it is typed.
+ */
+export const lightStemmer = (...steps: [kept: number, endings: string][]): Stem =>
+  inSteps(fold, ...steps.map(([kept, endings]) => cut(kept, fold(endings))));

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { createAnalyzer } from '../../src/text/analyzer.js';
+import { STEMMERS } from '../../src/text/stemmers/list.js';
+import { importStemmer, stemmerName } from '../../src/text/stemmers.js';
+
+/** For each language, two forms of a word, and then its other letters. A new stemmer needs a line here. */
+const SAMPLES = new Map(
+  readFileSync(new URL('stemmer-samples.txt', import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => [line.split(' ')[0], line.split(' ').slice(1)]),
+);
+
+test.each(Object.keys(STEMMERS))(
+  'the %s stemmer joins two forms, and takes 600 words of its script',
+  async (language) => {
+    const stem = await importStemmer(stemmerName(language));
+    const { key } = createAnalyzer(language, stem);
+    const [word, inflected, letters] = SAMPLES.get(language);
+    expect(key(inflected)).toBe(key(word));
+
+    const unit = fc.constantFrom(...letters, ...inflected);
+    const roots = fc.sample(fc.string({ unit, minLength: 2, maxLength: 9, size: 'max' }), {
+      numRuns: 300,
+      seed: 1,
+    });
+    const words = roots.flatMap((root, i) => [root, root + inflected.slice(-1 - (i % 4))]);
+    // Called bare, since an analyzer would hide a throw. In the other order too, since a stemmer must keep no state.
+    const stems = words.map((each) => stem(each));
+    expect(words.toReversed().map((each) => stem(each))).toEqual(stems.toReversed());
+    for (const each of stems) expect(each).toMatch(/^[\p{L}\p{M}]*$/u);
+    expect(stems.filter((each, i) => each.length < words[i].length).length).toBeGreaterThan(10);
+  },
+);
+
+test('a word that a stemmer throws on is its own key', () => {
+  const { key } = createAnalyzer('bg', () => {
+    throw new TypeError('no such rule');
+  });
+  expect(key('Въпроси')).toBe('въпроси');
+});
