@@ -9,18 +9,20 @@ import { describeElement } from './element-manifest.js';
 const SOURCE = 'packages/client/src/element';
 const LIT_NOTICE = '/*! Lit: Copyright 2017 Google LLC, BSD-3-Clause */';
 
-/** Names that only the interface uses, and that nothing in the DOM, the engine or storage shares. */
-const INTERNAL_PROPERTIES = new RegExp(
-  `^(${`active addressBar answer ask box busy changed chosen completion configure delay dialog draw emit
-    endTyping extras fault field forget hover idle images input isOpen isRightToLeft kind locale minLength
-    model moveTo panel pick place read readHistory refresh request reset root rows say setQuery settings
-    stop submit suggestion typed worth write`
-    .split(/\s+/)
-    .join('|')})$`,
-);
-
 const locales = readdirSync(`${SOURCE}/locales`).map((file) => basename(file, '.json'));
-const wordFor = (locale) => JSON.parse(readFileSync(`${SOURCE}/locales/${locale}.json`, 'utf8')).search;
+/** Norwegian pages often say `no` for Bokmål. */
+const localeFiles = { ...Object.fromEntries(locales.map((name) => [name, name])), no: 'nb' };
+const readLocale = (name) => JSON.parse(readFileSync(`${SOURCE}/locales/${localeFiles[name]}.json`, 'utf8'));
+
+/** Each language's entry in the loader's `SEARCH_WORDS`. */
+const searchWords = Object.fromEntries(
+  Object.keys(localeFiles)
+    .filter((name) => !name.includes('-'))
+    .map((name) => [name, `,${name}${readLocale(name).search}`]),
+);
+/** The bundle's loader has room for about this many. The indexer swaps them for the site's own languages. */
+const COMMON_LANGUAGES = ['de', 'es', 'fr', 'zh'];
+const commonWords = COMMON_LANGUAGES.map((name) => searchWords[name]);
 
 /** Style sheets become minified strings. */
 const cssAsText = {
@@ -49,23 +51,20 @@ const common = {
   target: 'es2022',
   charset: 'utf8',
   logLevel: 'warning',
-  define: {
-    LOCALES: JSON.stringify(locales),
-    SEARCH_WORDS: JSON.stringify(
-      locales
-        .filter((locale) => !locale.includes('-'))
-        .map((locale) => `,${locale}${wordFor(locale)}`)
-        .join(''),
-    ),
-  },
 };
+
+const define = (HOME, words) => ({
+  HOME,
+  LOCALES: JSON.stringify(locales),
+  SEARCH_WORDS: JSON.stringify(words.join('')),
+});
 
 /** Terser finds a few per cent more than esbuild, and the budgets need them. */
 async function writeSmaller({ path, text }) {
   const options = {
     module: true,
     ecma: 2020,
-    compress: { passes: 3, pure_getters: true, lhs_constants: false },
+    compress: { passes: 3, hoist_funs: true, unsafe_arrows: true, pure_getters: true, lhs_constants: false },
   };
   // Only templates hold line breaks by now, and those are there for the reader, except between attributes.
   const { code } = await minify(text.replace(/\n +(?=[<>$])/g, '').replace(/\n +/g, ' '), options);
@@ -83,12 +82,16 @@ async function buildForBundle() {
       'custom-hit': `${SOURCE}/custom-hit.ts`,
       highlight: `${SOURCE}/highlight.ts`,
       history: 'packages/client/src/history/runtime.ts',
-      ...Object.fromEntries(locales.map((name) => [`locales/${name}`, `${SOURCE}/locales/${name}.json`])),
+      ...Object.fromEntries(
+        Object.entries(localeFiles).map(([name, file]) => [
+          `locales/${name}`,
+          `${SOURCE}/locales/${file}.json`,
+        ]),
+      ),
     },
     outdir: 'dist/runtime',
-    define: { ...common.define, HOME: 'import.meta.url' },
+    define: define('import.meta.url', commonWords),
     minify: true,
-    mangleProps: INTERNAL_PROPERTIES,
     legalComments: 'none',
     write: false,
     plugins: [cssAsText],
@@ -101,7 +104,7 @@ const buildForBundlers = () =>
     ...common,
     entryPoints: [`${SOURCE}/index.ts`],
     outdir: 'dist/element',
-    define: { ...common.define, HOME: JSON.stringify('/sitesift/') },
+    define: define(JSON.stringify('/sitesift/'), Object.values(searchWords)),
     splitting: true,
     packages: 'external',
     plugins: [cssAsText, sharedEngine],
@@ -109,5 +112,6 @@ const buildForBundlers = () =>
 
 export async function buildElement() {
   await Promise.all([buildForBundle(), buildForBundlers()]);
+  await writeFile('dist/search-words.json', JSON.stringify({ common: commonWords, all: searchWords }));
   await writeFile('dist/custom-elements.json', `${JSON.stringify(describeElement(SOURCE), null, 2)}\n`);
 }

@@ -28,8 +28,8 @@ export function describeElement(folder) {
     .filter((file) => file.endsWith('.css'))
     .map(read)
     .join('\n');
-  // A part is written as an attribute, or handed to `row` or `link`, or added to the active row.
-  const parts = /(?<![[:])\bpart=(?:"([\w -]+)"|([a-z]+))|\b(?:row|link)\(\s*'(\w+)'|\$\{part\} (\w+)/g;
+  // A part is written as an attribute, or given to a row as `part: 'hit'`, or added to the active row.
+  const parts = /(?<![[:])\bpart=(?:"([\w -]+)"|([a-z]+))|\bpart: '(\w+)'|\$\{part\} (\w+)/g;
 
   const declaration = {
     kind: 'class',
@@ -44,6 +44,7 @@ export function describeElement(folder) {
       ...membersOf(types, CLASS).map(({ name, description }) => ({ kind: 'method', name, description })),
     ],
     events: membersOf(types, 'SiteSearchEventMap'),
+    slots: [{ name: 'trigger', description: "The site's own button for the modal." }],
     cssParts: named([...code.matchAll(parts)].flatMap((match) => match.slice(1).join('').split(' '))),
     cssProperties: named(css.match(/--sitesift-[\w-]+/g)),
   };

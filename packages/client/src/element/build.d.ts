@@ -11,5 +11,8 @@ declare const HOME: string;
 /** The languages that have a file in locales/. */
 declare const LOCALES: string[];
 
-/** Each locale's word for "Search", as `,deSuchen,esBuscar`: the loader has no bytes for more. */
+/**
+ * Words for "Search", as `,deSuchen,esBuscar`. The bundle's loader has room for only a few, so the indexer
+ * puts the site's own languages there.
+ */
 declare const SEARCH_WORDS: string;

@@ -1,5 +1,6 @@
 // Highlights the words named in the address. It paints over the text, so a framework's DOM stays its own.
 import type { Hit } from '../search/types.js';
+import { scrollToMatch, uncover } from './reveal.js';
 
 /** The loader looks for this name too. */
 const PARAMETER = 'sitesift-highlight';
@@ -10,6 +11,8 @@ const MAX_RANGES = 1000;
 /** A word of this length is also highlighted at the start of a longer one, such as its plural. */
 const MIN_STEM_LENGTH = 4;
 const SKIPPED = 'script,style,noscript,textarea,nav,[data-search-ignore],[data-pagefind-ignore]';
+const HEADINGS = 'h1,h2,h3,h4,h5,h6,dt[id]';
+const PARAGRAPHS = `${HEADINGS},p,li,pre,tr,dd,div`;
 /** A letter or digit of a script that puts spaces between its words. */
 const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}])[\p{L}\p{M}\p{N}]/u;
 
@@ -75,29 +78,84 @@ function findRanges(words: string[]): Range[] {
   return ranges;
 }
 
-function paint(): void {
-  const words = new URLSearchParams(location.search).get(PARAMETER)?.match(/\S{1,100}/gu);
-  if (words) CSS.highlights.set(NAME, new Highlight(...findRanges(words.slice(0, MAX_WORDS))));
-  else CSS.highlights.delete(NAME);
+/** The element that the address's fragment names. */
+function linkedElement(): Element | null {
+  try {
+    return document.getElementById(decodeURIComponent(location.hash.slice(1)));
+  } catch {
+    return null;
+  }
 }
 
-if (CSS.highlights) {
-  const sheet = new CSSStyleSheet();
-  // In a layer, so that any rule of the site's wins.
-  sheet.replaceSync(`@layer{::highlight(${NAME}){background:Mark;color:MarkText}}`);
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  paint();
+/**
+ * The matches that the visitor may have come for, the likeliest first: those of the linked section, or of
+ * the first section with any, by how many different words their paragraph has.
+ */
+function likeliest(ranges: Range[]): Range[] {
+  const linked = linkedElement();
+  const later = ranges.filter((range) => !linked || range.comparePoint(linked, 0) <= 0);
+  const nextHeading = [...document.querySelectorAll(HEADINGS)].find(
+    (heading) => later[0]?.comparePoint(heading, 0) > 0,
+  );
+  const inSection = later.filter((range) => !nextHeading || range.comparePoint(nextHeading, 0) > 0);
+  const paragraphOf = (range: Range) => range.startContainer.parentElement?.closest(PARAGRAPHS);
+  const wordsIn = new Map<unknown, Set<string>>();
+  for (const range of inSection) {
+    const words = wordsIn.get(paragraphOf(range)) ?? new Set();
+    wordsIn.set(paragraphOf(range), words.add(String(range).toLowerCase()));
+  }
+  const wordsBeside = (range: Range) => wordsIn.get(paragraphOf(range))?.size ?? 0;
+  return inSection.sort((a, b) => wordsBeside(b) - wordsBeside(a));
+}
 
-  // A router replaces the content, and the address with it.
+async function showBest(ranges: Range[], mayScroll: boolean): Promise<void> {
+  for (const range of likeliest(ranges)) {
+    if (!(await uncover(range.startContainer.parentElement as Element))) continue;
+    if (mayScroll) scrollToMatch(range);
+    return;
+  }
+}
+
+/** Paints the matches whenever the page or its address changes, and shows the best of them once. */
+function watchPage(): void {
+  const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  // The browser puts the page back where it was after a reload or Back, and that is left alone.
+  const visited = new Set(arrival?.type === 'navigate' ? [] : [location.href]);
+  let shown: { address: string; node: Node; mayScroll: boolean } | undefined;
+
+  function paint(): void {
+    const words = new URLSearchParams(location.search).get(PARAMETER)?.match(/\S{1,100}/gu);
+    const ranges = words ? findRanges(words.slice(0, MAX_WORDS)) : [];
+    // A browser without this API still gets taken to the match.
+    if (words) CSS.highlights?.set(NAME, new Highlight(...ranges));
+    else CSS.highlights?.delete(NAME);
+
+    const address = location.href;
+    const last = shown?.address === address ? shown : undefined;
+    // A router may change the address first, so matches in content that has since gone do not count.
+    if (!ranges.length || last?.node.isConnected) return;
+    shown = { address, node: ranges[0].startContainer, mayScroll: last?.mayScroll ?? !visited.has(address) };
+    visited.add(address);
+    showBest(ranges, shown.mayScroll);
+  }
+
   let isWaiting = false;
-  const repaint = () => {
+  function repaint(): void {
     if (isWaiting) return;
     isWaiting = true;
     setTimeout(() => {
       isWaiting = false;
       paint();
     }, 100);
-  };
+  }
+
+  paint();
   new MutationObserver(repaint).observe(document, { childList: true, subtree: true });
   addEventListener('popstate', repaint);
 }
+
+const sheet = new CSSStyleSheet();
+// In a layer, so that any rule of the site's wins.
+sheet.replaceSync(`@layer{::highlight(${NAME}){background:Mark;color:MarkText}}`);
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+watchPage();

@@ -1,7 +1,7 @@
 // The entry of `sitesift/element`, for bundlers. Importing it defines the element.
 
-import { register } from './loader/element.js';
 import { loadFrom } from './loader/load.js';
+import { register } from './loader/register.js';
 import type { Load } from './seam.js';
 import type {
   SiteSearchAttributes,

@@ -39,16 +39,22 @@ export interface SiteSearchAttributes {
   delay?: number | string;
   /** The fewest characters that start a search. Default 1. */
   'min-length'?: number | string;
-  /** Characters in an excerpt. Default 160. */
+  /** Characters in an excerpt. Default 160, or 84 on a phone. */
   'excerpt-length'?: number | string;
-  /** The most sections listed under a hit. Default 3. */
+  /** The most sections listed under a hit. Default 3, or 0 on a phone. */
   sections?: number | string;
   /** Filters that every hit must pass, as JSON. */
   filters?: string;
-  /** The filters that a search page offers, with commas between them. Default: all. */
+  /** The filters on offer, with commas between them, or `*`. Default: all on a search page, else none. */
   facets?: string;
   /** The orders that a search page offers, with commas between them. Default: all. */
   sorts?: string;
+  /** Group hits by their collection or top breadcrumb. With no value, by whichever they have. */
+  group?: 'auto' | 'collection' | 'breadcrumb' | '';
+  /** The address of the site's search page, to which the modal and the drop-down lead on. */
+  'search-page'?: string;
+  /** The colours of the panels. Default: by the page's background. */
+  theme?: 'light' | 'dark';
   /** Show each hit's image. */
   images?: boolean | '';
   /** Highlight the matched words on the page that opens. */

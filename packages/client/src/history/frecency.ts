@@ -1,6 +1,6 @@
 import type { Visit } from './store.js';
 import type { FrecencyWeights } from './types.js';
-import { withoutFragment } from './urls.js';
+import { isSamePage } from './urls.js';
 
 const DAY = 86_400_000;
 /** Days in which a pick's recency halves: last week's task gives way to today's. */
@@ -24,7 +24,7 @@ export function rerank<T extends { url: string }>(
     let latest = 0;
     let count = 0;
     for (const pick of picks) {
-      if (pick.url !== url) continue;
+      if (!isSamePage(pick.url, url)) continue;
       const match = pick.query === query ? 1 : prefix;
       const days = Math.max(0, now - pick.time) / DAY;
       latest = Math.max(latest, match * 0.5 ** (days / RECENCY_HALF_LIFE));
@@ -34,7 +34,7 @@ export function rerank<T extends { url: string }>(
   }
 
   return hits
-    .map((hit, rank) => ({ hit, worth: frecency(withoutFragment(hit.url)) + FIRST_PLACE / (rank + 1) }))
+    .map((hit, rank) => ({ hit, worth: frecency(hit.url) + FIRST_PLACE / (rank + 1) }))
     .sort((a, b) => b.worth - a.worth)
     .map(({ hit }) => hit);
 }

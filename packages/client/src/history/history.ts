@@ -1,8 +1,8 @@
 import { rankPages } from './access-rank.js';
 import { rerank } from './frecency.js';
-import { openStore, type Stored } from './store.js';
-import type { HistoryOptions, SearchHistory } from './types.js';
-import { isWebUrl, withoutFragment } from './urls.js';
+import { isText, openStore, type Stored, type StoredPage } from './store.js';
+import type { HistoryOptions, PredictedPage, SearchHistory } from './types.js';
+import { isSamePage, isWebUrl, withoutFragment } from './urls.js';
 
 // With `maxVisits`, these bound what is stored.
 const MAX_SEARCHES = 20;
@@ -11,6 +11,11 @@ const MAX_URL_LENGTH = 2000;
 
 const tidy = (text: string) => text.trim().replace(/\s+/g, ' ').slice(0, MAX_TEXT_LENGTH);
 const normalize = (query: string) => tidy(query).normalize('NFKC').toLowerCase();
+
+function asPrediction({ url, title, fragment, section }: StoredPage): PredictedPage {
+  if (!isText(fragment) || !fragment.startsWith('#')) return { url, title };
+  return { url, title, href: url + fragment, ...(isText(section) && { section }) };
+}
 
 export function openHistory(options: HistoryOptions): SearchHistory {
   const { maxVisits = 200 } = options;
@@ -35,11 +40,14 @@ export function openHistory(options: HistoryOptions): SearchHistory {
     data.searches.filter((search) => normalize(search) !== normalize(query));
 
   return {
-    record: ({ query = '', url, title, version }) =>
+    record: ({ query = '', url, title, section, version }) =>
       change((data) => {
         if (tidy(query)) data.searches = [tidy(query), ...otherSearches(data, query)];
         if (!isWebUrl(url) || url.length > MAX_URL_LENGTH) return;
         const address = withoutFragment(url);
+        // A page that was stored under another spelling takes the new one.
+        for (const known of [...data.pages, ...data.visits])
+          if (isSamePage(known.url, address)) known.url = address;
         let page = data.pages.find((known) => known.url === address);
         if (!page) {
           page = { url: address, title: tidy(address), version: '' };
@@ -47,6 +55,11 @@ export function openHistory(options: HistoryOptions): SearchHistory {
         }
         if (title) page.title = tidy(title);
         if (version) page.version = version;
+        // A pick of the whole page replaces the section too, but a mere page view does not.
+        if (url !== address || tidy(query)) {
+          page.fragment = url.slice(address.length) || undefined;
+          page.section = page.fragment && section && tidy(section);
+        }
         data.visits.push({ url: address, time: Date.now(), query: normalize(query) });
       }),
 
@@ -54,14 +67,11 @@ export function openHistory(options: HistoryOptions): SearchHistory {
 
     recent: (limit = 5) => read().searches.slice(0, limit),
 
-    predict: (limit = 5) =>
-      rankPages(read(), options)
-        .slice(0, limit)
-        .map(({ url, title }) => ({ url, title })),
+    predict: (limit = 5) => rankPages(read(), options).slice(0, limit).map(asPrediction),
 
     remove: ({ query, url }) =>
       change((data) => {
-        if (url) data.visits = data.visits.filter((visit) => visit.url !== withoutFragment(url));
+        if (url) data.visits = data.visits.filter((visit) => !isSamePage(visit.url, url));
         if (!query) return;
         data.searches = otherSearches(data, query);
         for (const visit of data.visits) if (visit.query === normalize(query)) visit.query = '';

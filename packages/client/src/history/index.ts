@@ -2,7 +2,7 @@ import { STABILITIES } from './access-rank.js';
 import { openHistory } from './history.js';
 import type { HistoryOptions, SearchHistory } from './types.js';
 
-export type { FrecencyWeights, HistoryEntry, HistoryOptions, SearchHistory } from './types.js';
+export type { FrecencyWeights, HistoryEntry, HistoryOptions, PredictedPage, SearchHistory } from './types.js';
 
 function refuse(name: string, expected: string, value: unknown): never {
   throw new RangeError(`"${name}" must be ${expected}, not ${value}`);

@@ -8,6 +8,9 @@ export interface StoredPage {
   title: string;
   /** The bundle in which the page was last known to exist. */
   version: string;
+  /** The section at which the page was last opened: its fragment, with the `#`, and its heading. */
+  fragment?: string;
+  section?: string;
 }
 
 export interface Visit {
@@ -34,7 +37,7 @@ export interface Store {
   clear(): void;
 }
 
-const isText = (value: unknown) => typeof value === 'string';
+export const isText = (value: unknown): value is string => typeof value === 'string';
 const listOf = <T>(value: unknown, isValid: (item: T) => boolean): T[] =>
   Array.isArray(value) ? value.filter((item) => item && isValid(item)) : [];
 

@@ -27,10 +27,22 @@ export interface HistoryOptions {
 /** A search, a visit, or both: a page picked for a query. */
 export interface HistoryEntry {
   query?: string;
+  /** With a fragment, the history also keeps the section that was opened. */
   url?: string;
   title?: string;
+  /** The heading of that section. */
+  section?: string;
   /** The `search.info.version` that the page came from. It saves `prune` from checking the page. */
   version?: string;
+}
+
+export interface PredictedPage {
+  /** Without a fragment. */
+  url: string;
+  title: string;
+  /** The address and heading of the section at which the page was last opened, if it was. */
+  href?: string;
+  section?: string;
 }
 
 export interface SearchHistory {
@@ -40,7 +52,7 @@ export interface SearchHistory {
   /** The latest queries, the newest first. Default limit: 5. */
   recent(limit?: number): string[];
   /** The pages likeliest to be wanted next. Default limit: 5. */
-  predict(limit?: number): { url: string; title: string }[];
+  predict(limit?: number): PredictedPage[];
   /** Forgets a query or a page, and what was learnt from it. */
   remove(entry: Pick<HistoryEntry, 'query' | 'url'>): void;
   clear(): void;

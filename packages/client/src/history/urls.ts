@@ -1,3 +1,5 @@
+import { unescapePlusSigns } from '../plus-signs.js';
+
 /** Whether a URL is relative or http(s), as a browser would read it. No other may become a link. */
 export function isWebUrl(url: unknown): url is string {
   try {
@@ -8,3 +10,7 @@ export function isWebUrl(url: unknown): url is string {
 }
 
 export const withoutFragment = (url: string): string => url.split('#')[0];
+
+/** A stored `/c++/` and a hit's `/c%2B%2B/#types` are one page. */
+export const isSamePage = (a: string, b: string): boolean =>
+  unescapePlusSigns(withoutFragment(a)) === unescapePlusSigns(withoutFragment(b));

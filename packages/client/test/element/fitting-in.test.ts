@@ -19,7 +19,7 @@ describe('on the page', () => {
     const second = drive(page, 'sitesift-search');
     await second.search('compost');
     expect(await second.titles()).toHaveLength(4);
-    const fetched = site.host.requests.filter((path) => /\/\w{10}\//.test(path));
+    const fetched = site.host.requests.filter((path) => /\/(\w{10}|data)\//.test(path));
     expect([fetched.length > 0, fetched]).toEqual([true, [...new Set(fetched)]]);
   });
 

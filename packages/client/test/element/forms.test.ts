@@ -10,7 +10,7 @@ describe('inline', () => {
     await search('compost');
     const first = part('result').first();
     const text = (name) => first.locator(`[part~=${name}]`).allTextContents();
-    expect(await first.locator('a').first().getAttribute('href')).toBe('/guide/compost/');
+    expect(await first.locator('a').first().getAttribute('href')).toMatch(/^\/guide\/compost\//);
     expect(await first.locator('a[part~=section]').getAttribute('href')).toBe('/guide/compost/#hot');
     expect([await text('title'), await text('breadcrumb'), await text('tag')]).toEqual([
       ['Compost'],

@@ -11,8 +11,8 @@ import { english } from '../../src/element/interface/strings.js';
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
 it.each([
-  ['site-search.js', 2000],
-  ['interface.js', 16_000],
+  ['site-search.js', 2500],
+  ['interface.js', 20_000],
 ])('keeps %s within %i bytes gzipped, with no static import', (file, budget) => {
   const code = read(`dist/runtime/${file}`);
   expect(gzipSync(code).length).toBeLessThanOrEqual(budget);

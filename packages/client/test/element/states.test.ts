@@ -60,7 +60,7 @@ describe('loading', () => {
     await search('earthworms');
     const row = await part('hit').elementHandle();
     // Only a query with no hits needs the title list.
-    const hold = holdRequests(site, /\/\w{10}\/.*\.bin/);
+    const hold = holdRequests(site, /\/(\w{10}|data)\/.*\.bin/);
     await input.fill('gtstd');
     await expect.poll(() => hold.count).toBeGreaterThan(0);
     expect([await titles(), await part('list').getAttribute('aria-busy')]).toEqual([
@@ -128,7 +128,7 @@ describe('outcomes', () => {
   it.each([
     ['the engine', /\/search\.js/, /search\.js/],
     ['the manifest', /manifest\.bin/, /manifest\.bin/],
-    ['a shard', /\/\w{10}\/.*\.bin/, /\.bin/],
+    ['a shard', /\/(\w{10}|data)\/.*\.bin/, /\.bin/],
   ])('shows a failure of %s, and recovers on retry', async (_, pattern, named) => {
     const { input, part, titles, events, hasFocus } = await site.visit(INLINE, { tolerate: FAILED_LOAD });
     failRequests(site, pattern);

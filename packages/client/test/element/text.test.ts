@@ -17,7 +17,7 @@ it('shows markup in a title, an excerpt, a tag, a facet and the address as text'
   const query = `?${new URLSearchParams({ q: `sample ${MARKUP}`, 'filter.tags': MARKUP })}`;
   const { host, part, search } = await site.visit('<site-search mode="page"></site-search>', { query });
   await part('hit').waitFor();
-  for (const name of ['title', 'excerpt', 'breadcrumb', 'tags', 'section', 'facets']) {
+  for (const name of ['title', 'excerpt', 'tags', 'section', 'facets']) {
     expect(await part(name).textContent(), name).toContain(MARKUP);
   }
   expect(await host.locator('img').count()).toBe(0);

@@ -40,6 +40,16 @@ function sortsOnOffer({ sorts }: SearchInfo): string[] {
 const conditionsOf = (request: SearchRequest) =>
   Object.fromEntries(request.chosen.map(([filter]) => [filter, chosenValues(request, filter)]));
 
+/** Drops `tag` beside `tags` if it has no value of its own: a theme's markup and its data may give both. */
+function withoutTwins(facets: Results['facets']): Results['facets'] {
+  const valuesOf = (name: string) => facets[name]?.map(({ value }) => String(value).toLowerCase());
+  const isTwin = (name: string) => {
+    const plural = valuesOf(`${name.replace(/y$/, 'ie')}s`);
+    return plural && valuesOf(name).every((value) => plural.includes(value));
+  };
+  return Object.fromEntries(Object.entries(facets).filter(([name]) => !isTwin(name)));
+}
+
 export const isLongEnough = (query: string, { minLength }: Settings): boolean =>
   [...query.trim()].length >= minLength;
 
@@ -52,7 +62,6 @@ export async function findAnswer(
   signal: AbortSignal,
 ): Promise<Answer> {
   const { language, limit, filters: fixed } = settings;
-  const isPage = settings.mode === 'page';
   const sorts = settings.sorts ?? sortsOnOffer(search.info);
   const request = {
     ...asked,
@@ -72,7 +81,7 @@ export async function findAnswer(
     limit: kind === 'idle' ? 0 : limit * request.pages,
     excerptLength: settings.excerptLength,
     filters,
-    facets: isPage ? (settings.facets ?? true) : undefined,
+    facets: settings.facets,
     sort: sort || undefined,
   });
   let { hits, total } = results;
@@ -91,9 +100,10 @@ export async function findAnswer(
     const page = hits.slice(start, start + limit).filter((hit) => isWebUrl(hit.url));
     ordered.push(...(history && !sort ? history.rerank(query, page) : page));
   }
+  const facets = settings.facets === true ? withoutTwins(results.facets) : results.facets;
   return {
     request,
-    results: { ...results, hits: ordered, total },
+    results: { ...results, hits: ordered, total, facets },
     kind,
     sorts,
     version: search.info.version,

@@ -1,42 +1,28 @@
-import { render } from 'lit/html.js';
 import type { HistoryEntry } from '../../history/index.js';
-import type { Hit } from '../../search/types.js';
 import type { Load } from '../seam.js';
 import type { SiteSearchElement } from '../types.js';
 import { AddressBar } from './address-bar.js';
-import { Announcer } from './announcer.js';
+import { followLink } from './follow-link.js';
+import { Frame } from './frame.js';
 import { Model } from './model.js';
-import { placeDropDown } from './placement.js';
-import { EMPTY_REQUEST, type SearchRequest } from './request.js';
-import { fieldView } from './views/field.js';
-import { panelView, summaryOf } from './views/panel.js';
+import type { SearchRequest } from './request.js';
+import type { Actions, Destination } from './views/types.js';
+import { forgetSearch, type LeftSearch, rememberSearch } from './way-back.js';
 
-/** What the visitor can do to one element, and the drawing of the outcome. */
-export class Controller {
+/** What the visitor can do to one element. Each action changes the model, and the frame draws it. */
+export class Controller implements Actions {
   readonly model: Model;
-  readonly root: ShadowRoot;
-  readonly input: HTMLInputElement;
-  readonly field: HTMLElement;
-  readonly box: HTMLElement;
+  readonly frame: Frame;
   readonly addressBar = new AddressBar();
-  /** Whether the panel is wanted. A search page's stays once it has come. */
-  isOpen = false;
-  /** The index of the row that Enter would open, or -1. */
-  active = -1;
 
-  #announcer: Announcer;
-  #shown: unknown;
+  /** The search last started. It resolves to whether its answer is the one on show. */
   #latest?: Promise<boolean>;
 
   constructor(
     readonly host: SiteSearchElement,
     load: Load,
   ) {
-    this.root = host.shadowRoot as ShadowRoot;
-    this.input = this.root.querySelector('input') as HTMLInputElement;
-    this.field = this.input.parentElement as HTMLElement;
-    this.box = this.field.parentElement as HTMLElement;
-    this.#announcer = new Announcer(this.box);
+    this.frame = new Frame(host);
     this.model = new Model(host, load, () => this.draw());
   }
 
@@ -44,124 +30,118 @@ export class Controller {
     return this.model.settings.mode;
   }
 
-  get dialog() {
-    return this.box.closest('dialog');
-  }
-
-  get panel() {
-    return this.box.querySelector('[part=panel]') as HTMLElement;
-  }
-
-  /** The links and recent searches that the arrow keys move through. */
-  get rows(): HTMLElement[] {
-    return this.panel.hidden ? [] : [...this.box.querySelectorAll<HTMLElement>('.row')];
-  }
-
-  get isRightToLeft(): boolean {
-    return getComputedStyle(this.input).direction === 'rtl';
-  }
-
-  /**
-   * The rest of the word being typed. One letter saves no key, and text of the other direction would
-   * not line up with the input's.
-   */
-  get completion(): string {
-    const { value } = this.input;
-    const { suggestion } = this.model;
-    const rest = suggestion.slice(value.length);
-    const fits =
-      !this.model.idle && /^\S\S+$/.test(rest) && suggestion.toLowerCase().startsWith(value.toLowerCase());
-    return fits && /[\u0590-\u08ff]/.test(suggestion) === this.isRightToLeft ? rest : '';
+  draw(): void {
+    this.frame.draw(this.model, this);
   }
 
   /** Searches for what the input holds, or only opens the panel if that is the answer on show. */
   typed(delay = this.model.settings.delay): void {
+    const { model, frame } = this;
     // On a page that overflows sideways, a phone may have panned away from the dialog's corner.
-    if (!this.isOpen) this.dialog?.scrollIntoView();
-    const query = this.input.value;
-    const { request, answer, busy } = this.model;
-    if (query !== request.query) this.ask({ query }, delay);
-    else if (busy || (answer && (this.isOpen || this.mode === 'page'))) {
-      this.isOpen = true;
+    if (!model.isOpen) frame.dialog?.scrollIntoView();
+    const query = frame.input.value;
+    if (query !== model.request.query) this.ask({ query }, delay);
+    else if (model.busy || (model.answer && (model.isOpen || this.mode === 'page'))) {
+      model.isOpen = true;
       this.draw();
     } else this.refresh();
   }
 
   /** Makes a request of the visitor's, which a search page also puts in the address. */
   ask(change: Partial<SearchRequest>, delay = 0): Promise<boolean> {
-    this.isOpen = true;
-    this.active = -1;
+    forgetSearch(this.host);
+    this.model.isOpen = true;
+    this.model.active = -1;
     this.#latest = this.model.search({ pages: 1, ...change }, delay);
     if (this.mode === 'page') this.addressBar.write(this.model.request, change);
     return this.#latest;
   }
 
-  refresh(request?: SearchRequest): void {
-    if (request) this.input.value = request.query;
-    this.isOpen = true;
+  /** Answers the request again, or another that the visitor did not just make, such as the address's. */
+  refresh(request?: SearchRequest): Promise<boolean> {
+    if (request) this.frame.input.value = request.query;
+    this.model.isOpen = true;
     this.#latest = this.model.search(request);
+    return this.#latest;
+  }
+
+  /** Shows a search as it was when the visitor left it for a hit. */
+  async restore({ request, row, scrollY }: LeftSearch): Promise<void> {
+    const answered = this.refresh(request);
+    if (this.mode !== 'page') this.host.open();
+    if (!(await answered)) return;
+    // The hits came too late for the browser to scroll back to them.
+    if (this.mode === 'page') scrollTo({ top: scrollY, behavior: 'instant' });
+    else if (this.frame.rows[row]) this.moveTo(row);
   }
 
   close(): void {
     if (this.mode === 'page') return;
-    this.model.stop();
-    this.isOpen = false;
-    this.active = -1;
-    this.dialog?.close();
+    const { model, frame } = this;
+    model.stop();
+    model.isOpen = false;
+    model.active = -1;
+    frame.dialog?.close();
     // A dialog gives the focus back to where it was, but keeps it if it was nowhere.
-    if (this.dialog) this.input.blur();
+    if (frame.dialog) frame.input.blur();
     this.draw();
   }
 
-  /** Starts afresh in another mode, keeping the text. */
-  reset(): void {
-    this.model.stop();
-    this.model.request = EMPTY_REQUEST;
-    this.model.answer = undefined;
-    this.isOpen = false;
+  /** The visitor closes the search, and so will not want it again on coming back. */
+  dismiss(): void {
+    if (this.model.isOpen) forgetSearch(this.host);
+    this.close();
   }
 
   setQuery(query: string): void {
-    this.input.value = query;
-    this.input.focus();
+    this.frame.input.value = query;
+    this.frame.input.focus();
     this.typed(0);
   }
 
+  clearFilters(): void {
+    this.frame.input.focus();
+    this.ask({ chosen: [] });
+  }
+
   retry(): void {
-    this.input.focus();
+    this.frame.input.focus();
     this.refresh();
   }
 
-  /** Shows more hits, and goes to the first of them. */
+  /** Shows more hits, and goes to the first of them, which may have joined a group further up. */
   async more(): Promise<void> {
-    const next = this.rows.length;
-    if (this.mode !== 'page') this.input.focus();
-    if (await this.ask({ pages: this.model.request.pages + 1 })) this.moveTo(next);
+    const { model, frame } = this;
+    if (model.request.pages !== model.answer?.request.pages) return;
+    const hrefs = () => frame.rows.map((row) => row.getAttribute('href'));
+    const before = hrefs();
+    if (this.mode !== 'page') frame.input.focus();
+    if (await this.ask({ pages: model.request.pages + 1 }))
+      this.moveTo(hrefs().findIndex((href) => !before.includes(href)));
   }
 
-  /** Removes an entry from the history, or all of them. */
   forget(entry?: HistoryEntry): void {
-    this.input.focus();
-    if (entry) this.model.history?.remove(entry);
-    else this.model.history?.clear();
-    this.model.readHistory();
-    this.active = Math.min(this.active, this.model.recent.length + this.model.suggested.length - 1);
+    const { model } = this;
+    this.frame.input.focus();
+    if (entry) model.history?.remove(entry);
+    else model.history?.clear();
+    model.readHistory();
+    model.active = Math.min(model.active, model.recent.length + model.suggested.length - 1);
     this.draw();
   }
 
-  moveTo(index: number): void {
+  moveTo(row: number): void {
     if (this.mode === 'page') {
-      (this.rows[index] ?? this.input).focus();
+      (this.frame.rows[row] ?? this.frame.input).focus();
       return;
     }
-    this.active = index;
-    this.draw();
-    this.rows[index]?.scrollIntoView({ block: 'nearest' });
+    this.hover(row);
+    this.frame.rows[row]?.scrollIntoView({ block: 'nearest' });
   }
 
-  hover(index: number): void {
-    if (index === this.active || this.mode === 'page') return;
-    this.active = index;
+  hover(row: number): void {
+    if (row === this.model.active || this.mode === 'page') return;
+    this.model.active = row;
     this.draw();
   }
 
@@ -174,65 +154,33 @@ export class Controller {
       model.history?.record({ query: model.request.query });
       return;
     }
-    if (!this.isOpen) return this.typed(0);
-    if (this.active < 0 && (model.idle || (model.busy && !(await this.#latest)))) return;
-    const row = this.rows[Math.max(0, this.active)];
-    if (inNewTab && row instanceof HTMLAnchorElement) {
+    if (!model.isOpen) return this.typed(0);
+    if (model.active < 0 && (model.idle || (model.busy && !(await this.#latest)))) return;
+    const row = this.frame.rows[Math.max(0, model.active)];
+    if (inNewTab && row instanceof HTMLAnchorElement && row.href) {
+      // As a middle click, it is recorded in the history and leaves the search open.
       row.dispatchEvent(new MouseEvent('auxclick', { button: 1 }));
       open(row.href, '_blank', 'noopener');
     } else row?.click();
   }
 
-  /** A link was clicked. `hit` is absent for a page from the history. */
-  pick(event: MouseEvent, page: { url: string; title: string }, hit?: Hit): void {
+  /** A link was clicked. */
+  pick(event: MouseEvent, { hit, page }: Destination): void {
     if (event.button > 1) return;
-    const { answer, history } = this.model;
-    const query = (hit && answer?.request.query) ?? '';
-    history?.record({ ...page, query, version: hit && answer?.version });
-    if (event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    const { model, host } = this;
+    const answer = model.showsHistory ? undefined : model.answer;
+    const query = answer?.request.query ?? '';
+    model.history?.record({ ...page, query, version: answer?.version });
+    const opensElsewhere = event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (opensElsewhere) return;
 
-    const url = (event.currentTarget as Element).getAttribute('href') as string;
-    if (!this.model.emit('sitesift-select', { query, url, hit })) event.preventDefault();
+    const link = event.currentTarget as HTMLElement;
+    const url = link.getAttribute('href') as string;
+    // Before the event, whose listener may move on to another entry of the session history.
+    if (answer)
+      rememberSearch(host, { request: answer.request, row: this.frame.rows.indexOf(link), scrollY });
+    if (!model.emit('sitesift-select', { query, url, hit })) event.preventDefault();
     this.close();
-  }
-
-  place(): void {
-    if (this.mode === 'inline' && !this.panel.hidden) placeDropDown(this.panel, this.field);
-  }
-
-  draw(): void {
-    const { input, model } = this;
-    const isNewAnswer = this.#shown !== model.answer;
-    this.#shown = model.answer;
-    if (isNewAnswer) this.active = -1;
-
-    render(fieldView(this), this.field);
-    render(panelView(this), this.box);
-    const { panel, rows } = this;
-    if (panel.popover && panel.isConnected) panel.togglePopover(!panel.hidden);
-    this.place();
-    if (isNewAnswer && model.request.pages === 1) this.root.getElementById('list')?.scrollTo(0, 0);
-
-    const label = model.settings.placeholder ?? model.strings.search;
-    this.dialog?.setAttribute('aria-label', label);
-    const isCombobox = this.mode !== 'page';
-    const attributes = {
-      placeholder: label,
-      'aria-label': label,
-      role: isCombobox ? 'combobox' : 'searchbox',
-      'aria-autocomplete': isCombobox && 'list',
-      'aria-expanded': isCombobox && String(rows.length > 0),
-      'aria-controls': isCombobox && 'list',
-      'aria-activedescendant': isCombobox && rows[this.active]?.id,
-      enterkeyhint: 'search',
-      autocomplete: 'off',
-      autocapitalize: 'off',
-      spellcheck: 'false',
-    };
-    for (const [name, value] of Object.entries(attributes)) {
-      if (!value) input.removeAttribute(name);
-      else if (input.getAttribute(name) !== value) input.setAttribute(name, value);
-    }
-    this.#announcer.say(this.isOpen && !model.busy ? summaryOf(model) : '');
+    followLink(host, event, url);
   }
 }

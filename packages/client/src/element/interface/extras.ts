@@ -7,8 +7,7 @@ import { localeOf, type Strings } from './strings.js';
 
 /** The exports of the scripts that only some elements need. */
 export interface Extras {
-  /** A locale's text. */
-  default?: Strings;
+  translation?: Strings;
   customHit?: typeof customHit;
   linkWithHighlight?: typeof linkWithHighlight;
 }
@@ -16,13 +15,16 @@ export interface Extras {
 /** Search goes on without one that fails to load, and the next search asks for it again. */
 export async function loadExtras(host: SiteSearchElement, settings: Settings, load: Load): Promise<Extras> {
   const locale = localeOf(settings.locale);
-  const names = [
-    locale && `locales/${locale}`,
-    (host.renderHit || host.querySelector('template')) && 'custom-hit',
-    settings.highlight && 'highlight',
-  ];
-  return Object.assign(
-    {},
-    ...(await Promise.all(names.map((name) => name && load(`${name}.js`).catch(() => {})))),
-  );
+  const loadIf = <Module>(isNeeded: unknown, file: string) =>
+    isNeeded ? load<Module>(file).catch(() => undefined) : undefined;
+  const [translation, custom, highlight] = await Promise.all([
+    loadIf<{ default: Strings }>(locale, `locales/${locale}.js`),
+    loadIf<Extras>(host.renderHit || host.querySelector('template'), 'custom-hit.js'),
+    loadIf<Extras>(settings.highlight, 'highlight.js'),
+  ]);
+  return {
+    translation: translation?.default,
+    customHit: custom?.customHit,
+    linkWithHighlight: highlight?.linkWithHighlight,
+  };
 }

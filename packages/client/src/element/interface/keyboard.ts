@@ -4,65 +4,69 @@ import type { Controller } from './controller.js';
 const ACTIONS: Record<string, (ui: Controller, event: KeyboardEvent) => boolean> = {
   ArrowDown: (ui, event) => step(ui, event, 1),
   ArrowUp: (ui, event) => step(ui, event, -1),
-  ArrowRight: (ui, event) => !ui.isRightToLeft && complete(ui, event),
-  ArrowLeft: (ui, event) => ui.isRightToLeft && complete(ui, event),
+  ArrowRight: (ui, event) => !ui.model.isRightToLeft && complete(ui, event),
+  ArrowLeft: (ui, event) => ui.model.isRightToLeft && complete(ui, event),
   End: complete,
 
   Enter(ui, event) {
-    if (event.target === ui.input) ui.submit(event.ctrlKey || event.metaKey);
-    return event.target === ui.input;
+    if (event.target !== ui.frame.input) return false;
+    ui.submit(event.ctrlKey || event.metaKey);
+    return true;
   },
 
   Escape(ui) {
-    if (ui.mode !== 'page' && (ui.dialog || !ui.panel.hidden)) {
-      ui.input.focus();
-      ui.close();
-      return true;
-    }
-    if (!ui.input.value) return false;
-    ui.setQuery('');
-    ui.close();
+    const { input, dialog, panel } = ui.frame;
+    const canClose = ui.mode !== 'page' && (dialog || !panel.hidden);
+    if (canClose) input.focus();
+    else if (input.value) ui.setQuery('');
+    else return false;
+    ui.dismiss();
     return true;
   },
 
   Delete(ui, event) {
-    const row = ui.mode === 'page' ? ui.rows.find((link) => link === event.target) : ui.rows[ui.active];
+    const { rows } = ui.frame;
+    const row = ui.mode === 'page' ? rows.find((link) => link === event.target) : rows[ui.model.active];
     const button = row?.parentElement?.querySelector<HTMLElement>('[part=remove]');
     button?.click();
     return Boolean(button);
   },
 };
 
-function step(ui: Controller, event: KeyboardEvent, by: number): boolean {
-  const { rows } = ui;
+/** A search page moves the focus itself. The other forms move the active row, and wrap round at the ends. */
+function step(ui: Controller, event: KeyboardEvent, by: 1 | -1): boolean {
+  const { rows, input } = ui.frame;
+  const { isOpen, active } = ui.model;
   if (ui.mode === 'page') {
     const next = rows.indexOf(event.target as HTMLElement) + by;
-    const isOurs = event.target === ui.input ? by > 0 : rows.includes(event.target as HTMLElement);
+    const isOurs = event.target === input ? by > 0 : rows.includes(event.target as HTMLElement);
     if (isOurs && next < rows.length) ui.moveTo(next);
     return isOurs;
   }
-  ui.input.focus();
-  if (!ui.isOpen) ui.typed(0);
-  else if (rows.length && !event.altKey)
-    ui.moveTo((Math.max(ui.active, by > 0 ? -1 : 0) + by + rows.length) % rows.length);
+  input.focus();
+  const from = active < 0 && by < 0 ? rows.length : active;
+  if (!isOpen) ui.typed(0);
+  else if (rows.length && !event.altKey) ui.moveTo((from + by + rows.length) % rows.length);
   return true;
 }
 
 function complete(ui: Controller, event: KeyboardEvent): boolean {
-  const { input, completion } = ui;
+  const { input } = ui.frame;
+  const { completion } = ui.model;
   const isAtEnd = event.target === input && input.selectionStart === input.value.length;
   if (!completion || !isAtEnd || event.shiftKey) return false;
   ui.setQuery(input.value + completion);
   return true;
 }
 
+/** Safari ends a composition before its last keydown, which only the key code gives away. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
+
 export function onKeyDown(ui: Controller, event: KeyboardEvent): void {
-  // Safari ends the composition before its last keydown, which only the key code gives away.
-  const isComposing = event.isComposing || event.keyCode === 229;
-  const isUsed = !isComposing && Object.hasOwn(ACTIONS, event.key) && ACTIONS[event.key](ui, event);
+  const isUsed = !isComposing(event) && Object.hasOwn(ACTIONS, event.key) && ACTIONS[event.key](ui, event);
   if (isUsed) event.preventDefault();
   // The page cannot see that a key went to an input in a shadow root, and would take it for its own shortcut.
   const isEditing =
-    event.target === ui.input && !event.ctrlKey && !event.metaKey && /^(.|Arrow.+)$/u.test(event.key);
+    event.target === ui.frame.input && !event.ctrlKey && !event.metaKey && /^(.|Arrow.+)$/u.test(event.key);
   if (isUsed || isEditing) event.stopPropagation();
 }

@@ -1,7 +1,9 @@
-import { createHistory, type SearchHistory } from '../../history/index.js';
+import { createHistory, type PredictedPage, type SearchHistory } from '../../history/index.js';
+import { unescapePlusSigns } from '../../plus-signs.js';
 import type { Load } from '../seam.js';
 import type { SiteSearchElement, SiteSearchEventMap } from '../types.js';
 import { type Answer, findAnswer, isLongEnough } from './answer.js';
+import { completionOf } from './completion.js';
 import { openEngine } from './engine.js';
 import { type Extras, loadExtras } from './extras.js';
 import { EMPTY_REQUEST, type SearchRequest } from './request.js';
@@ -10,6 +12,12 @@ import { english } from './strings.js';
 
 const RECENT_SEARCHES = 4;
 const SUGGESTED_PAGES = 5;
+
+/** One spelling for all the addresses of a page. */
+const pageOf = (url: string) =>
+  unescapePlusSigns(new URL(url, location.href).href)
+    .replace(/[?#].*/, '')
+    .replace(/index\.html$/, '');
 
 /** One element's search: what is asked, what is known, and the work in between. It draws nothing. */
 export class Model {
@@ -21,12 +29,21 @@ export class Model {
   answer?: Answer;
   error?: Error;
   busy = false;
-  /** The query with its last word completed. */
-  suggestion = '';
+  /** Whether the panel is wanted. A search page's stays once it has come. */
+  isOpen = false;
+  /** The index of the row chosen by arrow or pointer, or -1. */
+  active = -1;
+  /** An input method is still putting the query's last word together. */
+  isComposing = false;
+  /** Measured by the frame before each drawing. */
+  isRightToLeft = false;
+  isNarrow = false;
   /** What the history offers while nothing is asked. */
   recent: string[] = [];
-  suggested: { url: string; title: string }[] = [];
+  suggested: PredictedPage[] = [];
 
+  /** The query with its last word completed. */
+  #suggestion = '';
   #history?: SearchHistory;
   #historyKey?: string;
   #running?: AbortController;
@@ -43,6 +60,25 @@ export class Model {
   get idle(): boolean {
     const { query, chosen, sort } = this.request;
     return !(isLongEnough(query, this.settings) || chosen.length || sort);
+  }
+
+  get hasAnswer(): boolean {
+    return Boolean(this.answer && this.answer.kind !== 'idle');
+  }
+
+  /** The history stays until the first answer comes, as one answer stays until the next. */
+  get showsHistory(): boolean {
+    return !this.hasAnswer && !this.error && this.recent.length + this.suggested.length > 0;
+  }
+
+  /** The name of the input, the dialog and the modal's button. */
+  get label(): string {
+    return this.settings.placeholder ?? this.strings.search;
+  }
+
+  get completion(): string {
+    if (this.idle) return '';
+    return completionOf(this.request.query, this.#suggestion, this.isRightToLeft, this.answer);
   }
 
   get history(): SearchHistory | undefined {
@@ -80,12 +116,20 @@ export class Model {
 
   #readSettings(): void {
     this.settings = readSettings(this.host);
-    this.strings = { ...english, ...this.extras.default, ...this.settings.strings };
+    this.strings = { ...english, ...this.extras.translation, ...this.settings.strings };
   }
 
   stop(): void {
     this.#running?.abort();
     this.busy = false;
+  }
+
+  /** Starts afresh, as in another mode. */
+  reset(): void {
+    this.stop();
+    this.request = EMPTY_REQUEST;
+    this.answer = undefined;
+    this.isOpen = false;
   }
 
   /** Answers a request, giving up the one before. It resolves to whether its answer is the one shown. */
@@ -132,16 +176,19 @@ export class Model {
       configured,
     ]);
     signal.throwIfAborted();
-    this.answer = answer;
-    this.error = undefined;
     this.busy = false;
+    // Half a word in an input method, such as "にほn", finds nothing, and that is no news.
+    if (this.isComposing && !(answer.kind === 'hits' && answer.results.total)) return this.changed();
+    this.answer = answer;
+    this.active = -1;
+    this.error = undefined;
     this.changed();
     if (!idle) this.emit('sitesift-results', { query, ...answer.results });
     if (answer.kind === 'hits' && /\S$/.test(answer.request.query))
       this.#suggest(query, signal).catch(() => {});
   }
 
-  /** A completion is a nicety: it comes after the hits, and its failure is nobody's concern. */
+  /** A completion comes after the hits, and its failure is not shown. */
   async #suggest(query: string, signal: AbortSignal): Promise<void> {
     const search = await openEngine(this.settings, this.load);
     const [suggestion = ''] = await search.suggest(query, {
@@ -150,7 +197,7 @@ export class Model {
       signal,
     });
     signal.throwIfAborted();
-    this.suggestion = suggestion;
+    this.#suggestion = suggestion;
     this.changed();
   }
 
@@ -171,11 +218,9 @@ export class Model {
 
   readHistory(): void {
     const { history } = this;
-    const bare = (url: string) =>
-      new URL(url, location.href).href.replace(/[?#].*/, '').replace(/index\.html$/, '');
     this.recent = history?.recent(RECENT_SEARCHES) ?? [];
     this.suggested = (history?.predict(SUGGESTED_PAGES + 1) ?? [])
-      .filter(({ url }) => bare(url) !== bare(location.href))
+      .filter(({ url }) => pageOf(url) !== pageOf(location.href))
       .slice(0, SUGGESTED_PAGES);
   }
 }

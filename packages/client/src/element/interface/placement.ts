@@ -1,7 +1,7 @@
 /** Pixels kept clear around the drop-down. */
 const MARGIN = 8;
-const MIN_WIDTH = 480;
-const MAX_HEIGHT = 560;
+const MIN_WIDTH = 560;
+const MAX_HEIGHT = 640;
 /** With less room than this below the field, the drop-down opens upwards if there is more above. */
 const MIN_HEIGHT = 200;
 

@@ -11,6 +11,7 @@ const ENGLISH = {
   error: 'Search is not available right now',
   retry: 'Try again',
   more: 'More results',
+  all: 'See all results',
   recent: 'Recent searches',
   suggested: 'Suggested pages',
   remove: 'Remove',
@@ -31,18 +32,19 @@ const ENGLISH = {
 };
 
 /** The interface's text. A key such as `label.author` names a filter or a sort key. */
-export type Strings = typeof ENGLISH & { [label: `label.${string}`]: string | undefined };
+export type Strings = Omit<typeof ENGLISH, 'all'> & {
+  // Optional, so that a whole `Strings` written before this key existed still compiles.
+  all?: string;
+  [label: `label.${string}`]: string | undefined;
+};
 
 export const english: Strings = ENGLISH;
 
 /** The file in locales/ for a language tag, if there is one. */
 export function localeOf(tag: string): string | undefined {
-  const name = /^zh.(hant|tw|hk|mo)/i.test(tag)
-    ? 'zh-hant'
-    : tag
-        .toLowerCase()
-        .split(/[-_]/)[0]
-        .replace(/^n[no]$/, 'nb');
+  if (/^zh.(hant|tw|hk|mo)/i.test(tag)) return 'zh-hant';
+  const [language] = tag.toLowerCase().split(/[-_]/);
+  const name = language === 'no' ? 'nb' : language;
   return LOCALES.includes(name) ? name : undefined;
 }
 
