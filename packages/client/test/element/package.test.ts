@@ -33,7 +33,7 @@ it('documents everything in its manifest, and every string', () => {
   const lists = ['attributes', 'members', 'events', 'cssParts', 'cssProperties'].map((key) =>
     element[key].map(({ name }) => name),
   );
-  expect(lists.map((names) => names.length)).toEqual([18, 4, 4, 47, 12]);
+  expect(lists.map((names) => names.length)).toEqual([21, 4, 4, 53, 12]);
   const page = read('docs/element.md');
   expect(
     [...lists.flat(), ...Object.keys(english)].filter((name) => !new RegExp(`\`${name}[\`(]`).test(page)),
