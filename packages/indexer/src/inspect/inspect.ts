@@ -107,13 +107,14 @@ function findingOf(
   { collection, options }: Inspected,
 ): Finding {
   const { file, url } = entry;
-  for (const [language, pages] of selection?.languages ?? []) {
+  for (const [language, pages, host = language] of selection?.languages ?? []) {
     const selected = pages.find((page) => page.file === file && page.url === url);
     if (!selected || !selection) continue;
     const bytes = selected.spooled && collection.spool.get(selected.spooled);
     const read = restore({ ...selected, bytes }, selection.profile);
     const page = options.transformText ? transformPage(read, file, options.transformText) : read;
-    const otherLanguages = selection.languages.map(([each]) => each).filter((each) => each !== language);
+    const searched = selection.languages.map(([each, , itsHost]) => itsHost ?? each);
+    const otherLanguages = [...new Set(searched)].filter((each) => each !== host);
     return { outcome: 'indexed', file, url, page, language, otherLanguages };
   }
   const own: Partial<Skipped> | undefined = entry.details?.skipped ? entry.details : entry.read;

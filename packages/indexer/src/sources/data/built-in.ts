@@ -1,3 +1,4 @@
+/** The fields that every page may have, such as `title` and `date`: which keys fill them, and how each is read. */
 import { quote } from '../files/text.js';
 import { normalizeUrl, safeUrl } from '../files/url.js';
 import { readDate } from './dates.js';
@@ -9,7 +10,10 @@ import { namesOf, passagesOf, splitTags, textsOf } from './values.js';
 interface Context {
   file: string;
   warn: (cause: string) => void;
-  /** The owner chose this key, or it bears the field's own name, so a value that does not fit is a fault. */
+  /**
+   * The key is the field's own name, or one that the owner mapped. So `date: soon` deserves a warning, while
+   * `published: yes`, which is only tried as a date, does not.
+   */
   isNamed: boolean;
   /** The owner mapped the field in the options. */
   isMapped: boolean;
@@ -29,7 +33,7 @@ function textOf(value: unknown): string | undefined {
   return textsOf(value).join(' ') || undefined;
 }
 
-/** A tab or a line break inside a URL is no space to a browser, so it must not hide a scheme here. */
+/** Not cleaned as text is: that would turn `java\nscript:` into the harmless-looking `java script:`. */
 function urlText(value: unknown): string | undefined {
   return typeof value === 'string' ? value.trim().normalize() : textsOf(value)[0];
 }
@@ -55,7 +59,7 @@ const image: Reader = (value, { warn }) => {
   return {};
 };
 
-/** Unmapped, `language: python` is the page's subject and no fault. */
+/** `language: python` is the page's subject, so a value that is no tag is a fault only in a mapped key. */
 const language: Reader = (value, { warn, isMapped }) => {
   const tag = languageTag(textsOf(value)[0] ?? '');
   if (!tag && isMapped) warn(`the language ${shown(value)} is not a tag such as "en" or "pt-BR"`);
@@ -74,6 +78,7 @@ const url: Reader = (value, { file }) => {
   return text ? { url: normalizeUrl(text, file) } : undefined;
 };
 
+/** Makes the reader of a field that needs no checks: it puts what `read` finds under `key`. */
 const into =
   <K extends keyof PagePatch>(key: K, read: (value: unknown) => PagePatch[K]): Reader =>
   (value) => {
@@ -105,7 +110,7 @@ export const isBuiltIn = (name: string): name is BuiltInField => Object.hasOwn(B
 /** The keys that fill each field when the options do not say. The first whose value fits is taken. */
 export type DefaultKeys = Record<BuiltInField, string[]>;
 
-/** A page has its own address and text: in front matter, `url` is as likely to be a link to somewhere else. */
+/** `url` and `body` have no keys: the page has its own, and a `url` in front matter often links to another site. */
 export const FRONT_MATTER_KEYS: DefaultKeys = {
   url: [],
   title: ['title'],

@@ -23,7 +23,7 @@ export class FieldReader {
   /** The default keys that gave a value. */
   readonly usedKeys: string[] = [];
   private readonly declared = new Map<string, FieldOptions>();
-  /** The keys of fields that are not searched. No default may search them under another name. */
+  /** The keys that the owner said not to search. With `summary: { search: false }`, it is no description either. */
   private readonly unsearched = new Set<string>();
 
   constructor(
@@ -54,7 +54,7 @@ export class FieldReader {
     return this.patch;
   }
 
-  /** Searches the values of these keys as one more field, unless the options speak of it. */
+  /** Searches the values of these keys as one more field, unless the options declare that field or that key. */
   readAlso(name: string, keys: string[]): void {
     if (this.declared.has(name)) return;
     const free = this.searchable(keys).filter((key) => !this.declared.has(key));
@@ -74,7 +74,9 @@ export class FieldReader {
     const { file } = this.context;
     const warn = (cause: string) => this.context.warn({ file, cause });
     const isMapped = field.from !== undefined;
-    const sources = field.from ? [field.from] : !defaults.length && this.declared.has(name) ? [name] : keys;
+    // A field with no default keys, such as `body` in front matter, is read only if the options name it.
+    const unmapped = !defaults.length && this.declared.has(name) ? [name] : keys;
+    const sources = field.from ? [field.from] : unmapped;
     for (const source of sources) {
       const value = this.valueFrom(source);
       if (isBlank(value)) continue;
@@ -104,6 +106,7 @@ export class FieldReader {
     }
   }
 
+  /** Puts a value wherever the field's options say: searched, stored, a filter, a sort key. */
   private place(name: string, value: unknown, defaults: FieldOptions, field: FieldOptions): void {
     if (isBlank(value)) return;
     const { patch } = this;

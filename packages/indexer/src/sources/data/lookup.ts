@@ -42,7 +42,7 @@ export function isBlank(value: unknown): boolean {
 
 /** Finds values in front matter or a record, however their keys are spelt. */
 export class Lookup {
-  /** Folded keys, for each object that has been asked for a key that it lacks. */
+  /** Each object's keys by their folded spelling. They are listed when a key is first not found as it is spelt. */
   private readonly keys = new Map<object, Map<string, string>>();
 
   constructor(readonly data: object) {}

@@ -1,7 +1,7 @@
 import { safeUrl } from '../files/url.js';
 import type { Page } from '../page.js';
 
-/** What data says about a page. Plain data; its `image` may still be relative to the page. */
+/** What front matter or a record says about a page. It is sent between threads. `image` may be relative to the page. */
 export interface PagePatch extends Partial<Page> {
   collections?: string[];
   /** Searched as headings, beside those in the content. */
@@ -13,7 +13,7 @@ export function applyPatch(page: Page, patch: PagePatch): Page {
   const { collections, headings, image, boost, fields, meta, filters, sort, ...plain } = patch;
   const result = { ...page, ...plain };
   if (boost !== undefined) result.boost = (page.boost ?? 1) * boost;
-  // A relative image names a source file, which a generator may have renamed: the built page knows better.
+  // `./cover.png` is a source file, which a generator may have renamed, so the built page's own image wins.
   if (image && (!page.image || /^(?:\/|https?:)/i.test(image))) result.image = safeUrl(image, result.url);
 
   if (fields) result.fields = merge(page.fields, fields);
@@ -25,6 +25,7 @@ export function applyPatch(page: Page, patch: PagePatch): Page {
     result.filters = merge(result.filters, [['collection', [...new Set([...collections, ...known])]]]);
   }
 
+  // A first heading that repeats the new title would have it searched twice.
   const [first] = result.content;
   if (patch.title && patch.title !== page.title && first?.role === 'heading' && first.text === patch.title) {
     result.content = result.content.slice(1);

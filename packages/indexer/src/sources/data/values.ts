@@ -9,9 +9,10 @@ export class ValueError extends Error {}
 
 type Leaf = string | number | boolean | Date;
 
-/** A stored value passes through serialisers that recurse, in the build and in the browser. */
+/** Lower than for other values, since the code that writes and reads stored ones recurses. */
 const MAX_STORED_DEPTH = 256;
 
+/** Adds an object to `above`, the objects that enclose the one being read, unless it cannot be read. */
 function enter(value: object, above: Set<object>, limit: number): void {
   if (above.has(value)) throw new ValueError('contains itself');
   if (above.size >= limit) throw new ValueError(`is nested more than ${limit} levels deep, the limit`);
@@ -55,13 +56,13 @@ export function toJson(value: unknown, above = new Set<object>()): unknown {
   return isList(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
 }
 
-/** A TOML parser's subclass of Date prints other forms. */
+/** The copy is a plain Date: the TOML parser's subclass would leave out the time or the zone. */
 const isoDate = (date: Date) => new Date(date.getTime()).toISOString();
 
 const spell = (leaf: Leaf) =>
   leaf instanceof Date ? isoDate(leaf).replace('T00:00:00.000Z', '') : String(leaf);
 
-/** The texts in a value. A flag is not text. */
+/** The texts in a value. `true` and `false` are not text. */
 export function textsOf(value: unknown): string[] {
   return leavesOf(value)
     .filter((leaf) => typeof leaf !== 'boolean')
@@ -87,7 +88,7 @@ export function namesOf(value: unknown): string[] {
   );
 }
 
-/** One string is a list with commas: a space may be part of a tag. */
+/** Splits at commas alone, so that "big data, css" is two tags. */
 export const splitTags = (text: string): string[] => text.split(/[,，、،]/);
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d.*)?$/;

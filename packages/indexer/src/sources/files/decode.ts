@@ -11,7 +11,7 @@ type Warn = (problem: Problem) => void;
 
 const ESCAPE = 0x1b;
 
-/** A JSON file holds many pages, so only the longest string that Node can make limits it. */
+/** A page has a size limit. A JSON file holds many pages, so its limit is the longest string that Node can make. */
 const limitFor = (file: string, kind: Kind) =>
   kind === 'html' || isMarkdownFile(file) ? MAX_PAGE_BYTES : constants.MAX_STRING_LENGTH;
 
@@ -35,7 +35,7 @@ export function decodeText(input: Uint8Array, file: string, kind: Kind, warn?: W
   checkSize(file, input.length, limitFor(file, kind));
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const marked = markedEncoding(bytes);
-  // Legacy text is next to never valid UTF-8, so a declaration that says otherwise is a stale one.
+  // Text in an older encoding is almost never valid UTF-8. If it is, the file was converted and kept its old declaration.
   if ((marked ?? 'utf-8') === 'utf-8' && isUtf8(bytes) && !isIso2022(bytes, kind)) {
     return bytes.toString('utf8', marked ? 3 : 0);
   }
@@ -46,7 +46,7 @@ export function decodeText(input: Uint8Array, file: string, kind: Kind, warn?: W
   if (!encoding) {
     throw new BuildError({ file, cause: `its encoding, "${label}", is not supported. Save it as UTF-8` });
   }
-  // A declaration that could be read as ASCII is not in UTF-16.
+  // The declaration was found by reading the file as ASCII, so the file cannot be in UTF-16, whatever it says.
   if (!marked && encoding.startsWith('utf-16')) encoding = 'utf-8';
 
   const text = decodeAs(bytes, encoding);

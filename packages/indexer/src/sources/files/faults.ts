@@ -9,7 +9,7 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'is a link that leads back to itself',
 };
 
-/** Words a file system error for the site's owner. */
+/** Puts an error of the file system into words for the site's owner. */
 export function readProblem(file: string, error: unknown): Problem {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return { file, cause: CAUSES[code] ?? `cannot be read: ${message}` };

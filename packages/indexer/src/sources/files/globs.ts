@@ -1,13 +1,14 @@
 import picomatch from 'picomatch';
 
 export interface PathFilter {
-  /** Whether the walk may pass over a file or folder that tools, not authors, make. */
+  /** Whether a name such as `.git` or `node_modules` is passed over: it is, unless an `include` glob spells it out. */
   isHidden(name: string): boolean;
+  /** False if `exclude` covers the whole folder, which then need not be listed. */
   mayHoldFiles(folder: string): boolean;
   takes(path: string): boolean;
 }
 
-/** A backslash is Windows' separator unless it escapes a bracket. A plain name may be a folder's. */
+/** The globs that one may mean: `drafts` is a file or `drafts/**`, and `a\b` is Windows' way to write `a/b`. */
 function spellings(glob: string): string[] {
   const clean = glob
     .normalize()

@@ -5,11 +5,12 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
 
+/** A `+` stays as it is here. The client escapes it when it makes a link: see its `plus-signs.ts`. */
 function encodeSegment(name: string): string {
   return encodeURI(wellFormed(name)).replace(/[?#]/g, encodeURIComponent);
 }
 
-/** Resolves dot segments, never above the root. Hosts serve only this spelling of the index as the folder. */
+/** Resolves `.` and `..`, never above the root, and drops `index.html`. Hosts do not all serve `index.htm` so. */
 function joinSegments(segments: string[]): string {
   const last = segments.at(-1) ?? '';
   const isFolder = /^(?:\.{0,2}|index\.html)$/.test(last);

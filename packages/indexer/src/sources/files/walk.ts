@@ -54,9 +54,11 @@ class Walker {
   private readonly endings: string[];
   /** Links to folders, by where each really lies. None is followed twice, so every walk ends. */
   private readonly links = new Map<string, Place>();
-  /** The real paths of the files listed so far, and of bundles' files. */
+  /** The real paths of the files listed so far. */
   private readonly listed = new Set<string>();
+  /** The real paths of the files that belong to a Sitesift bundle. */
   private readonly ours = new Set<string>();
+  /** How many files under the link being followed were already listed by another path. */
   private repeats = 0;
 
   constructor({ extensions, include, exclude }: WalkOptions) {

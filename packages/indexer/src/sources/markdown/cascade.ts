@@ -23,7 +23,7 @@ export interface CascadeSite {
 
 /** What a target can ask about a page. */
 interface Traits {
-  /** Its logical path, from each folder that may be the root of the content. */
+  /** Its path as Hugo names it. The content's root is not known, so `content/a/b.md` has `/content/a/b` and `/a/b`. */
   paths: string[];
   /** The same with the file's name, which is what Hugo matched before 0.123. */
   files: string[];

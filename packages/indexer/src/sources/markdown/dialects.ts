@@ -3,6 +3,7 @@ import { escapeHtml, type Stash } from './stash.js';
 /** On the element that gives a heading the anchor that its author chose. */
 export const ANCHOR_ATTRIBUTE = 'data-markdown-anchor';
 
+/** An attribute list: `{#id}`, `{.wide}`, or kramdown's `{: .wide}`. */
 const ATTRIBUTES = /\\?\{:? ?(?:[.#][^\s{}]|[\w-]+=)[^{}\n]*\}/.source;
 const HEADING_ATTRIBUTES = new RegExp(`(?:${ATTRIBUTES}|\\{/\\* ?#[^\\s{}]+ ?\\*/\\})(?=[ #]*$)`, 'gm');
 const OTHER_ATTRIBUTES = new RegExp(
@@ -12,7 +13,9 @@ const OTHER_ATTRIBUTES = new RegExp(
 
 /** What may come before a mark that starts a line. */
 const LINE = /^([ \t>]*)/.source;
+/** `:::tip[Label]{icon="x"}` */
 const DIRECTIVE = new RegExp(`${LINE}(:{3,} ?[\\w-]*)(?:\\[(.*)\\])?(\\{[^\\n]*\\})?(.*)`, 'gm');
+/** MkDocs' `!!! note "Title"`, and GitHub's `> [!NOTE]`. */
 const ADMONITION = new RegExp(`${LINE}((?:!!!|\\?\\?\\?\\+?) [\\w-]+(?: "(.*)")?|\\[![a-z]+\\][+-]?)`, 'gim');
 const DEFINITION = /^([ \t>]*): (?=\S)/gm;
 const CONTENTS = /^\[\[?_?toc_?\]\]?$/gim;
@@ -24,6 +27,7 @@ const FOOTNOTE = /^[ \t>]*(\[\^[^\]\s]{1,99}\]):/gm;
 /** The mark in the text, and not the one that starts the note. */
 const FOOTNOTE_MARK = /\[\^[^\]\s]{1,99}\](?!(?<=^[ \t>]{0,16}\[[^\]]{1,100}\]):)/gm;
 
+/** Ends a passage. */
 const BREAK = '<hr>';
 
 /** Hides the marks that generators add to Markdown: heading ids, attribute lists, asides and the like. */

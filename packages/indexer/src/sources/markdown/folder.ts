@@ -44,7 +44,7 @@ export class ContentFolder {
     pages: string[],
   ) {
     for (const folder of new Set(pages.flatMap(foldersAbove))) this.list(folder);
-    // Beside `a.en.md`, `a.md` is in some other language.
+    // Hugo takes a file without a suffix to be English, unless there is an `a.en.md` beside an `a.md`.
     const isTranslated = [...this.names.values()].some((names) =>
       [...names].some((name) => /\.en\.\w+$/.test(name) && names.has(name.replace(/\.en(?=\.\w+$)/, ''))),
     );
@@ -69,7 +69,7 @@ export class ContentFolder {
     return new JekyllConfig(isRecord(config) ? config : {});
   }
 
-  /** A cascade that renders no pages is mostly for parts that other pages show, so their text is kept. */
+  /** Files under a cascade of `render: never` are mostly snippets that other pages include, so they stay indexed. */
   private warnOfParts(pages: string[]): void {
     const parts = pages.filter((path) => isUnrendered(new Lookup(this.cascades.inheritedBy(path))));
     const folders = new Set(parts.map((path) => foldersAbove(path).at(-1) as string));

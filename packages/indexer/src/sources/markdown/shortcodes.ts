@@ -10,10 +10,13 @@ export const ARGUMENTS_ATTRIBUTE = 'data-markdown-arguments';
 const ARGUMENT = new RegExp(`(?<![\\w-])(?:${PROSE_ARGUMENTS.join('|')}) ?= ?(?:"([^"]*)"|'([^']*)')`, 'g');
 
 // No pattern reads past the next opening mark, so marks that never close cost linear time.
+
+/** Hugo's way to show a shortcode and not run it: comment marks inside its braces. */
 const ESCAPED = /\{\{([<%])\/\*((?:(?!\{\{[<%]\/\*)[\s\S]){0,4000}?)\*\/([>%])\}\}/g;
 const HUGO = /\{\{[<%](?=[\s/]{0,40}\w)(?:(?!\{\{[<%])[\s\S]){0,4000}?[>%]\}\}/g;
 const LIQUID_TAG = /\{%(?:(?!\{%|\n\n)[^`]){0,4000}?%\}/g;
 const LIQUID_VALUE = /\{\{-?[ \t]*(?=[a-z_"'])[^{}`\n]*\}\}/gi;
+/** A mark's name, and whether it closes a pair, as in `{{< /note >}}` and `{% endif %}`. */
 const PAIR = /^\{\{?[<%]-?\s*(\/\s*|end)?([\w-]+)/;
 
 const HOLDS_CODE = /^(?:highlight|code(?:block|-[\w-]+)?)$/;
@@ -34,12 +37,13 @@ export function hideShortcodes(source: string, stash: Stash, isMdx: boolean): st
   return isMdx ? text : text.replace(LIQUID_VALUE, (mark) => stash.put(mark));
 }
 
+/** `inCode` gives what a mark reads as inside a code sample. */
 function hideMarks(text: string, pattern: RegExp, stash: Stash, inCode: (mark: string) => string): string {
   const marks = Array.from(text.matchAll(pattern), ({ 0: source, index }) => {
     const [, closes, name = ''] = PAIR.exec(source) ?? [];
     return { source, name, isClosing: Boolean(closes), start: index, end: index + source.length };
   });
-  // The next mark of each one's name, if that is a closing one.
+  // Pairs each opening mark with the next of its name, if that one closes. Both are by their index in `marks`.
   const closers = new Map<number, number>();
   const open = new Map<string, number>();
   for (const [index, { name, isClosing }] of marks.entries()) {

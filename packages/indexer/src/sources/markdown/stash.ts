@@ -9,8 +9,9 @@ export function escapeHtml(text: string): string {
 }
 
 /**
- * Holds the parts of a document that the parser must not see, each replaced by a token. Only the parser
- * knows whether a part lay in a code sample, so each has a reading for code and one for prose.
+ * Holds the parts of a document that the parser must not see, each replaced by a numbered token. Only the parser
+ * can tell whether a part lay in a code sample, so each has two readings. `{{< note title="Hi" >}}` comes back as
+ * written from `asCode`, and as "Hi" from `asHtml`.
  */
 export class Stash {
   private readonly parts: { code: string; html: string }[] = [];

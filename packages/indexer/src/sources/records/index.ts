@@ -23,7 +23,7 @@ const RECORD_KEYS: DefaultKeys = {
 };
 const ID_KEYS = ['id', '_id', 'objectID', 'uuid', 'key'];
 
-/** Mapping these says nothing about which text to search. */
+/** Built-in fields that hold no searched text. While `fields` names only these, all of a record's text is searched. */
 const TEXTLESS_FIELDS = ['url', 'date', 'image', 'language', 'boost', 'breadcrumb', 'collection'];
 const NOT_TEXT = ['draft', 'published', 'search', 'slug', ...RECORD_KEYS.url, ...RECORD_KEYS.image].map(
   foldKey,
@@ -68,7 +68,7 @@ export function readRecord(record: unknown, context: FieldContext): Page | Skipp
   return page;
 }
 
-/** In the order of the keys' names, so that the order in which they were saved changes nothing. */
+/** The text of the keys that no field took. It is sorted by key, ids last, so the order in the file changes nothing. */
 function otherText(record: object, usedKeys: string[], file: string): Passage[] {
   const taken = new Set([...NOT_TEXT, ...usedKeys.map(foldKey)]);
   const isId = (key: string) => Number(ID_KEYS.some((id) => foldKey(id) === key));

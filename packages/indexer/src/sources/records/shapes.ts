@@ -43,7 +43,10 @@ function itemLines(json: string, key?: string): number[] {
   return lines;
 }
 
-/** Scans valid JSON for the members at one depth. `key` is the top-level key that each lies under. */
+/**
+ * Gives the line of each member at one depth of valid JSON, which `JSON.parse` does not tell, and the top-level key
+ * that it lies under. In `{"items": [a, b]}`, level 1 gives `items` itself, and level 2 gives `a` and `b`.
+ */
 function* tokensOf(json: string, level: number): Generator<{ key: string; line: number }> {
   let [depth, line, key, isFirst] = [0, 1, '', false];
   for (let at = 0; at < json.length; at++) {
