@@ -1,17 +1,18 @@
 /** The bundle's own engine in Chromium, on hosts that behave badly. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { FORMAT_VERSION, frameFile } from '../packages/client/src/format/file.js';
 import { createSearch } from '../packages/client/src/node.js';
 import { runtimeFiles } from '../packages/indexer/src/common/package-files.js';
-import { createIndexer } from '../packages/indexer/src/index.js';
-import { launchBrowser, openPage } from './support/browser.js';
+import { launchBrowser } from './support/browser.js';
+import { deploy, HOME_PAGE, visitWith } from './support/deploys.js';
 import { tempDir } from './support/files.js';
 import { startHost } from './support/host.js';
-import { filler, recordsOf } from './support/search.js';
+import { filler } from './support/search.js';
 
 const PAGES = {
   a: {
@@ -29,15 +30,7 @@ const PAGES = {
   c: { title: 'Häuser', body: 'Die Regenjacke der Otter', lang: 'de' },
 };
 
-async function deploy(site, pages, options = {}) {
-  const indexer = createIndexer(options);
-  await indexer.addRecords(recordsOf(pages, { lang: 'en' }));
-  await indexer.write(join(site, 'sitesift'));
-  await indexer.close();
-  return site;
-}
-const newSite = (options = undefined) =>
-  deploy(tempDir({ 'index.html': '<!doctype html><html lang="en"><title>Home</title>' }), PAGES, options);
+const newSite = (options = undefined) => deploy(tempDir(HOME_PAGE), PAGES, options);
 
 // A name that is not localhost makes the page an insecure context. It resolves to our own server.
 const [browser, site] = await Promise.all([
@@ -52,30 +45,7 @@ async function serve(dir, options = undefined) {
   return host;
 }
 
-/** Opens a tab whose `ask` gives a query's URLs, or its error. */
-async function visit(url, options = {}, engine = `${url}sitesift/search.js`) {
-  const { page, problems } = await openPage(browser, url);
-  onTestFinished(() => page.close());
-  const call = (method, ...args) =>
-    page.evaluate(
-      async (given) => {
-        try {
-          // The test runner would rewrite a literal import().
-          const load = new Function('url', 'return import(url)');
-          window.search ??= await (await load(given.engine)).createSearch(given.options);
-          return await window.search[given.method](...given.args);
-        } catch ({ name, code, file, message }) {
-          return { error: { name, code, file, message } };
-        }
-      },
-      { engine, options, method, args },
-    );
-  const ask = async (...args) => {
-    const { hits, error } = await call('query', ...args);
-    return error ?? hits.map((hit) => hit.url);
-  };
-  return { page, problems, call, ask };
-}
+const visit = visitWith(browser);
 
 const fileAt = (dir, request) =>
   readFileSync(join(dir, new URL(request.url, 'http://host').pathname.replace(/\/$/, '/index.html')));
@@ -128,6 +98,22 @@ test('the browser’s engine answers as Node’s does', async () => {
     expect(await call(method, ...args), JSON.stringify(args)).toEqual(await node[method](...args));
   }
   expect(problems).toEqual([]);
+});
+
+test('a first answer takes three round trips: the engine, the shards, the text', async () => {
+  const kindOf = ({ url }) => /search|build|manifest|pages|terms|spelling|text/.exec(url)?.[0];
+  // Each file waits for all the others of its round, so one that needed another's answer would never come.
+  const rounds = [['search'], ['build', 'pages', 'terms', 'spelling'], ['text']];
+  const asked = new Set();
+  const intercept = async (request) => {
+    if (!request.url.startsWith('/sitesift/')) return;
+    asked.add(kindOf(request));
+    const round = rounds.find((kinds) => kinds.includes(kindOf(request))) ?? [];
+    while (!round.every((kind) => asked.has(kind))) await setTimeout(10);
+  };
+  const { ask } = await visit((await serve(site, { intercept })).url);
+  expect(await ask('swim')).toEqual(['/a/']);
+  expect(asked).toEqual(new Set(rounds.flat()));
 });
 
 describe('search works on a host that', () => {

@@ -5,7 +5,8 @@ import { BuildMemory } from './build-memory.js';
 import { openOutput } from './commit/index.js';
 import { compareText } from './common/compare.js';
 import { BuildError } from './common/errors.js';
-import { runtimeFiles, stemmerFile } from './common/package-files.js';
+import { loaderForSite } from './common/loader-for-site.js';
+import { findDist, runtimeFiles, stemmerFile } from './common/package-files.js';
 import { answerRequest, inspectPage } from './inspect/inspect.js';
 import { stemmerOf } from './merge/stemming.js';
 import { checkOptions } from './options/check.js';
@@ -60,6 +61,13 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     const stemmers = selection.languages.map(([language]) => stemmerOf(language, options));
     const scripts = new Map([
       ...runtimeFiles(),
+      [
+        'site-search.js',
+        loaderForSite(
+          findDist(),
+          selection.languages.map(([language, , host = language]) => host),
+        ),
+      ],
       ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile),
     ]);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);

@@ -4,7 +4,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** This module runs from `dist`, from a chunk below it, or as source. */
-function findDist(): string {
+export function findDist(): string {
   for (let dir = dirname(fileURLToPath(import.meta.url)); dir !== dirname(dir); dir = dirname(dir)) {
     if (existsSync(join(dir, 'dist', 'runtime', 'search.js'))) return join(dir, 'dist');
   }
