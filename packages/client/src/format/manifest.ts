@@ -47,6 +47,8 @@ export interface IndexManifest {
   spellings: string;
   /** The spelling files are too large to fetch on the chance that a word is misspelt. */
   lateSpellings?: true;
+  /** See `common-words.ts`. */
+  commonWords?: Uint8Array;
   columns: [name: string, kind: ColumnKind][];
 }
 

@@ -7,6 +7,7 @@ import { buildFiles, recordsOf } from '../../../../test/support/search.js';
 import { encodeFile, joinHashes } from '../../../indexer/src/write/data-file.js';
 import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
+import { encodeCommonWords, isCommonWord } from '../../src/format/common-words.js';
 import { FORMAT_VERSION, frameFile, openFile } from '../../src/format/file.js';
 import { unpack } from '../../src/format/msgpack.js';
 import { encodeIds } from '../../src/format/page-ids.js';
@@ -110,18 +111,19 @@ test('shards, boundaries, spellings, titles, columns and page tables round-trip'
     const hashOf = (group) => group.toString(16).padStart(8, '0');
     const text = {
       width: 16,
-      starts: sorted.flatMap((id) => [
-        [id, 0],
-        [id, 2],
-      ]),
+      starts: [...new Set(sorted.map(groupOf))].flatMap((group) =>
+        [0, 1].flatMap((block) => sorted.filter((id) => groupOf(id) === group).map((id) => [id, block])),
+      ),
       hashes: joinHashes([...new Set(sorted.map(groupOf))].map(hashOf)),
     };
     const table = decodePages(stored(encodePages(pages, ids, text)));
     ids.forEach((id, page) => {
-      const before = sorted.filter((other) => other < id && groupOf(other) === groupOf(id)).length;
+      const group = sorted.filter((other) => groupOf(other) === groupOf(id));
       expect(Math.abs(table.lengths[page] - id ** 2)).toBeLessThanOrEqual(0.13 * (id ** 2 + 1));
       expect(table.numbers[id]).toBe(page);
-      expect(table.textFile(page, 3)).toBe(`${groupOf(id)}-${hashOf(groupOf(id))}-${2 * before + 1}`);
+      expect(table.textFile(page, 3)).toBe(
+        `${groupOf(id)}-${hashOf(groupOf(id))}-${group.length + group.indexOf(id)}`,
+      );
     });
   });
 });
@@ -133,10 +135,20 @@ test('the worked examples of page ids and of the text map are right', () => {
   ]);
   const starts = [
     [3, 0],
-    [3, 2],
+    [3, 1],
     [40, 0],
   ];
-  expect([...encodeTextMap({ width: 16, starts, hashes: new Uint8Array() })[1]]).toEqual([3, 0, 0, 2, 37, 0]);
+  expect([...encodeTextMap({ width: 16, starts, hashes: new Uint8Array() })[1]]).toEqual([
+    3, 0, 16, 1, 53, 0,
+  ]);
+});
+
+test('the filter of common words has each of its words, and few others', () => {
+  const words = (start) => Array.from({ length: 400 }, (_, i) => `word${start + i}`);
+  const filter = encodeCommonWords(words(0));
+  expect(words(0).every((each) => isCommonWord(each, filter))).toBe(true);
+  expect(words(400).filter((each) => isCommonWord(each, filter)).length).toBeLessThan(8);
+  expect(isCommonWord('word0', encodeCommonWords([]))).toBe(false);
 });
 
 test('a changed, cut or misnamed file gives the typed error, compressed or not', async () => {

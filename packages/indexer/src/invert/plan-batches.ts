@@ -11,7 +11,7 @@ const MOST_BATCHES = 256;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
 /** Text files in an average group at least. An edit renames all of its group's, and each group costs a hash. */
-const GROUP_FILES = 4;
+const GROUP_FILES = 8;
 
 /** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
 const MAX_FILES = 5000;

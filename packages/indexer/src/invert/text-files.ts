@@ -48,48 +48,66 @@ export function detailsOf({ description, tags, date, image, breadcrumb, filters,
 
 const headSize = ({ url, title, details }: PageText) => url.length + title.length + details.length;
 
-/** The files that each of a page's blocks would like. */
-function wishesOf(page: PageText): number[] {
-  const size = page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
-  const later = laterFileSize(size);
-  return page.blocks.map(([text], at) =>
-    at ? text.length / later : (headSize(page) + text.length) / LEAST_SIZE,
-  );
+interface PlacedBlock {
+  page: PageText;
+  /** The block's number in its page. */
+  at: number;
+  /** The files that it would like. */
+  wish: number;
 }
 
-/** Shares the blocks evenly among at most `quota` files, none smaller than it would like to be. */
-function sliceText(pages: PageText[], quota: number): Slice[][] {
+function openingOf(page: PageText): PlacedBlock {
+  return { page, at: 0, wish: (headSize(page) + page.blocks[0][0].length) / LEAST_SIZE };
+}
+
+function laterBlocksOf(page: PageText): PlacedBlock[] {
+  const fileSize = laterFileSize(page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page)));
+  return page.blocks.slice(1).map(([text], i) => ({ page, at: i + 1, wish: text.length / fileSize }));
+}
+
+const wishOf = (blocks: PlacedBlock[]) => blocks.reduce((sum, { wish }) => sum + wish, 0);
+
+/** Shares blocks evenly among at most `quota` files, none smaller than it would like to be. */
+function fillFiles(blocks: PlacedBlock[], quota: number): Slice[][] {
   const files: Slice[][] = [];
-  const wishes = pages.map(wishesOf);
   // What is still to pack, what the current file holds and what it should hold, all counted in wished-for files.
-  let left = wishes.flat().reduce((sum, wish) => sum + wish, 0);
+  let left = wishOf(blocks);
   let filled = Infinity;
   let target = 0;
-  for (const [i, page] of pages.entries()) {
-    const { id, url, title, details, blocks } = page;
-    let slice: Slice | undefined;
-    let sliceSize = 0;
-    blocks.forEach((block, at) => {
-      const added = wishes[i][at];
-      // Each slice repeats its page's details, so a slice is never smaller than they are.
-      if (filled >= target && files.length < quota && (!slice || sliceSize >= headSize(page))) {
-        target = Math.max(1, left / (quota - files.length) - added / 2);
-        files.push([]);
-        filled = 0;
-        slice = undefined;
-      }
-      if (!slice) {
-        slice = [id, url, title, details, at, []];
-        files[files.length - 1].push(slice);
-        sliceSize = 0;
-      }
-      slice[5].push(block);
-      sliceSize += block[0].length;
-      filled += added;
-      left -= added;
-    });
+  let slice: Slice | undefined;
+  let sliceSize = 0;
+  for (const { page, at, wish } of blocks) {
+    if (slice?.[0] !== page.id) slice = undefined;
+    // Each slice repeats its page's details, so a slice is never smaller than they are.
+    if (filled >= target && files.length < quota && (!slice || sliceSize >= headSize(page))) {
+      target = Math.max(1, left / (quota - files.length) - wish / 2);
+      files.push([]);
+      filled = 0;
+      slice = undefined;
+    }
+    if (!slice) {
+      slice = [page.id, page.url, page.title, page.details, at, []];
+      files[files.length - 1].push(slice);
+      sliceSize = 0;
+    }
+    slice[5].push(page.blocks[at]);
+    sliceSize += page.blocks[at][0].length;
+    filled += wish;
+    left -= wish;
   }
   return files;
+}
+
+/** The openings, then the later blocks. They share a file only in a group that may have no more than one. */
+function sliceText(pages: PageText[], quota: number): Slice[][] {
+  const openings = pages.map(openingOf);
+  const later = pages.flatMap(laterBlocksOf);
+  if (!later.length) return fillFiles(openings, quota);
+  if (quota === 1)
+    return [pages.map(({ id, url, title, details, blocks }) => [id, url, title, details, 0, blocks])];
+  const share = wishOf(openings) / (wishOf(openings) + wishOf(later));
+  const first = fillFiles(openings, Math.min(quota - 1, Math.ceil(quota * share)));
+  return [...first, ...fillFiles(later, quota - first.length)];
 }
 
 export interface PackedText {

@@ -25,6 +25,25 @@ export const compareTerms = (a: KeyedTerm, b: KeyedTerm): number =>
   compareText(a.form, b.form) ||
   a.level - b.level;
 
+/** Visits the terms that only `before` has with −1, and those that only `after` has with 1. Both are sorted. */
+export function eachDifference(
+  before: KeyedTerm[],
+  after: KeyedTerm[],
+  visit: (term: KeyedTerm, sign: number) => void,
+): void {
+  for (let i = 0, j = 0; i < before.length || j < after.length; ) {
+    if (before[i] === after[j]) {
+      i++;
+      j++;
+    } else if (j === after.length || (i < before.length && compareTerms(before[i], after[j]) <= 0))
+      visit(before[i++], -1);
+    else visit(after[j++], 1);
+  }
+}
+
+/** A rebuild with fewer new terms than this finds each its place, and one with more sorts them all. */
+const FEW_TERMS = 200;
+
 const NONE = new Uint8Array(0);
 
 /** The built-in fields, then the others by name and weight, so that the order of pages does not matter. */
@@ -44,8 +63,8 @@ export class Merger {
   private readonly numbers = new Map<string, number>();
   /** By number. Those that no page has any longer stay, with no pages. */
   private readonly terms: KeyedTerm[] = [];
-  /** The terms' numbers, sorted as of the last merge, which makes the next sort quick. */
-  private readonly order: number[] = [];
+  /** The numbers of the terms that the last merge knew, in the terms' order. */
+  private order: number[] = [];
   private lastPieces: Piece[] = [];
 
   constructor(readonly analyzer: Analyzer) {}
@@ -81,9 +100,26 @@ export class Merger {
       this.terms[number] = { ...term, postings: before.size ? postings.slice() : postings, pages, repeats };
     });
     this.lastPieces = pieces;
-    this.order.sort((a, b) => compareTerms(this.terms[a], this.terms[b]));
+    this.sortNewTerms();
     const terms = this.order.map((number) => this.terms[number]).filter(({ pages }) => pages);
     return { terms, fields: list.fields };
+  }
+
+  private sortNewTerms(): void {
+    const { terms, order } = this;
+    if (terms.length - order.length >= FEW_TERMS) {
+      this.order = [...terms.keys()].sort((a, b) => compareTerms(terms[a], terms[b]));
+      return;
+    }
+    for (let number = order.length; number < terms.length; number++) {
+      let low = 0;
+      for (let high = order.length; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (compareTerms(terms[order[middle]], terms[number]) < 0) low = middle + 1;
+        else high = middle;
+      }
+      order.splice(low, 0, number);
+    }
   }
 
   private numberOf(name: string): number {
@@ -91,7 +127,6 @@ export class Merger {
     if (number === undefined) {
       number = this.terms.push(this.createTerm(name)) - 1;
       this.numbers.set(name, number);
-      this.order.push(number);
     }
     return number;
   }

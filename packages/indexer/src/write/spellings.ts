@@ -11,7 +11,7 @@ import { isAscii } from '../../../client/src/text/fold.js';
 import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
 import { compareText } from '../common/compare.js';
 import { growingFactors } from '../common/steps.js';
-import type { KeyedTerm } from '../merge/merge.js';
+import { eachDifference, type KeyedTerm } from '../merge/merge.js';
 import type { Pool } from '../threads/pool.js';
 import { chooseCuts, rankOfGap } from './cuts.js';
 
@@ -20,6 +20,9 @@ const LEAST_SIZE = 1800;
 /** Characters, about 16 kB compressed. More for each word of a query would cost more than the round trip that it may save. */
 const MOST_FETCHED_AHEAD = 30_000;
 const SAMPLED_WORDS = 200;
+/** The manifest lists this many of the words that are on the most pages, and on this many at least. */
+const COMMON_WORDS = 400;
+const COMMON_FROM = 16;
 
 /** It has the three letters that a misspelling of four needs, and no surrogate pair for a key to cut in two. */
 function isCorrectable(word: string): boolean {
@@ -53,13 +56,16 @@ export function fileWords({ filed, removed, added }: FilingTask): Map<string, st
     if (isCorrectable(spelling.word))
       for (const key of spellingKeys(spelling.word)) wordsAt(key).push(spelling);
   }
-  for (const [key, words] of touched) {
+  // In the order of their keys, so that each later sort of the keys finds little to do.
+  for (const key of [...touched.keys()].sort()) {
+    const words = wordsAt(key);
     if (words.length) filed.set(key, encodeSpellings(words.sort((a, b) => compareText(a.word, b.word))));
     else filed.delete(key);
   }
   return filed;
 }
 
+/** Log₂ of its pages, at most 9; −1 for none. */
 const frequencyOf = (pages: number) => Math.min(9, 31 - Math.clz32(pages));
 
 export interface SpellingFiles {
@@ -68,44 +74,59 @@ export interface SpellingFiles {
   files: string[][];
   /** The files are too large to fetch before a word proves misspelt. */
   isLate: boolean;
+  /** The words that are on the most pages. */
+  common: string[];
 }
 
 /** It lasts from build to build, and files only the words that have changed. */
 export class SpellingDictionary {
   /** The pages that have each word. */
-  private pages = new Map<string, number>();
+  private readonly pages = new Map<string, number>();
+  private terms: KeyedTerm[] = [];
   private filed = new Map<string, string>();
 
-  /** Gives at most `quota` files of the terms' spellings. */
+  /** Gives at most `quota` files of the spellings of sorted terms. */
   async update(terms: KeyedTerm[], quota: number, pool: Pool): Promise<SpellingFiles> {
     const task = { filed: this.filed, ...this.findChanges(terms) };
     // The first time is slow enough for another thread. After that, sending the words would take longer.
     this.filed = this.filed.size ? fileWords(task) : await pool.offload('spell', task);
     const { boundaries, files } = this.cut(quota);
-    return { boundaries, files, isLate: this.lookupSize(boundaries, files) > MOST_FETCHED_AHEAD };
+    const isLate = this.lookupSize(boundaries, files) > MOST_FETCHED_AHEAD;
+    return { boundaries, files, isLate, common: this.commonWords() };
   }
 
   private findChanges(terms: KeyedTerm[]): Omit<FilingTask, 'filed'> {
-    const before = this.pages;
-    const now = new Map<string, number>();
-    // A name is corrected word by word.
-    for (const { level, spelling, pages } of terms)
-      if (level !== NAME) now.set(spelling, (now.get(spelling) ?? 0) + pages);
+    const gains = new Map<string, number>();
+    eachDifference(this.terms, terms, ({ level, spelling, pages }, sign) => {
+      // A name is corrected word by word.
+      if (level !== NAME) gains.set(spelling, (gains.get(spelling) ?? 0) + sign * pages);
+    });
+    this.terms = terms;
     const removed: string[] = [];
     const added: Spelling[] = [];
-    for (const [word, pages] of now) {
-      const frequency = frequencyOf(pages);
-      const last = before.get(word);
-      before.delete(word);
-      if (last && frequencyOf(last) === frequency) continue;
-      if (last) removed.push(word);
-      added.push({ word, frequency });
+    for (const [word, gain] of gains) {
+      const before = this.pages.get(word) ?? 0;
+      const now = before + gain;
+      if (now) this.pages.set(word, now);
+      else this.pages.delete(word);
+      if (frequencyOf(before) === frequencyOf(now)) continue;
+      if (before) removed.push(word);
+      if (now) added.push({ word, frequency: frequencyOf(now) });
     }
-    this.pages = now;
-    return { removed: removed.concat([...before.keys()]), added: encodeSpellings(added) };
+    return { removed, added: encodeSpellings(added) };
   }
 
-  private cut(quota: number): Omit<SpellingFiles, 'isLate'> {
+  private commonWords(): string[] {
+    const common: [string, number][] = [];
+    this.pages.forEach((pages, word) => {
+      // A shorter word is never corrected.
+      if (pages >= COMMON_FROM && word.length > 3) common.push([word, pages]);
+    });
+    common.sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+    return common.slice(0, COMMON_WORDS).map(([word]) => word);
+  }
+
+  private cut(quota: number): Pick<SpellingFiles, 'boundaries' | 'files'> {
     const keys = [...this.filed.keys()].sort();
     const lines = keys.map((key) => this.filed.get(key) as string);
     const sizes = lines.map(({ length }) => length + 1);
@@ -123,8 +144,10 @@ export class SpellingDictionary {
   /** The characters that looking up a word reads first, on average. Words with common ends span several files. */
   private lookupSize(boundaries: string[], files: string[][]): number {
     const sizes = files.map((lines) => lines.reduce((sum, { length }) => sum + length + 1, 0));
-    const step = Math.ceil(this.pages.size / SAMPLED_WORDS);
-    const sample = [...this.pages.keys()].filter((word, i) => i % step === 0 && isCorrectable(word));
+    const step = Math.ceil(this.terms.length / SAMPLED_WORDS);
+    const sample = this.terms
+      .filter((term, i) => i % step === 0 && term.level !== NAME && isCorrectable(term.spelling))
+      .map(({ spelling }) => spelling);
     const ids = sample.flatMap((word) => {
       const ranges = spellingRanges(word, 1).slice(0, 2);
       return [...new Set(ranges.flatMap(([first, last]) => filesBetween(boundaries, first, last)))];

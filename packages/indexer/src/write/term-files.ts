@@ -1,4 +1,5 @@
 /** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
+import { encodeCommonWords } from '../../../client/src/format/common-words.js';
 import type { Field } from '../../../client/src/format/manifest.js';
 import { HASH_BYTES, rangeLabel } from '../../../client/src/format/names.js';
 import { encodeBoundaries } from '../../../client/src/format/ranges.js';
@@ -83,6 +84,8 @@ export async function writeTerms(job: TermJob) {
     shards: encodeBoundaries(boundaries),
     digests: [...digests.keys()].join(' '),
     spellings: encodeBoundaries(spellings.boundaries),
-    ...(spellings.isLate && { lateSpellings: true as const }),
+    ...(spellings.isLate
+      ? { lateSpellings: true as const }
+      : { commonWords: encodeCommonWords(spellings.common) }),
   };
 }

@@ -1,5 +1,6 @@
 import { stem as english } from 'porter2';
 import { type Column, decodeColumn } from '../../format/column.js';
+import { isCommonWord } from '../../format/common-words.js';
 import { type Digest, digestId } from '../../format/digest.js';
 import type { FileKind, IndexManifest } from '../../format/manifest.js';
 import type { FileId } from '../../format/names.js';
@@ -65,8 +66,14 @@ export class LanguageIndex {
     return new PostingReader(postings, moved, this.table?.numbers);
   }
 
+  /** Whether to fetch a word's spelling files on the chance that it is misspelt. One being typed has had them. */
+  wantsSpellingsAhead(typed: string): boolean {
+    const { lateSpellings, commonWords } = this.info;
+    return !lateSpellings && !isCommonWord(typed, commonWords) && !this.knows(typed.slice(0, -1));
+  }
+
   /** Whether the digest or the first shard of a prefix has been asked for. */
-  knows(prefix: string): boolean {
+  private knows(prefix: string): boolean {
     const span = filesWithPrefix(this.shards, prefix);
     const has = (kind: FileKind, id: FileId) => this.files.has(this.reader.path(kind, id));
     return has('terms', span[0]) || has('prefix', digestId(span));

@@ -33,7 +33,7 @@ export function prefetchSpellings({ members }: Corpus, form: string, edits: numb
   for (const member of members) {
     const { index } = member;
     const typed = index.analyzer.spelling(form);
-    if (index.info.lateSpellings || index.knows(typed.slice(0, -1))) continue;
+    if (!index.wantsSpellingsAhead(typed)) continue;
     // A failure is met again, and reported, by the word that needs the file.
     readDictionary(member, likelyRanges(typed, edits)).catch(() => {});
   }
