@@ -1,4 +1,4 @@
-import { readFile, rm } from 'node:fs/promises';
+import { copyFile, readFile, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildElement } from './build-element.js';
@@ -15,6 +15,8 @@ const { metafile } = await build({
   entryPoints: {
     astro: 'packages/integrations/astro/index.ts',
     'astro-render': 'packages/integrations/astro/render/index.ts',
+    starlight: 'packages/integrations/starlight/index.ts',
+    'starlight-sidebar': 'packages/integrations/starlight/sidebar.ts',
     eleventy: 'packages/integrations/eleventy/index.ts',
     cli: 'packages/integrations/cli/main.ts',
     indexer: 'packages/indexer/src/index.ts',
@@ -35,4 +37,5 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
+await copyFile('packages/integrations/starlight/Search.astro', 'dist/Search.astro');
 await Promise.all([buildEngine(), buildStemmers(), buildElement(), writeLicences(metafile)]);

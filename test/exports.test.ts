@@ -11,6 +11,7 @@ const ASTRO = { values: ['default'], types: ['AstroOptions', 'CollectionOptions'
 const PUBLIC = {
   '.': ASTRO,
   './astro': ASTRO,
+  './starlight': { values: ['default'], types: [] },
   './eleventy': { values: ['default', 'module.exports'], types: ['EleventyOptions'] },
   './indexer': {
     values: ['BuildError', 'createIndexer'],

@@ -1,4 +1,4 @@
-import type { Options } from '../../indexer/src/options/options.js';
+import type { Options } from '../../indexer/src/index.js';
 
 export interface CollectionOptions {
   /** Multiplies the score of the collection's pages. */

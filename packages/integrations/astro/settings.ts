@@ -1,13 +1,13 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
-import { BuildError } from '../../indexer/src/common/errors.js';
-import { checkOptions, fieldsSchema, strictOptions } from '../../indexer/src/options/check.js';
-import { loadConfig } from '../../indexer/src/options/config/index.js';
-import type { Options } from '../../indexer/src/options/options.js';
-import type { AstroOptions } from './options.js';
+import { BuildError, type Options } from '../../indexer/src/index.js';
+import { fieldsSchema, strictOptions } from '../../indexer/src/options/check.js';
+import { DEFAULT_FOLDER } from '../shared/bundle-place.js';
+import { overConfig, splitOptions } from '../shared/options.js';
+import type { AstroOptions, CollectionOptions } from './options.js';
 
-export const OPTIONS_SOURCE = 'sitesift() in the Astro config';
+const OPTIONS_SOURCE = 'sitesift() in the Astro config';
 
 /** The integration's options over those of `sitesift.config.*`. */
 export interface Settings extends Pick<AstroOptions, 'collections' | 'tag'> {
@@ -34,17 +34,29 @@ const schemas = {
 };
 
 export async function readSettings(input: unknown, root: URL): Promise<Settings> {
-  const { collections, tag, ...own } = checkOptions<AstroOptions>(input, OPTIONS_SOURCE, schemas);
-  const config = await loadConfig(fileURLToPath(root));
-  const given = Object.entries(own).filter(([, value]) => value !== undefined);
-  const { out = 'sitesift', ...indexing }: Options = { ...config.options, ...Object.fromEntries(given) };
+  const { own, indexing: given } = splitOptions<AstroOptions>(input, { name: OPTIONS_SOURCE, schemas });
+  const { options, configFile } = await overConfig(given, fileURLToPath(root));
+  const { out = DEFAULT_FOLDER, ...indexing } = options;
 
   const folder = posix.normalize(out.replaceAll('\\', '/')).replace(/\/$/, '');
   if (isAbsolute(out) || ['.', '..'].includes(folder.split('/')[0])) {
     throw new BuildError({
-      file: (own.out === undefined && config.file) || OPTIONS_SOURCE,
+      file: (given.out === undefined && configFile) || OPTIONS_SOURCE,
       cause: `"out": must be a folder inside the built site, such as "search", but is "${out}"`,
     });
   }
-  return { collections, tag, folder, indexing, configFile: config.file };
+  return { ...own, folder, indexing, configFile };
+}
+
+/** The settings for one collection's pages; `false` leaves them out. */
+export function collectionOptions({ collections = {} }: Settings, name: string): CollectionOptions | false {
+  if (Array.isArray(collections)) return collections.includes(name) && {};
+  const options = Object.hasOwn(collections, name) ? collections[name] : true;
+  return options === true ? {} : options;
+}
+
+/** The `fields` option as it applies to one collection's pages. */
+export function fieldsOf(settings: Settings, collection: string): Options['fields'] {
+  const options = collectionOptions(settings, collection);
+  return { ...settings.indexing.fields, ...(options ? options.fields : {}) };
 }

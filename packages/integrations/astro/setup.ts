@@ -1,12 +1,16 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegrationLogger, BaseIntegrationHooks, HookParameters } from 'astro';
-import { BuildError } from '../../indexer/src/common/errors.js';
-import { finishPages, indexBuild } from './build.js';
+import { BuildError } from '../../indexer/src/index.js';
+import { messageOf } from '../shared/reporter.js';
+import { routeBundleToFiles } from './build/cloudflare-routes.js';
+import { hideLoneMiddleware } from './build/edge-middleware.js';
+import { finishPages } from './build/finish-pages.js';
+import { indexSite } from './build/index-site.js';
 import { serveSearch } from './dev/serve.js';
+import { loaderScript, tagTypes } from './element-script.js';
 import type { Note } from './render/note.js';
 import { readSettings } from './settings.js';
 import type { Site } from './site.js';
-import { loaderScript, tagTypes } from './tag.js';
 import { MIDDLEWARE, vitePlugin } from './vite-plugin.js';
 
 export type Hooks = Pick<
@@ -36,6 +40,7 @@ export async function setUp(options: unknown, context: HookParameters<'astro:con
     },
     'astro:config:done'({ config, injectTypes }) {
       site.config = config;
+      hideLoneMiddleware(site);
       injectTypes({ filename: 'tags.d.ts', content: tagTypes(site) });
     },
     'astro:server:setup'({ server }) {
@@ -46,7 +51,10 @@ export async function setUp(options: unknown, context: HookParameters<'astro:con
       notes = finishPages(site, fileURLToPath(dir));
     },
     'astro:build:done': ({ dir }) =>
-      reporting(logger, () => indexBuild({ ...site, dir: fileURLToPath(dir) }, notes)),
+      reporting(logger, async () => {
+        await indexSite({ ...site, dir: fileURLToPath(dir) }, notes);
+        routeBundleToFiles(site);
+      }),
   };
 }
 
@@ -54,7 +62,7 @@ async function reporting<T>(logger: AstroIntegrationLogger, work: () => Promise<
   try {
     return await work();
   } catch (error) {
-    logger.error(error instanceof Error ? error.message : String(error));
+    logger.error(messageOf(error));
     // Astro prints the error again. For a fault in the site, our stack would only hide the cause.
     if (error instanceof BuildError) error.stack = '';
     throw error;

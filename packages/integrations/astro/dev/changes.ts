@@ -2,18 +2,19 @@ import { fileURLToPath } from 'node:url';
 import { isMarkdownFile } from '../../../indexer/src/sources/markdown/extensions.js';
 import type { Note } from '../render/note.js';
 import type { Site } from '../site.js';
-import type { Content } from './content.js';
+import type { ContentVersions } from './content-versions.js';
 import { type DevServer, dependentsOf, vitePath } from './modules.js';
 
 /** What a page was made from when it was last read. */
 export interface Inputs {
+  /** The route's file. */
   source: string;
   /** A hash of the page's props, less the content of the entries in them. */
   shape: string;
   note: Note | undefined;
-  /** By entry key: the entries that the page used one by one. */
+  /** The versions of the entries that the page used one by one, by key. */
   used: Map<string, string | undefined>;
-  /** By entry key or collection name: what the page listed. */
+  /** The versions of the collections that it listed, and of the entries in its props. */
   listed: Map<string, string | undefined>;
 }
 
@@ -25,7 +26,7 @@ export function changeFinder(
   site: Site,
   server: DevServer,
   files: Set<string>,
-  content: Content,
+  content: ContentVersions,
   all: Inputs[],
 ) {
   const root = fileURLToPath(site.config.root);
@@ -33,7 +34,7 @@ export function changeFinder(
   const sources = new Set(all.map(({ source }) => source));
   const entryFiles = new Set(content.files.values());
   const affected = new Set<string>();
-  // A page can read a file without importing it, or through a glob that did not match it before.
+  // A loose file is one that no module imports. Any page may still read it, or have a glob that now matches it.
   let hasLooseFile = false;
   for (const file of files) {
     if (file.startsWith(generated)) continue;
@@ -46,6 +47,7 @@ export function changeFinder(
     (file) => file.startsWith(`${middleware}.`) || file.startsWith(`${middleware}/`),
   );
 
+  // How many pages list each collection or entry.
   const readers = new Map<string, number>();
   for (const { listed } of all)
     for (const key of listed.keys()) readers.set(key, (readers.get(key) ?? 0) + 1);

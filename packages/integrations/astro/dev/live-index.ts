@@ -1,29 +1,28 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { describeProblem } from '../../../indexer/src/common/errors.js';
-import { createIndexer } from '../../../indexer/src/index.js';
+import { createIndexer, type Indexer } from '../../../indexer/src/index.js';
 import { pathFilter } from '../../../indexer/src/sources/files/globs.js';
-import type { Indexer } from '../../../indexer/src/types.js';
-import { collectionWarnings, detailsOf } from '../details.js';
-import { type Match, matchEntries } from '../join.js';
-import { splitNote } from '../noted-page.js';
-import type { Note } from '../render/note.js';
+import { Reporter } from '../../shared/reporter.js';
+import { counted } from '../../shared/summary.js';
+import { detailsReader } from '../entries/details.js';
+import { matchEntries } from '../entries/match.js';
+import { SourceFiles } from '../entries/source-files.js';
+import { unknownCollections } from '../entries/warnings.js';
+import { type Note, splitNote } from '../render/note.js';
 import { baseOf, indexingOptions, type Site } from '../site.js';
-import { SourceFiles } from '../source-files.js';
-import { countPages } from '../summary.js';
 import { changeFinder, type Inputs } from './changes.js';
-import { Content, describeProps } from './content.js';
-import { type DevServer, vitePath } from './modules.js';
-import { type LivePage, listPages } from './pages.js';
-import { openReader } from './reader.js';
+import { ContentVersions, describeProps } from './content-versions.js';
+import { type LivePage, listPages } from './list-pages.js';
+import { type DevServer, refreshEntries, vitePath } from './modules.js';
+import { openFetcher } from './page-fetcher.js';
 
 interface ReadPage extends Inputs {
   path: string;
   /** Deflated, since every page is kept. Absent when the server answered with a redirect or "not found". */
   html: Buffer | undefined;
-  /** Says how the indexer was given the page; absent until it has been. */
-  addedAs?: string;
+  /** How the page stood to its entry when the indexer was given it; absent until then. */
+  addedAs?: 'own' | 'quoting' | 'unmatched';
 }
 
 /** From this many pages on, the wait is long enough to be announced. */
@@ -38,47 +37,45 @@ const MAX_FAILURES = 10;
 /** The bundle of the pages that a dev server shows. */
 export class LiveIndex {
   private readonly pages = new Map<string, ReadPage>();
-  /** The URLs that are known to be behind, until they have been read. */
+  /** The URLs of pages that have changed, kept until each has been read without a failure. */
   private readonly pending = new Set<string>();
   private readonly indexer: Indexer;
-  /** Whether the last bundle lacks a change. A save is seen twice, and the first time Astro has yet to load it. */
+  private readonly reporter: Reporter;
+  /** Whether the last bundle lacks a change. A changed file need not mean one: Astro may not have loaded it yet. */
   private isBehind = true;
-  private warned = new Set<string>();
 
   constructor(
     private readonly site: Site,
     private readonly server: DevServer,
   ) {
     this.indexer = createIndexer({ base: baseOf(site), ...indexingOptions(site) });
+    this.reporter = new Reporter(site.logger);
   }
 
-  /** Reads the pages that are new or that changes to `files` have touched. The last bundle is the whole one. */
+  /** Reads the pages that are new or that changes to `files` have touched. It may yield bundles of a part of them first. */
   async *update(files: Set<string>): AsyncGenerator<Map<string, Uint8Array>> {
     const { site } = this;
     const started = performance.now();
+    refreshEntries(this.server);
     // Taken before the pages are read, so that an edit made meanwhile is seen the next time.
-    const content = new Content(site, this.server);
+    const content = new ContentVersions(site, this.server);
     const stale = await this.findStale(files, content);
     const count = stale.length;
     const publicDir = `${vitePath(fileURLToPath(site.config.publicDir))}/`;
     this.isBehind ||= count > 0 || [...files].some((file) => file.startsWith(publicDir));
     if (!this.isBehind) return;
-    if (count >= MANY_PAGES) site.logger.info(`Reading ${countPages(count)}…`);
+    if (count >= MANY_PAGES) site.logger.info(`Reading ${counted(count, 'page')}…`);
 
-    for (await this.read(stale, content); stale.length > 0; await this.read(stale, content)) {
-      site.logger.info(`${countPages(stale.length)} still to read. Until then, search may miss them.`);
+    await this.readSome(stale, content);
+    while (stale.length > 0) {
+      site.logger.info(`${counted(stale.length, 'page')} still to read. Until then, search may miss them.`);
+      // A fault in these pages is reported by the last build, which has them too.
       const part = await this.build().catch(() => undefined);
       if (part) yield part.files;
+      await this.readSome(stale, content);
     }
-    const { files: bundle, report, matches } = await this.build();
-
-    const warnings = [...collectionWarnings(site, matches), ...report.warnings.map(describeProblem)];
-    for (const warning of warnings) if (!this.warned.has(warning)) site.logger.warn(warning);
-    this.warned = new Set(warnings);
-    if (count > 0) {
-      const time = Math.round(performance.now() - started);
-      site.logger.info(`Read ${countPages(count)} in ${time} ms; ${countPages(report.pages)} to search.`);
-    }
+    const { files: bundle, report, warnings } = await this.build();
+    this.reporter.report(report, { started, read: count, warnings });
     this.isBehind = false;
     yield bundle;
   }
@@ -88,7 +85,7 @@ export class LiveIndex {
   }
 
   /** Forgets the pages that are gone, and gives those to read. */
-  private async findStale(files: Set<string>, content: Content): Promise<LivePage[]> {
+  private async findStale(files: Set<string>, content: ContentVersions): Promise<LivePage[]> {
     const known = [...this.pages.values()];
     await content.load(known.flatMap(({ used, listed }) => [...used.keys(), ...listed.keys()]));
     const hasChanged = changeFinder(this.site, this.server, files, content, known);
@@ -114,9 +111,9 @@ export class LiveIndex {
   }
 
   /** Takes pages off the end of the list and reads them, for one slice of time. */
-  private async read(pages: LivePage[], content: Content): Promise<void> {
+  private async readSome(pages: LivePage[], content: ContentVersions): Promise<void> {
     if (pages.length === 0) return;
-    const reader = await openReader(this.site, this.server);
+    const fetcher = await openFetcher(this.site, this.server);
     try {
       const failures = new Map<string, number>();
       const deadline = performance.now() + SLICE_MS;
@@ -125,7 +122,9 @@ export class LiveIndex {
         this.pending.add(url);
         const failed = failures.get(source) ?? 0;
         if (failed >= MAX_FAILURES) continue;
-        const { status, body } = await reader.read(url).catch(() => ({ status: 500, body: Buffer.alloc(0) }));
+        const { status, body } = await fetcher
+          .fetch(url)
+          .catch(() => ({ status: 500, body: Buffer.alloc(0) }));
         failures.set(source, status >= 500 ? failed + 1 : 0);
         if (status >= 500) {
           this.site.logger.warn(`${url} failed to render. Search keeps what it had of the page.`);
@@ -150,33 +149,33 @@ export class LiveIndex {
         this.pending.delete(url);
       }
     } finally {
-      reader.close();
+      fetcher.close();
     }
   }
 
+  /** Gives the indexer the pages that are newly read, or whose entry another page has won or lost, and builds. */
   private async build() {
+    const { site, indexer } = this;
     const notes = [...this.pages].flatMap(([url, { note }]): [string, Note][] => (note ? [[url, note]] : []));
     const matches = matchEntries(notes);
-    const sources = new SourceFiles(fileURLToPath(this.site.config.root));
-    for (const [url, page] of this.pages) await this.add(url, page, matches.get(url), sources);
-    const publicDir = fileURLToPath(this.site.config.publicDir);
-    if (existsSync(publicDir)) await this.indexer.addSite(publicDir);
-    return { ...(await this.indexer.build()), matches };
-  }
+    const sources = new SourceFiles(site.config.root);
+    const detailsOf = detailsReader(site, sources);
 
-  /** Gives the indexer a page that is newly read, or whose entry another page has won or lost. */
-  private async add(
-    url: string,
-    page: ReadPage,
-    match: Match | undefined,
-    sources: SourceFiles,
-  ): Promise<void> {
-    const { path, html, note } = page;
-    const addedAs = String(match?.isQuoted);
-    if (page.addedAs === addedAs) return;
-    const details = note && (await detailsOf(this.site, sources, note, match));
-    if (!html || details === false) this.indexer.remove(url);
-    else await this.indexer.addHtml({ ...details, url, file: path, html: inflateRawSync(html) });
-    page.addedAs = addedAs;
+    for (const [url, page] of this.pages) {
+      const { path, html, note } = page;
+      const match = matches.get(url);
+      const addedAs = !match ? 'unmatched' : match.isQuoted ? 'quoting' : 'own';
+      if (page.addedAs === addedAs) continue;
+      const details = note && (await detailsOf(note, match));
+      if (!html || details === false) indexer.remove(url);
+      else await indexer.addHtml({ ...details, url, file: path, html: inflateRawSync(html) });
+      page.addedAs = addedAs;
+    }
+    const publicDir = fileURLToPath(site.config.publicDir);
+    if (existsSync(publicDir)) await indexer.addSite(publicDir);
+    return {
+      ...(await indexer.build()),
+      warnings: [...unknownCollections(site, matches), ...sources.warnings],
+    };
   }
 }

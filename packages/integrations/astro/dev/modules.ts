@@ -7,14 +7,31 @@ type ModuleNode = NonNullable<ReturnType<DevServer['environments'][string]['modu
 /** The form of a file's path that Vite uses. */
 export const vitePath = (...parts: string[]) => resolve(...parts).replaceAll('\\', '/');
 
+type Environment = DevServer['environments'][string] & { runner: { import<T>(id: string): Promise<T> } };
+
+/**
+ * Where the site's modules run in this process. Astro 6 and later render pages in one of Vite's environments.
+ * If an adapter has moved that to another runtime, there is still `astro`, in which Astro loads the content config.
+ */
+function localEnvironment({ environments: { astro, prerender, ssr } }: DevServer): Environment | undefined {
+  return astro && ([ssr, prerender, astro].find((one) => one && 'runner' in one) as Environment | undefined);
+}
+
 /** Imports one of the site's modules: the very instance that renders pages, where that is in this process. */
 export function importModule<T>(server: DevServer, id: string): Promise<T> {
-  // Astro 6 and later run pages in a Vite environment, and have one of their own beside it.
-  const { astro, prerender, ssr } = server.environments;
-  const environment = astro && [ssr, prerender, astro].find((one) => one && 'runner' in one);
-  return environment
-    ? (environment as unknown as { runner: { import(id: string): Promise<T> } }).runner.import(id)
-    : (server.ssrLoadModule(id) as Promise<T>);
+  return localEnvironment(server)?.runner.import<T>(id) ?? (server.ssrLoadModule(id) as Promise<T>);
+}
+
+/** The modules that hold the entries of all collections. */
+const CONTENT_STORE_ID = /^\0astro:data-layer-content/;
+
+/** When entries change, Astro refreshes only the environments that render pages. This does the same for `astro`. */
+export function refreshEntries(server: DevServer): void {
+  const { astro } = server.environments;
+  if (!astro || localEnvironment(server) !== astro) return;
+  for (const [id, node] of astro.moduleGraph.idToModuleMap) {
+    if (CONTENT_STORE_ID.test(id)) astro.moduleGraph.invalidateModule(node, undefined, Date.now(), true);
+  }
 }
 
 /** Astro's list of the MDX entries, which imports them all: a file, or a virtual module that reads it. */

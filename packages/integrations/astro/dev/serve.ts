@@ -3,7 +3,10 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { lookup } from 'mrmime';
 import { MANIFEST_FILE } from '../../../client/src/format/manifest.js';
+import { unescapePlusSigns } from '../../../client/src/plus-signs.js';
 import { runtimeFiles } from '../../../indexer/src/common/package-files.js';
+import { messageOf } from '../../shared/reporter.js';
+import { oneAtATime } from '../../shared/turns.js';
 import { bundlePathOf, type Site } from '../site.js';
 import { LiveIndex } from './live-index.js';
 import { type DevServer, followMdxEntries, vitePath } from './modules.js';
@@ -18,7 +21,6 @@ export function serveSearch(site: Site, server: DevServer): void {
   let bundle: Map<string, Uint8Array> | undefined;
   let failure: string | undefined;
   let changed = new Set<string>();
-  let updating: Promise<void> | undefined;
   let onBundle: () => void;
   const hasBundle = new Promise<void>((resolve) => {
     onBundle = resolve;
@@ -42,23 +44,18 @@ export function serveSearch(site: Site, server: DevServer): void {
       failure = undefined;
     } catch (error) {
       for (const file of files) changed.add(file);
-      failure = error instanceof Error ? error.message : String(error);
+      failure = messageOf(error);
       site.logger.error(failure);
     }
   }
 
-  async function catchUp(): Promise<void> {
-    // An update that is under way may have started before the latest change.
-    await updating;
-    if (bundle && !failure && changed.size === 0 && !updating) return;
-    updating ??= update().finally(() => {
-      updating = undefined;
-    });
-    await updating;
-  }
+  const catchUp = oneAtATime(async () => {
+    if (!bundle || failure || changed.size > 0) await update();
+  });
 
   async function respond(name: string, response: ServerResponse): Promise<void> {
-    if (name === MANIFEST_FILE) {
+    const namesTheBuild = name === MANIFEST_FILE || name === 'build.bin';
+    if (namesTheBuild) {
       await Promise.race([
         catchUp(),
         setTimeout(PATIENCE_MS, undefined, { ref: false }).then(() => hasBundle),
@@ -67,7 +64,7 @@ export function serveSearch(site: Site, server: DevServer): void {
     // Looked up by name in memory: no request ever reaches the disk.
     const body = runtime.get(name) ?? bundle?.get(name);
     const [status, type, content] =
-      name === MANIFEST_FILE && failure
+      namesTheBuild && failure
         ? [500, 'text/plain', failure]
         : body
           ? [200, lookup(name) ?? 'application/octet-stream', body]
@@ -76,6 +73,8 @@ export function serveSearch(site: Site, server: DevServer): void {
   }
 
   server.middlewares.use((request: IncomingMessage & { originalUrl?: string }, response, next) => {
+    // Hits write a plus sign as `%2B`, which hosts decode and Astro's router does not.
+    request.url &&= unescapePlusSigns(request.url);
     // Astro has taken the base off `url` by now.
     const [path] = (request.originalUrl ?? '').split('?');
     const folder = bundlePathOf(site);

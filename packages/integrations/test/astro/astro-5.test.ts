@@ -2,17 +2,21 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
+import { testCloudflarePages, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
-import { getAstro, hostBuild, testProject } from './support/astro.js';
-import { configOf, journal } from './support/journal.js';
+import { getAstro, hostBuild, installPackages, testProject } from './support/astro.js';
+import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, describeDev } from './support/journal-suite.js';
-import { follow, urlsFor, useBrowser } from './support/visitor.js';
+import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
+await installPackages(5);
 const astro = await getAstro(5);
 const open = useBrowser();
 
 describeBuild(astro, open);
 describeDev(astro, open);
+testCloudflarePages(astro);
+testEdgeMiddleware(astro, '{ edgeMiddleware: true }');
 testAstroAdd(astro, open);
 
 test('takes a list of collections, a config file and a deeper folder, with pages as files', async () => {
@@ -25,10 +29,21 @@ test('takes a list of collections, a config file and a deeper folder, with pages
       `{ collections: ['posts', 'psots'], tag: 'sitesift-search' }`,
     ),
     'src/Layout.astro': journal['src/Layout.astro'].replaceAll('site-search', 'sitesift-search'),
+    // Astro 5 reads this front matter, which strict YAML refuses.
+    'src/content/posts/wrapped.md': post('"A title on\ntwo lines"', 'Text.', 'tags: [\nwrens,\nlisted\n]'),
+    // Nothing of this entry reaches its page as it was.
+    'src/content/posts/shouted.md': post('Shouted', 'Oyez.', 'draft: true\nsearch: false'),
+    'src/pages/archive/loud/[number].astro': `---
+      import { getCollection } from 'astro:content';
+      export const getStaticPaths = async () => (await getCollection('posts', ({ id }) => id === 'shouted')).map(({ body }) => ({ params: { number: '1' }, props: { text: body.toUpperCase() } }));
+      ---
+      <html><h1>Loud</h1>{Astro.props.text}</html>`.replaceAll(/^ +/gm, ''),
   });
-  expect(await project.build()).toContain(
-    'no page belongs to "psots". The collections with pages are: legal, people, posts, texts, tools',
+  const log = await project.build();
+  expect(log).toContain(
+    'no page belongs to "psots". The collections with pages are: essays, legal, people, posts, texts, tools',
   );
+  expect(log).toMatch(/\[WARN\].*which opt out of search: src\/content\/posts\/shouted\.md\. If/);
   const host = await hostBuild(project, '/a/b/');
   const bundle = `${host.url}assets/find/`;
   expect(await urlsFor(bundle, '')).toEqual([
@@ -37,9 +52,14 @@ test('takes a list of collections, a config file and a deeper folder, with pages
     '/a/b/notes/2024/%C3%A9t%C3%A9/caf%C3%A9%201.5.html',
     '/a/b/notes/2024/dunes.html',
     '/a/b/notes/2024/otters.html',
+    '/a/b/notes/2024/wrapped.html',
     '/a/b/old.html',
     '/a/b/plain.html',
     '/a/b/subscribe.html',
+  ]);
+
+  expect((await query(bundle, 'wrens')).hits).toMatchObject([
+    { title: 'A title on two lines', tags: ['wrens', 'listed'] },
   ]);
 
   const { page, problems } = await open(host.url);

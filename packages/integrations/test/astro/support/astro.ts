@@ -29,20 +29,26 @@ export const env = {
   ),
   ASTRO_TELEMETRY_DISABLED: '1',
   ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  WRANGLER_SEND_METRICS: 'false',
+  CLOUDFLARE_CF_FETCH_ENABLED: 'false',
   npm_config_update_notifier: 'false',
   NO_COLOR: '1',
 };
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
-/** Astro 6 and 7 have a folder and a lock file each, with the newer Node that they need. */
-async function install(dir) {
+/** Installs the packages in a version's folder, unless they match its lock file. One test file calls it for each. */
+export async function installPackages(major) {
+  const dir = join(versions, String(major));
   const lock = readFileSync(join(dir, 'package-lock.json'), 'utf8');
   const stamp = join(dir, 'node_modules/.installed-lock');
-  if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
-    await run('npm', ['ci', '--ignore-scripts=false', '--no-audit', '--no-fund'], { cwd: dir, env });
-    writeFileSync(stamp, lock);
-  }
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  await run('npm', ['ci', '--ignore-scripts=false', '--no-audit', '--no-fund'], { cwd: dir, env });
+  writeFileSync(stamp, lock);
+}
+
+/** Astro 6 and 7 need a newer Node, which is among their packages. */
+async function nodeIn(dir) {
   const node = join(dir, 'node_modules/node/bin/node');
   const wanted = `v${readJson(dir, 'package.json').dependencies.node}`;
   const found = (await run(node, ['--version'])).stdout.trim();
@@ -53,7 +59,8 @@ async function install(dir) {
 /** Installs a major version of Astro if need be. Only one test file may ask for 6, and one for 7. */
 export async function getAstro(major) {
   const home = join(versions, String(major));
-  const node = major === 5 ? process.execPath : await install(home);
+  if (major !== 5) await installPackages(major);
+  const node = major === 5 ? process.execPath : await nodeIn(home);
   const dir = join(major === 5 ? root : home, 'node_modules/astro');
   const { version, bin } = readJson(dir, 'package.json');
   if (!version.startsWith(`${major}.`)) throw new Error(`${dir} is Astro ${version}, not ${major}`);
@@ -97,7 +104,8 @@ export function createProject(astro, files, { from = undefined, link = true } = 
       });
       ended.then(() => reject(new Error(`astro ${name} ended:\n${log()}`)));
     });
-    const close = () => child.kill('SIGKILL') && ended;
+    // Not `SIGKILL`, which would leave an adapter's runtime running.
+    const close = () => child.kill('SIGTERM') && ended;
     return { origin, log, close };
   }
 

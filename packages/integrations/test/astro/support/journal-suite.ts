@@ -25,6 +25,7 @@ function testJournal(site, open) {
       '/site/about',
       '/site/archive',
       '/site/archive/2',
+      '/site/essays/privet',
       '/site/notes/2024/%C3%A9t%C3%A9/caf%C3%A9%201.5',
       '/site/notes/2024/dunes',
       '/site/notes/2024/otters',
@@ -53,6 +54,15 @@ function testJournal(site, open) {
     expect(await first('lichen')).toMatchObject({ title: 'Plain page', tags: ['loose'] });
   });
 
+  test("joins a page that is given only parts of its entry, and keeps it in its `<html>`'s language", async () => {
+    expect(await first('samovars')).toMatchObject({
+      url: '/site/essays/privet',
+      title: 'A greeting from afar',
+      tags: ['tea'],
+      collection: 'essays',
+    });
+  });
+
   test("gives an entry's image at an address that resolves", async () => {
     const response = await fetch(new URL((await first('marram')).image, site.origin));
     expect(response.headers.get('content-type')).toBe('image/png');
@@ -74,6 +84,7 @@ function testJournal(site, open) {
     expect(facets.collection).toEqual([
       { value: 'posts', count: 3 },
       { value: 'tools', count: 2 },
+      { value: 'essays', count: 1 },
       { value: 'texts', count: 1 },
     ]);
     expect(await urlsFor(site.bundle, '', { filters: { maker: 'Sorrel Forge' } })).toEqual([
@@ -128,7 +139,7 @@ export function describeBuild(astro, open) {
     testJournal(site, open);
 
     test("reports through Astro's logger, with no warning", () => {
-      expect(log).toMatch(/\[sitesift\] Indexed 13 pages/);
+      expect(log).toMatch(/\[sitesift\] Indexed 14 pages/);
       expect(log).not.toMatch(/\[(WARN|ERROR)\] \[(sitesift|content|vite)\]/);
     });
 
@@ -163,8 +174,8 @@ export function describeDev(astro, open) {
       });
       server = await project.serve('dev');
       Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
-      await vi.waitFor(async () => expect(await urlsFor(site.bundle, '')).toHaveLength(12), 120_000);
-      await vi.waitFor(() => expect(server.log()).toMatch(/13 pages to search/), 120_000);
+      await vi.waitFor(async () => expect(await urlsFor(site.bundle, '')).toHaveLength(13), 120_000);
+      await vi.waitFor(() => expect(server.log()).toMatch(/Indexed 14 pages/), 120_000);
     });
     afterAll(async () => {
       await server?.close();

@@ -37,6 +37,7 @@ export const journal = {
         schema: ({ image }) =>
           z.object({ title: z.string(), draft: z.boolean().optional(), when: z.date().optional(), cover: image().optional(), heroImage: image().optional() }),
       }),
+      essays: defineCollection({ loader: files('essays'), schema: z.object({ title: z.string() }) }),
       texts: defineCollection({ loader: files('texts') }),
       legal: defineCollection({ loader: files('legal') }),
       people: defineCollection({ loader: file('src/people.json'), schema: z.object({ title: z.string() }) }),
@@ -67,6 +68,14 @@ export const journal = {
   'src/content/posts/private.md': post('Private', 'Where the orchids grow.', 'search: false'),
   'src/content/texts/about.md': post('About the journal', 'Written on trains.', 'tags: [colophon]'),
   'src/content/texts/praise.md': post('Kind words', 'A splendid read.', 'tags: [testimonial]'),
+  'src/content/essays/привет.md': post(
+    'A greeting from afar',
+    'Samovars steam.',
+    'tags: [tea]\nlanguage: de',
+  ),
+  // Astro reads it, though it is not UTF-8.
+  'src/content/essays/latin.md': Buffer.from(post('Pâté', 'Kept in the larder.', 'search: false'), 'latin1'),
+  'src/content/essays/тайна.md': post('A secret', 'The key is under the mat.', 'search: false'),
   'src/people.json': '[{ "id": "hermit", "title": "The hermit", "search": false }]',
   'src/content/legal/terms.md': post('Terms', 'Indemnity applies.'),
 
@@ -81,6 +90,24 @@ export const journal = {
     const { Content } = await render(Astro.props.post);
     const { cover, heroImage } = Astro.props.post.data;`,
     '<Layout title="A note">{cover && <Image src={cover} alt="" />}{heroImage && <img src={heroImage.src} alt="" />}<Content /></Layout>',
+  ),
+  // Neither the entry nor its id reaches the page.
+  'src/pages/essays/[name].astro': page(
+    `export async function getStaticPaths() {
+      const names = { привет: 'privet', тайна: 'taina', latin: 'larder' };
+      const essays = await Promise.all((await getCollection('essays')).map(async (essay) => ({
+        name: names[essay.id], title: essay.data.title, Content: (await render(essay)).Content,
+      })));
+      return essays.map((essay, at) => ({ params: { name: essay.name }, props: { essay, next: essays[at + 1] } }));
+    }
+    const { title, Content } = Astro.props.essay;`,
+    '<Layout title={title}><Content /></Layout>',
+  ),
+  'src/pages/clauses/[number].astro': page(
+    `export const getStaticPaths = async () => (await getCollection('legal')).map(({ rendered }, at) => ({
+      params: { number: String(at + 1) }, props: { html: rendered.html },
+    }));`,
+    '<Layout title="A clause"><div set:html={Astro.props.html} /></Layout>',
   ),
   // Only the entry's data reaches the page.
   'src/pages/shop/[id].astro': page(
@@ -130,11 +157,17 @@ export const journal = {
   'src/pages/500.astro': page('', '<Layout title="Oops"><p>A calamity.</p></Layout>'),
   'src/pages/embed.js': `
     export const GET = () => new Response('<!DOCTYPE html><p>Embedded', { headers: { 'content-type': 'text/html' } });`,
+  // Another integration's middleware, which keeps only what a browser would show.
+  'minify.js': `export async function onRequest(_, next) {
+    const response = await next();
+    if (!response.headers.get('content-type')?.includes('html')) return response;
+    return new Response((await response.text()).replace(/<!--.*?-->|(?<=<\\/html>).*/gs, ''), response);
+  }`,
   'public/old.html':
     '<!doctype html><html lang="en"><title>Old page</title><main><h1>Old page</h1><p>Fossil text.</p></main>',
 };
 
-export const JOURNAL_OPTIONS = `{
+const JOURNAL_OPTIONS = `{
   fields: { date: (data) => data.when && new Date(data.when.getTime()) },
   collections: { legal: false, tools: { boost: 3, fields: { title: 'name', maker: { from: 'maker.name', filter: true } } } },
 }`;
@@ -144,4 +177,10 @@ export const configOf = (settings, options = JOURNAL_OPTIONS) => `
   import mdx from '@astrojs/mdx';
   import node from '@astrojs/node';
   import sitesift from 'sitesift';
-  export default { devToolbar: { enabled: false }, integrations: [mdx(), sitesift(${options})], ${settings} };`;
+  import { existsSync } from 'node:fs';
+  const entrypoint = new URL('minify.js', import.meta.url);
+  const minify = {
+    name: 'minify',
+    hooks: { 'astro:config:setup': ({ addMiddleware }) => { if (existsSync(entrypoint)) addMiddleware({ entrypoint, order: 'pre' }); } },
+  };
+  export default { devToolbar: { enabled: false }, integrations: [minify, mdx(), sitesift(${options})], ${settings} };`;

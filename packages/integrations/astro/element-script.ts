@@ -1,12 +1,10 @@
-import { bundlePathOf, type Site } from './site.js';
+import { loaderTag } from '../shared/bundle-place.js';
+import { bundlePathOf, hasStarlight, type Site } from './site.js';
 
 export const LOADER = 'virtual:sitesift/loader';
 
-/** Goes through a module of ours, which is written later, when no integration can still change the base. */
+/** The script that Astro adds to every page. It only imports `loaderModule`, which is written once the base is final. */
 export const loaderScript = `import '${LOADER}';`;
-
-const hasStarlight = ({ config }: Site) =>
-  config.integrations.some(({ name }) => name === '@astrojs/starlight');
 
 /** The code that every page runs to fetch the bundle's loader. */
 export function loaderModule(site: Site): string {
@@ -22,8 +20,8 @@ if (!(${mayTakeName})) url.search = 'tag=sitesift-search';
 import(/* @vite-ignore */ url.href);`;
 }
 
-/** An element of ours is empty or holds a template. One with other content is a theme's. */
-const OUR_ELEMENT = /<(site-search|sitesift-search)(?:\s[^>]*)?>\s*<(?:\/\1|template)/g;
+/** An element of ours is empty, or starts with a template or a slot's content. Any other is a theme's. */
+const OUR_ELEMENT = /<(site-search|sitesift-search)(?:\s[^>]*)?>\s*<(?:\/\1|template|[^>]*\sslot=)/g;
 
 /** Has a built page that shows the element wait for the loader, so that the input is there at first paint. */
 export function withEarlyLoader(site: Site, page: Buffer): Buffer {
@@ -39,8 +37,7 @@ export function withEarlyLoader(site: Site, page: Buffer): Buffer {
   const mayTakeName =
     tag !== 'sitesift-search' &&
     (names.includes('site-search') || !(hasStarlight(site) || html.includes('<site-search')));
-  const src = `${bundlePathOf(site)}site-search.js${mayTakeName ? '' : '?tag=sitesift-search'}`;
-  const script = `<script type="module" src="${src}" blocking="render"></script>`;
+  const script = loaderTag(bundlePathOf(site), mayTakeName ? '' : '?tag=sitesift-search');
   return Buffer.concat([page.subarray(0, end), Buffer.from(script), page.subarray(end)]);
 }
 

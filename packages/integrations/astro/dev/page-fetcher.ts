@@ -4,7 +4,7 @@ import { Agent, createServer, get, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import type { AstroIntegrationLogger } from 'astro';
-import { INDEXING } from '../render/index.js';
+import { INDEXING } from '../render/middleware.js';
 import { baseOf, type Site } from '../site.js';
 import type { DevServer } from './modules.js';
 
@@ -33,7 +33,7 @@ function hushRequests(logger: AstroIntegrationLogger): () => void {
  * Asks the dev server's handlers for pages, through a listener of its own on loopback: the public one may
  * use HTTPS or another address, and could not tell our requests from a visitor's.
  */
-export async function openReader(site: Site, server: DevServer) {
+export async function openFetcher(site: Site, server: DevServer) {
   const listener = createServer((request, response) => {
     Reflect.set(request, ASTRO_LOCALS, { [INDEXING]: true });
     reading.run(true, () => server.middlewares(request, response));
@@ -41,17 +41,15 @@ export async function openReader(site: Site, server: DevServer) {
   await once(listener.listen(0, '127.0.0.1').unref(), 'listening');
   const { port } = listener.address() as AddressInfo;
   const agent = new Agent({ keepAlive: true });
+  const headers = { accept: 'text/html', [INDEXING]: 'true' };
   const restoreLog = hushRequests(site.logger);
 
   return {
-    async read(url: string): Promise<{ status: number; body: Buffer }> {
+    async fetch(url: string): Promise<{ status: number; body: Buffer }> {
       const full = baseOf(site) + url.slice(1);
       const path = site.config.trailingSlash === 'never' ? full.replace(/(?<=.)\/$/, '') : full;
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
-        get({ host: '127.0.0.1', port, path, agent, headers: { accept: 'text/html' } }, resolve).on(
-          'error',
-          reject,
-        );
+        get({ host: '127.0.0.1', port, path, agent, headers }, resolve).on('error', reject);
       });
       return { status: response.statusCode ?? 500, body: await buffer(response) };
     },

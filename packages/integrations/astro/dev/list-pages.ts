@@ -42,10 +42,11 @@ function placeOf({ config }: Site, name: string, source: string): Pick<LivePage,
   if (name === '') return { url: '/', path: 'index.html' };
   const { format } = config.build;
   const isFolder = format === 'directory' || (format === 'preserve' && /\/index\.\w+$/.test(source));
-  const hasSlash = config.trailingSlash === 'ignore' ? isFolder : config.trailingSlash === 'always';
+  // As a build links to the page, but for a file under `always`, which the dev server has only with a slash.
+  const ending = { always: '/', never: '', ignore: isFolder ? '/' : '.html' }[config.trailingSlash];
   // `generate` has escaped these two characters and no others.
   const url = encodeURI(`/${name}`).replace(/%25(23|3F)/g, '%$1');
-  return { url: hasSlash ? `${url}/` : url, path: isFolder ? `${name}/index.html` : `${name}.html` };
+  return { url: url + ending, path: isFolder ? `${name}/index.html` : `${name}.html` };
 }
 
 /** The names under which i18n's fallbacks show a page in languages that lack it. */

@@ -1,17 +1,15 @@
-import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
+import { hashOf } from '../../shared/live-pages.js';
 import { type Entry, isEntry, keyOf } from '../render/note.js';
 import { toPlain } from '../render/plain.js';
 import type { Site } from '../site.js';
 import { type DevServer, importModule, vitePath } from './modules.js';
 
-export const hashOf = (text: string | Buffer) => createHash('sha1').update(text).digest('base64');
-
 /** The state of the content collections at one moment. */
-export class Content {
-  /** By an entry's key, or a collection's name. It changes whenever that does. */
+export class ContentVersions {
+  /** A hash of each entry by its key, and of each whole collection by its name. */
   readonly versions = new Map<string, string>();
-  /** By an entry's key. */
+  /** The path of each entry's file, by its key. */
   readonly files = new Map<string, string>();
 
   constructor(

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { matchEntries } from '../../astro/join.js';
-import { splitNote } from '../../astro/noted-page.js';
+import { matchEntries } from '../../astro/entries/match.js';
 import { claimOf } from '../../astro/render/claim.js';
-import { formatNote, keyOf } from '../../astro/render/note.js';
+import { KnownEntries } from '../../astro/render/known-entries.js';
+import { formatNote, keyOf, splitNote } from '../../astro/render/note.js';
 import { toPlain } from '../../astro/render/plain.js';
 
 const entry = (id, data = {}) => ({ collection: 'all', id, data });
@@ -10,7 +10,7 @@ const entry = (id, data = {}) => ({ collection: 'all', id, data });
 /** Takes pages as `[path, heading, entries seen, route]`, and gives the id of the entry that each one is. */
 function join(...pages) {
   const notes = pages.map(([path, heading, some, route = path]) => {
-    const seen = { passed: [], rendered: [], fetched: [], addressed: [], ...some };
+    const seen = { passed: [], rendered: [], fetched: [], copied: [], addressed: [], ...some };
     const claim = claimOf(seen, path, `<h1>${heading}</h1>`);
     return [path, { route, claim, uses: Object.values(seen).flat().map(keyOf) }];
   });
@@ -38,6 +38,9 @@ test("a tag page that shares a post's name does not take its place", () => {
 test('a second page made from the entry, such as one to print, is the entry too', () => {
   const seen = { passed: [post], rendered: [post] };
   expect(Object.keys(join(['tides/', '', seen], ['tides/print/', '', seen]))).toHaveLength(2);
+  const own = ['tides/', 'Tides & currents', seen];
+  const printed = ['print/tides/', 'Tides & currents', { rendered: [post], fetched: [post] }];
+  expect(Object.keys(join(own, printed))).toHaveLength(2);
 });
 
 test("the settings that a layout fetches do not give every page the site's name", () => {
@@ -60,7 +63,7 @@ test('`index` entries are the pages of their folders', () => {
 
 test('a note carries any data, and leaves the page as it was', () => {
   const data = {
-    text: '--> <!--sitesift-note: é',
+    text: `"> <meta data-sitesift-note='é \ud800`,
     when: new Date(5),
     tags: new Set(['a']),
     big: 1n,
@@ -71,4 +74,23 @@ test('a note carries any data, and leaves the page as it was', () => {
   const { html, note } = splitNote(Buffer.concat([page, Buffer.from(formatNote({ data: toPlain(data) }))]));
   expect(html).toEqual(page);
   expect(note).toEqual({ data: { text: data.text, when: new Date(5), tags: ['a'], big: '1' } });
+});
+
+test('a note outlasts a minifier that moves it and takes its quotes off', () => {
+  const note = formatNote({ route: '/[...slug]' }).replaceAll('"', '');
+  const { html, note: read } = splitNote(Buffer.from(`<body>Text${note}</body>`));
+  expect([String(html), read]).toEqual(['<body>Text</body>', { route: '/[...slug]' }]);
+});
+
+test("a page that is given only a copy of an entry's title is joined, and one given a shared author is not", () => {
+  const known = new KnownEntries();
+  known.add(entry('привет', { title: 'Hello', author: 'Ada' }));
+  known.add(entry('other', { title: 'Other', author: 'Ada' }));
+  expect(
+    join(
+      ['privet/', 'Hello', known.trace({ page: { heading: 'Hello' }, next: { heading: 'Other' } })],
+      ['by/ada/', 'Ada', known.trace({ name: 'Ada' })],
+      ['all/', 'Other', known.trace({ titles: ['Other'] })],
+    ),
+  ).toEqual({ 'privet/': 'привет' });
 });
