@@ -8,6 +8,7 @@ import type { Options } from '../options/options.js';
 import { applyPatch, type PagePatch } from '../sources/data/patch.js';
 import { type Draft, finishHtml, type SiteProfile } from '../sources/html/index.js';
 import type { Page, Standing } from '../sources/page.js';
+import { withoutOmitted } from '../survey/finish.js';
 import { type Cell, cellsOf } from '../write/columns.js';
 import type { Inverted } from './inverter.js';
 import { PageIndexer } from './page-indexer.js';
@@ -59,14 +60,20 @@ export interface IndexedBatch {
 }
 
 /** Makes the finished page of what was read and what its data says. */
-export function restore({ url, bytes, isDraft, patch }: Omit<StoredPage, 'id'>, profile: SiteProfile): Page {
+export function restore(
+  { url, bytes, isDraft, patch, standing }: Omit<StoredPage, 'id'>,
+  profile: SiteProfile,
+): Page {
   let page: Page = { url, title: '', content: [] };
   if (bytes && isDraft) {
     const draft: Draft = deserialize(bytes);
     // With a title from its data, the page's first heading need not stand in for one.
     if (patch?.title) draft.details.title ??= patch.title;
-    page = finishHtml(draft, profile);
-  } else if (bytes) page = deserialize(bytes);
+    page = finishHtml(draft, profile, standing.omitted);
+  } else if (bytes) {
+    page = deserialize(bytes);
+    page.content = withoutOmitted(page.content, standing.omitted);
+  }
   return patch ? applyPatch(page, patch) : page;
 }
 

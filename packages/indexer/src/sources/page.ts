@@ -23,6 +23,8 @@ export interface Link {
    */
   url: string;
   text: string;
+  /** The position in `content` of the passage that holds it, if the source knows. */
+  line?: number;
 }
 
 /** What every source yields. Nothing after this point knows where a page came from. */
@@ -69,6 +71,8 @@ export interface Standing extends PageRank {
   linkTexts: LinkText[];
   /** All that the site spells out. The pages of a language share one list. */
   abbreviations: Abbreviation[];
+  /** The positions in its content of the passages that are not its own, such as a list's quotes of other pages. */
+  omitted?: number[];
 }
 
 export type SkipReason =

@@ -4,6 +4,7 @@ import type { Clues } from './clues.js';
 
 /** This many different pages that name one canonical page show a fault in the template. */
 const CROWD = 3;
+const FEW_COPIES = 50;
 
 /** The form of a canonical link that clues hold; empty if it cannot name a file. */
 export function readCanonical(href: string, url: string): string {
@@ -34,11 +35,7 @@ export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boo
   const claimants = new Map<number, Set<string>>();
   for (const [index, { target, root }] of claims) {
     if (target === index) roots.set(root, (roots.get(root) ?? 0) + 1);
-    else
-      claimants.set(
-        target,
-        (claimants.get(target) ?? new Set<string>()).add(printOf(clues[index], Of.Title)),
-      );
+    else claimants.set(target, (claimants.get(target) ?? new Set<string>()).add(titleOf(clues[index])));
   }
   const paths = new Set([...roots.keys()].map(pathOf));
 
@@ -46,13 +43,13 @@ export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boo
   for (const [index, { target, root }] of claims) {
     const [page, other] = [clues[index], clues[target]];
     if (target === index || isSkipped(index) || isSkipped(target)) continue;
-    const same = (kind: Of) => printOf(page, kind) === printOf(other, kind);
+    const hasSameTitle = titleOf(page) === titleOf(other);
     const isOurs =
-      roots.size === 0 ? pathOf(root) === '' || same(Of.Title) : roots.has(root) || paths.has(root);
+      roots.size === 0 ? pathOf(root) === '' || hasSameTitle : roots.has(root) || paths.has(root);
     const isFault = other.url === '/' || (claimants.get(target)?.size ?? 0) >= CROWD;
     const isTranslation =
       page.language && other.language && page.language.slice(0, 2) !== other.language.slice(0, 2);
-    if ((same(Of.Content) && same(Of.Title)) || (isOurs && !isFault && !isTranslation))
+    if ((page.identity !== '' && page.identity === other.identity) || (isOurs && !isFault && !isTranslation))
       targets.set(index, target);
   }
   return {
@@ -61,11 +58,27 @@ export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boo
   };
 }
 
+/** Finds the pages of folders that repeat a page in their folder, as mdBook's `index.html` does its first chapter. */
+export function findFolderCopies(clues: Clues[], isSkipped: (index: number) => boolean): number[] {
+  const urlsByText = new Map<string, string[]>();
+  clues.forEach((page, index) => {
+    if (!page.identity || isSkipped(index)) return;
+    const urls = urlsByText.get(page.identity);
+    if (urls) urls.push(page.url);
+    else urlsByText.set(page.identity, [page.url]);
+  });
+  return clues.flatMap((page, index) => {
+    const urls = (page.url.endsWith('/') && !isSkipped(index) && urlsByText.get(page.identity)) || [];
+    // Many pages that read alike are a script's empty shells, or one page in several languages or versions.
+    const inFolder =
+      urls.length <= FEW_COPIES ? urls.filter((url) => url !== page.url && url.startsWith(page.url)) : [];
+    return inFolder.length === 1 && !inFolder[0].endsWith('/') ? [index] : [];
+  });
+}
+
 const pathOf = (root: string) => root.replace(/^\/\/[^/]*/, '');
 
-function printOf({ prints }: Clues, kind: Of): string {
-  return splitPrints(prints).find((print) => print[0] === kind) ?? '';
-}
+const titleOf = ({ prints }: Clues) => splitPrints(prints).find((print) => print[0] === Of.Title) ?? '';
 
 /** Each canonical link is taken to name the page whose URL is the longest end of it. */
 function readClaims(clues: Clues[]): Map<number, Claim> {
@@ -80,7 +93,11 @@ function readClaims(clues: Clues[]): Map<number, Claim> {
     const first = canonical.length - pathOf(canonical).length;
     for (let at = first; at >= 0; at = canonical.indexOf('/', at + 1)) {
       const end = canonical.slice(at);
-      const target = exact.get(end) ?? (loosely(end) === loosely(url) ? index : loose.get(loosely(end)));
+      // Several languages may share one URL, and each then names itself.
+      const target =
+        end === url
+          ? index
+          : (exact.get(end) ?? (loosely(end) === loosely(url) ? index : loose.get(loosely(end))));
       if (target === undefined) continue;
       claims.set(index, { target, root: canonical.slice(0, at) });
       break;

@@ -1,17 +1,25 @@
-import type { Draft } from '../sources/html/draft.js';
-import { Role } from '../sources/html/read/blocks.js';
-import type { Line } from '../sources/html/read/terms.js';
+import { type Draft, type Line, Role } from '../sources/html/draft.js';
+import type { Link } from '../sources/page.js';
+import type { BoxClue } from './boilerplate/boxes.js';
+import { edgePrints, isAtEdge, printOfEdge } from './boilerplate/edges.js';
 import { Of, print, printOfLine } from './boilerplate/fingerprints.js';
+import { type Place, placeOf } from './boilerplate/repeats.js';
 import { affixesOf } from './boilerplate/titles.js';
 
-/** What the survey needs of a page. Every page's clues are in memory at once, so they hold no text. */
-export interface Clues {
-  url: string;
-  language?: string;
+/** What the survey needs of a built page. Every page's clues are in memory at once, so they hold no text. */
+export interface Clues extends Place {
+  /** A hash of the URL. */
+  order: string;
   /** Fingerprints, joined. */
   prints: string;
+  /** The same for pages with one `<title>` and text; empty for a page without text. */
+  identity: string;
   /** No element marks the content. */
-  unmarked?: true;
+  unmarked: boolean;
+  boxes: BoxClue[];
+  /** The lines that have links and may prove to be boilerplate, and their fingerprints. */
+  linkLines: number[];
+  linkPrints: string;
   /** Whether `data-search-body` or `data-pagefind-body` marks the content. */
   bodyMark?: 'search' | 'pagefind';
   /** How many robots meta tags say `noindex`. */
@@ -20,35 +28,72 @@ export interface Clues {
   canonical?: string;
 }
 
+interface Content {
+  lines: Line[];
+  boxes: Omit<BoxClue, 'prints'>[];
+  links: Link[];
+}
+
 /** A site's frame comes before and after the content, so a page's first and last blocks are enough. */
 const [FIRST_BLOCKS, LAST_BLOCKS] = [48, 32];
 const KEYWORDS = 8;
+const BOX_LINES = 8;
 
 export function cluesOf(
   draft: Draft,
-  lines: Line[],
+  content: Content,
   stated: Pick<Clues, 'canonical' | 'bodyMark' | 'noindex'>,
 ): Clues {
-  const { url, documentTitle, defaults, details, unmarked } = draft;
+  const { unmarked } = draft;
+  const { texts } = draft.lines;
+  const all = content.lines;
+  const boxed = new Set(content.boxes.flatMap((box) => box.lines));
+  const lines = boxed.size > 0 ? all.filter((_, line) => !boxed.has(line)) : all;
+  const prints = [
+    ...detailPrints(draft, lines),
+    ...edgePrints(lines.filter(({ text }) => text !== draft.namedHeading)),
+  ];
+  if (unmarked)
+    prints.push(
+      ...[...lines.slice(0, FIRST_BLOCKS), ...lines.slice(FIRST_BLOCKS).slice(-LAST_BLOCKS)].map(printOfLine),
+    );
+
+  const mayRepeat = (line: number) =>
+    unmarked ? line < FIRST_BLOCKS || line >= all.length - LAST_BLOCKS : isAtEdge(line, all.length);
+  const linkLines = [...new Set(content.links.map(({ line = 0 }) => line))].filter(mayRepeat);
+  return {
+    ...placeOf(draft),
+    ...stated,
+    unmarked,
+    order: print(Of.Content, draft.url),
+    identity: texts && print(Of.Content, `${draft.documentTitle}\n${texts.length}\n${texts.slice(0, 2000)}`),
+    prints: [...new Set(prints)].join(''),
+    boxes: content.boxes.map((box) => ({
+      ...box,
+      prints: box.lines
+        .slice(0, BOX_LINES)
+        .map((line) => printOfLine(all[line]))
+        .join(''),
+    })),
+    linkLines,
+    linkPrints: linkLines
+      .map((line) => (unmarked ? printOfLine(all[line]) : printOfEdge(all[line], all[line].text)))
+      .join(''),
+  };
+}
+
+function detailPrints({ documentTitle, outerHeading, defaults }: Draft, lines: Line[]): string[] {
   const { prefixes, suffixes } = affixesOf(documentTitle);
   const topHeading = lines.find(({ role }) => role === Role.H1)?.text;
-  const prints = [
+  const printsOf = (kind: Of, texts: (string | undefined)[]) =>
+    texts.flatMap((text) => (text ? print(kind, text) : []));
+  return [
     print(Of.Title, documentTitle),
-    ...suffixes.map((text) => print(Of.Suffix, text)),
-    ...prefixes.map((text) => print(Of.Prefix, text)),
-    ...defaults.keywords.slice(0, KEYWORDS).map((text) => print(Of.Keyword, text)),
+    ...printsOf(Of.Suffix, suffixes),
+    ...printsOf(Of.Prefix, prefixes),
+    ...printsOf(Of.Keyword, defaults.keywords.slice(0, KEYWORDS)),
+    ...printsOf(Of.TopHeading, [topHeading, outerHeading]),
+    ...printsOf(Of.Description, [defaults.description]),
+    ...printsOf(Of.Image, [defaults.image, defaults.picture]),
   ];
-  for (const text of [topHeading, draft.outerHeading]) if (text) prints.push(print(Of.TopHeading, text));
-  if (defaults.description) prints.push(print(Of.Description, defaults.description));
-  if (defaults.image) prints.push(print(Of.Image, defaults.image));
-  prints.push(print(Of.Content, draft.lines.texts.slice(0, 2000)));
-  if (unmarked) {
-    const edges = [...lines.slice(0, FIRST_BLOCKS), ...lines.slice(FIRST_BLOCKS).slice(-LAST_BLOCKS)];
-    prints.push(...edges.map(printOfLine));
-  }
-
-  const clues: Clues = { url, ...stated, prints: [...new Set(prints)].join('') };
-  if (details.language) clues.language = details.language;
-  if (unmarked) clues.unmarked = true;
-  return clues;
 }

@@ -1,27 +1,32 @@
-import { type Draft, unpackLines } from '../sources/html/draft.js';
-import { isHeading, Role } from '../sources/html/read/blocks.js';
-import type { Line } from '../sources/html/read/terms.js';
+import { type Draft, isHeading, type Line, Role, unpackLines } from '../sources/html/draft.js';
 import type { Page, Passage } from '../sources/page.js';
+import { withoutEdges } from './boilerplate/edges.js';
 import { Of, print, printOfLine } from './boilerplate/fingerprints.js';
-import { groupsOf } from './boilerplate/repeats.js';
+import { placeOf, repeatsFor } from './boilerplate/repeats.js';
 import { chooseTitle, type Recurs } from './boilerplate/titles.js';
 import type { SiteProfile } from './survey.js';
 
-/** Makes a page of a draft, leaving out what the site repeats. */
-export function finishHtml(draft: Draft, profile: SiteProfile): Page {
+/** Leaves out the lines that the survey found not to be a page's own. */
+export function withoutOmitted<T>(lines: T[], omitted: number[] = []): T[] {
+  const dropped = new Set(omitted);
+  return dropped.size > 0 ? lines.filter((_, line) => !dropped.has(line)) : lines;
+}
+
+/** Makes a page of a draft, leaving out the `omitted` lines and what the site repeats. */
+export function finishHtml(draft: Draft, profile: SiteProfile, omitted?: number[]): Page {
   const { url, details, defaults } = draft;
-  const groups = groupsOf(url, details.language).flatMap((name) => profile.repeats.get(name) ?? []);
-  const isRepeat = (fingerprint: string) => groups.some((group) => group.has(fingerprint));
+  const isRepeat = repeatsFor(placeOf(draft), profile.repeats);
   const recurs: Recurs = (kind, text) => isRepeat(print(kind, text));
 
-  const all = unpackLines(draft.lines);
-  const { title, lines } = chooseTitle(draft, draft.unmarked ? withoutFrame(all, isRepeat) : all, recurs);
-  const page: Page = { url, ...details, title, content: lines.map(toPassage) };
+  const own = withoutRepeats(withoutOmitted(unpackLines(draft.lines), omitted), draft.unmarked, isRepeat);
+  const { title, lines, otherWords } = chooseTitle(draft, own, recurs);
+  const page: Page = { url, ...details, title, content: toContent(lines) };
+  if (otherWords) page.fields = [['documentTitle', otherWords]];
 
   // The home page is the one that the site's own description and picture are about.
   const isOwn = (kind: Of, text: string) => text !== '' && (url === '/' || !recurs(kind, text));
   if (isOwn(Of.Description, defaults.description)) page.description ??= defaults.description;
-  if (isOwn(Of.Image, defaults.image)) page.image ??= defaults.image;
+  for (const image of [defaults.image, defaults.picture]) if (isOwn(Of.Image, image)) page.image ??= image;
   const sitePath = draft.sitePath || profile.sitePath;
   if (page.image?.startsWith(`${sitePath}/`)) page.image = page.image.slice(sitePath.length);
 
@@ -35,15 +40,27 @@ export function finishHtml(draft: Draft, profile: SiteProfile): Page {
   return page;
 }
 
-function withoutFrame(lines: Line[], isRepeat: (fingerprint: string) => boolean): Line[] {
-  const repeated = lines.map((line) => line.role !== Role.Term && isRepeat(printOfLine(line)));
+function withoutRepeats(
+  lines: Line[],
+  unmarked: boolean,
+  isRepeat: (fingerprint: string) => boolean,
+): Line[] {
+  const texts = withoutEdges(lines, isRepeat);
+  const repeated = lines.map(
+    (line, index) =>
+      texts[index] === '' || (unmarked && line.role !== Role.Term && isRepeat(printOfLine(line))),
+  );
   // A heading that many pages share, such as "Options", stays where it heads the page's own text.
   for (let index = lines.length - 2; index >= 0; index--) {
     if (isHeading(lines[index].role) && !repeated[index + 1] && !lines[index + 1].linked) {
       repeated[index] &&= isHeading(lines[index + 1].role) && lines[index + 1].role <= lines[index].role;
     }
   }
-  return lines.filter((_, index) => !repeated[index]);
+  return lines
+    .map((line, index) =>
+      texts[index] && texts[index] !== line.text ? { ...line, text: texts[index] } : line,
+    )
+    .filter((_, index) => !repeated[index]);
 }
 
 /** A list that a template starts with the site's keywords tends to go on with the page's name. */
@@ -52,7 +69,21 @@ function ownKeywords(keywords: string[], title: string, recurs: Recurs): string[
   return own.length === keywords.length ? own : own.filter((keyword) => !title.includes(keyword));
 }
 
-function toPassage({ text, role, anchor, weight }: Line): Passage {
+/** A heading without an anchor that ends a section takes its parent's anchor, or an empty one if there is none. */
+function toContent(lines: Line[]): Passage[] {
+  /** By level, the anchor of the latest section that is still open. */
+  const open: string[] = [];
+  return lines.map((line) => {
+    const passage = toPassage(line);
+    if (!line.anchor && !(line.endsSection && open.length > 0)) return passage;
+    open.length = Math.min(open.length, line.role);
+    passage.anchor ??= open.findLast(Boolean) ?? '';
+    if (passage.anchor) open[line.role] = passage.anchor;
+    return passage;
+  });
+}
+
+export function toPassage({ text, role, anchor, weight }: Line): Passage {
   const passage: Passage = { text };
   if (role !== Role.Body) passage.role = role === Role.Term ? 'term' : 'heading';
   if (isHeading(role)) passage.level = role;

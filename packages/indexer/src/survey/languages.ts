@@ -55,3 +55,21 @@ export function groupByLanguage(
   }
   return group(pages, fallback ?? 'en');
 }
+
+/**
+ * Parts a language's pages by the language of their content, its own first. `<html lang="fr"><main lang="en">` is
+ * a page for French visitors, whose words are stemmed as English.
+ */
+export function byContentLanguage<T extends Chosen>(
+  pages: T[],
+  language: string,
+  forced?: string,
+): [string, T[]][] {
+  const groups = new Map<string, T[]>([[language, []]]);
+  for (const page of pages) {
+    const written = (!forced && indexLanguage(page.clues?.contentLanguage)) || language;
+    if (groups.has(written)) groups.get(written)?.push(page);
+    else groups.set(written, [page]);
+  }
+  return [...groups].filter(([, group]) => group.length > 0);
+}

@@ -8,8 +8,9 @@ import type { PagePatch } from '../sources/data/index.js';
 import { type Clues, type SiteProfile, surveySite } from '../sources/html/index.js';
 import type { Standing } from '../sources/page.js';
 import type { Report } from '../types.js';
-import { groupByLanguage, languageOf } from './languages.js';
+import { byContentLanguage, groupByLanguage, languageOf } from './languages.js';
 import { findNoindexed } from './noindex.js';
+import { findOwnText } from './own-text.js';
 import { findStandings } from './standing.js';
 import { NO_TRAITS, type Traits } from './traits.js';
 
@@ -26,6 +27,7 @@ export interface Selected {
 
 export interface Chosen extends Omit<Selected, 'standing'> {
   traits: Traits;
+  clues?: Clues;
 }
 
 export interface Selection extends Pick<Report, 'skipped' | 'warnings'> {
@@ -90,23 +92,46 @@ export function selectPages(all: Entry[], sources: string[], options: Options): 
       warnings.push(...(verdict?.warnings ?? []));
     }
     if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
-    const before = pages.at(-1)?.[1];
-    if (before?.url === url) problems.push({ file, cause: `has the same URL as ${before.file}: ${url}` });
     const { size = 0, spooled, clues, traits = NO_TRAITS } = read?.stored ?? {};
     pages.push([
       languageOf(entry, options.language),
-      { file, url, size, spooled, isDraft: !!clues, patch: details?.patch, traits },
+      { file, url, size, spooled, isDraft: !!clues, patch: details?.patch, traits, clues },
     ]);
   }
+  const groups = groupByLanguage(pages, warn);
+  problems.push(...groups.flatMap(([, chosen]) => sharedUrls(chosen)));
   if (problems.length) {
     throw new BuildError(
       problems.sort((a, b) => compareText(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0)),
     );
   }
   if (!pages.length) throw new BuildError(nothingToIndex(site, skipped));
-  const languages = groupByLanguage(pages, warn).map(([language, chosen]): [string, Selected[]] => {
-    const standings = findStandings(chosen, !options.transformText);
-    return [language, chosen.map(({ traits, ...page }, i) => ({ ...page, standing: standings[i] }))];
-  });
+
+  const languages: Selection['languages'] = [];
+  for (const [language, chosen] of groups) {
+    const own = findOwnText(chosen, survey.profile.repeats);
+    const kept = chosen.flatMap((page, index) => {
+      const { isLaterPage, ...found } = own[index];
+      if (isLaterPage) skipped.push({ file: page.file, reason: 'duplicate' });
+      return isLaterPage ? [] : { ...page, ...found };
+    });
+    for (const [written, group] of byContentLanguage(kept, language, options.language)) {
+      const standings = findStandings(group, !options.transformText);
+      const selected = group.map(({ traits, clues, omitted, ...page }, index) => ({
+        ...page,
+        standing: { ...standings[index], omitted },
+      }));
+      languages.push(written === language ? [language, selected] : [written, selected, language]);
+    }
+  }
   return { languages, profile: survey.profile, skipped, warnings };
+}
+
+/** `pages` are in URL order, and of one language: a host may serve several languages at one URL. */
+function sharedUrls(pages: Chosen[]): Problem[] {
+  return pages.flatMap(({ file, url }, index) =>
+    pages[index - 1]?.url === url
+      ? { file, cause: `has the same URL as ${pages[index - 1].file}: ${url}` }
+      : [],
+  );
 }

@@ -1,6 +1,6 @@
 import type { SkipReason } from '../sources/page.js';
 import { findRepeats, type Repeats } from './boilerplate/repeats.js';
-import { findDuplicates } from './canonicals.js';
+import { findDuplicates, findFolderCopies } from './canonicals.js';
 import type { Clues } from './clues.js';
 
 /** What only the whole site shows. */
@@ -18,6 +18,7 @@ export function surveySite(clues: Clues[]): { profile: SiteProfile; skipped: Map
   }
   const { duplicates, sitePath } = findDuplicates(clues, (index) => skipped.has(index));
   for (const index of duplicates) skipped.set(index, 'duplicate');
+  for (const index of findFolderCopies(clues, (index) => skipped.has(index))) skipped.set(index, 'duplicate');
   const repeats = findRepeats(clues.filter((_, index) => !skipped.has(index)));
   return { profile: { repeats, sitePath }, skipped };
 }

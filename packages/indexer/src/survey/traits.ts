@@ -1,9 +1,10 @@
 /** What the survey needs of a page to rank it among the others. It is gathered while the page is read. */
 import { SURVEY } from '../../../client/src/search/score/constants.js';
-import type { Abbreviation, Link } from '../sources/page.js';
+import type { Abbreviation, Page } from '../sources/page.js';
 import { findAbbreviations } from './abbreviations.js';
 import { signatureOf } from './copies/signature.js';
 import { packLinks } from './links/packed.js';
+import { type Quotes, quotesOf } from './quotes/cards.js';
 
 /** Every page's traits are in memory at once, so they are small. */
 export interface Traits {
@@ -14,20 +15,29 @@ export interface Traits {
   signature: string;
   /** See `packLinks`. */
   links: string;
+  /** For each of `links`, the line of the content that holds it; -1 if several do, or it is not known. */
+  linkLines: number[];
   abbreviations: Abbreviation[];
+  quotes: Quotes;
 }
 
 /** A slice of a string keeps the whole string in memory, and a copy does not. */
 const copyOf = (text: string) => Buffer.from(text).toString();
 
-export function traitsOf(title: string, text: string, links: Link[] = []): Traits {
+/** `otherTitles` are what lists may call the page besides. */
+export function traitsOf(
+  { title, description, content, links = [] }: Pick<Page, 'title' | 'description' | 'content' | 'links'>,
+  otherTitles: string[] = [],
+  text = content.map((passage) => passage.text).join('\n'),
+): Traits {
   return {
     title: copyOf(title),
     length: text.length,
     signature: signatureOf(text.slice(0, SURVEY.comparedLength)),
-    links: packLinks(links),
+    ...packLinks(links),
+    quotes: quotesOf({ titles: [title, ...otherTitles], description, content }, links),
     abbreviations: findAbbreviations(text).map(([short, long]) => [copyOf(short), copyOf(long)]),
   };
 }
 
-export const NO_TRAITS = traitsOf('', '');
+export const NO_TRAITS = traitsOf({ title: '', content: [] });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { documentOf, outline, readMain, readPage, readSite, siteOf, texts } from './support.js';
+import { documentOf, readMain, readPage, texts } from './support.js';
 
 const read = (body) => texts(readPage(documentOf(body)));
 const links = (prefix) =>
@@ -41,7 +41,7 @@ describe('finding the content', () => {
 it('keeps a callout or a dish with a link in it, but not a box of links', () => {
   const page = readMain(`<aside>See <a href="/g">the guide</a>.</aside>
     <p class="menu-item"><a href="/p">Pizza</a> with tomato and basil</p>
-    <aside><h2>Related</h2><ul>${links('/')}</ul></aside><div class="share">Share: <a href="//x">Mail</a></div>`);
+    <aside><h2>Related</h2><ul>${links('/')}</ul></aside>`);
   expect(texts(page)).toEqual(['See the guide.', 'Pizza with tomato and basil']);
 });
 
@@ -103,53 +103,5 @@ describe('lists of links in the content', () => {
   it('keeps either when the page has nothing else', () => {
     expect(read(`<h1>Title</h1><ul class="toc">${links('/')}</ul>`)).toEqual(['One', 'Two', 'Three']);
     expect(read('<aside>all there is</aside>')).toEqual(['all there is']);
-  });
-});
-
-describe('blocks that repeat across a site', () => {
-  const framed = (name, frame = 'Sign up for our newsletter') =>
-    documentOf(
-      `<div>${frame}</div><h2>The ${name}</h2><h3>Diet</h3><p>What a ${name} eats.</p><h3>About us</h3><p>© Acme</p>`,
-      '',
-      `The ${name} | Acme`,
-    );
-
-  it('are dropped, but for headings over text of the page', () => {
-    const { pages } = readSite(siteOf((name) => framed(name), { count: 3 }));
-    expect(pages['/heron/'].title).toBe('The heron');
-    expect(outline(pages['/heron/'])).toEqual(['heading: Diet', 'What a heron eats.']);
-  });
-
-  it('are found in a folder or a language with a template of its own', () => {
-    const { pages } = readSite({
-      ...siteOf((name) => framed(name)),
-      ...siteOf((name) => framed(name, 'From the blog'), { folder: '/blog', count: 5 }),
-      ...siteOf((name) => framed(name, 'Bonjour').replace('"en"', '"fr"'), { folder: '/blog-fr', count: 3 }),
-    });
-    for (const url of ['/otter/', '/blog/otter/', '/blog-fr/otter/']) {
-      expect(texts(pages[url])).toEqual(['Diet', 'What a otter eats.']);
-    }
-  });
-
-  it('stay when few pages share them', () => {
-    const { pages } = readSite(siteOf((name, index) => framed(name, index < 4 ? 'Endangered' : name)));
-    expect(texts(pages['/otter/'])).toContain('Endangered');
-  });
-
-  it('stay inside marked content', () => {
-    const { pages } = readSite(siteOf((name) => documentOf(`<main><p>shared</p><p>${name}</p></main>`)));
-    expect(texts(pages['/otter/'])).toEqual(['shared', 'otter']);
-  });
-
-  it('stay when the pages have no other text', () => {
-    const { pages } = readSite(siteOf((name) => documentOf(`<h1>${name}</h1><p>shared</p>`, '', name)));
-    expect(texts(pages['/otter/'])).toEqual(['shared']);
-  });
-
-  it('are found at both ends of long pages', () => {
-    const body = (name) => Array.from({ length: 300 }, (_, index) => `<p>${name} ${index}`).join('');
-    const { pages } = readSite(siteOf((name) => documentOf(`<p>top${body(name)}<p>bottom`), { count: 4 }));
-    expect(texts(pages['/otter/']).filter((text) => !text.startsWith('otter'))).toEqual([]);
-    expect(pages['/otter/'].content).toHaveLength(300);
   });
 });

@@ -189,3 +189,29 @@ it('keeps a heading in one piece around a weighted part', () => {
     'heading#a: One two',
   ]);
 });
+
+it('leaves out the section whose heading has data-search-exclude', () => {
+  const page = readMain(`<p>one</p><h2 id="out" data-search-exclude>out</h2>out <img src="a.png" alt="out">
+    <h3>out</h3><p data-search-meta="m">out</p><section id="two"><h2>two</h2></section>
+    <section><h2 data-search-exclude>out</h2>out</section><p>three</p><p class="no-search">out</p>`);
+  expect(outline(page)).toEqual(['one', 'heading#two: two', 'three']);
+  expect(JSON.stringify(page)).not.toContain('out');
+});
+
+it.each([
+  [
+    'Hush hush. Open hush',
+    '<p data-search-ignore>Hush hush.</p><p>Open <i data-search-ignore>hush</i> text.</p>',
+  ],
+  [
+    'A note for members only, hush. Open',
+    '<p>A note for members only, hush.</p><p data-search-body>Open text.</p>',
+  ],
+  [
+    'Blog# Posts have dates and tags. More',
+    '<h1>Blog<a href="#b">#</a></h1><p>Posts have dates and tags.</p>',
+  ],
+])('drops the description %j, which was cut from text that is left out', (text, body) => {
+  const page = readPage(documentOf(`<main>${body}</main>`, `<meta name="description" content="${text}">`));
+  expect(page.description).toBeUndefined();
+});

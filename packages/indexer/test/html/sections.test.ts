@@ -81,3 +81,33 @@ describe('defined terms', () => {
     ],
   ])('%s', (body, expected) => expect(read(body)).toEqual(expected));
 });
+
+describe('a heading without an id', () => {
+  const anchors = (body) => readMain(body).content.flatMap(({ role, anchor }) => (role ? [anchor] : []));
+
+  it.each([
+    [
+      "takes its parent's anchor",
+      '<h2 id="a">A</h2><h3 id="b">B</h3><h3>C</h3><h3>D</h3>',
+      ['a', 'b', 'a', 'a'],
+    ],
+    [
+      'ends the section when it has no parent',
+      '<section id="a"><h2>A</h2></section><section><h2>B</h2></section>',
+      ['a', ''],
+    ],
+    ['ends a term', '<dl><dt id="a">A<dd>x</dl><h2>B</h2>', ['a', '']],
+    ['stays in its parent', '<h2 id="a">A</h2><h3>B</h3>', ['a', undefined]],
+    [
+      'ends nothing in a callout',
+      '<h3 id="a">A</h3><p>x</p><div class="note"><h3>Note</h3></div>',
+      ['a', undefined],
+    ],
+  ])('%s', (_, body, expected) => expect(anchors(body)).toEqual(expected));
+});
+
+it('starts a section at a details element with an id', () => {
+  expect(
+    read('<details id="a"><summary>A</summary>x</details><details><summary>B</summary></details>'),
+  ).toEqual(['heading#a: A', 'x', 'B']);
+});

@@ -1,22 +1,31 @@
-import { finishHtml, readHtml, surveySite } from '../../src/sources/html/index.js';
+import { finishHtml, readHtml } from '../../src/sources/html/index.js';
+import { selectPages } from '../../src/survey/select.js';
 
 /** Takes pages, by URL, through the three steps of a build. */
 export function readSite(site, options = {}) {
-  const skipped = {};
-  const read = [];
-  for (const [url, html] of Object.entries<string>(site)) {
-    const result = structuredClone(readHtml(html, { url, file: `site${url}`, options }));
-    if ('skipped' in result) skipped[url] = result.skipped;
-    else if (result.clues.noindex) skipped[url] = 'noindex';
-    else read.push(result);
-  }
-  const survey = structuredClone(surveySite(read.map(({ clues }) => clues)));
-  const pages = {};
-  for (const [index, { draft }] of read.entries()) {
-    if (survey.skipped.has(index)) skipped[draft.url] = survey.skipped.get(index);
-    else pages[draft.url] = finishHtml(draft, survey.profile);
-  }
-  return { pages, skipped };
+  const drafts = new Map();
+  const entries = Object.entries<string>(site).map(([url, html]) => {
+    const { draft, skipped, ...stored } = structuredClone(
+      readHtml(html, { url, file: `site${url}`, options }),
+    );
+    drafts.set(url, draft);
+    const read = skipped ? { skipped } : { stored: { ...stored, language: stored.clues.language } };
+    return { file: url, url, read: { problems: [], warnings: [], ...read } };
+  });
+  // A record keeps the build from failing where every page is skipped.
+  const record = { file: 'record', url: '/record', read: { problems: [], warnings: [], stored: {} } };
+  const selection = structuredClone(selectPages([...entries, record], [], { noindex: 'skip', ...options }));
+  const selected = selection.languages.flatMap(([, pages]) => pages).filter(({ isDraft }) => isDraft);
+  return {
+    pages: Object.fromEntries(
+      selected.map(({ url, standing }) => [
+        url,
+        finishHtml(drafts.get(url), selection.profile, standing.omitted),
+      ]),
+    ),
+    standings: Object.fromEntries(selected.map(({ url, standing }) => [url, standing])),
+    skipped: Object.fromEntries(selection.skipped.map(({ file, reason }) => [file, reason])),
+  };
 }
 
 export const readPage = (html, options = {}) => readSite({ '/a/': html }, options).pages['/a/'];

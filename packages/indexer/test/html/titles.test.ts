@@ -87,3 +87,8 @@ it('keeps a heading that a few versions of a page share', () => {
       .pages['/1/'].title,
   ).toBe('Install');
 });
+
+it("searches the words of a title tag that the heading lacks, but not the site's name", () => {
+  const site = siteOf((name) => documentOf(`<h1>Meet the ${name}</h1>`, '', `Contact the ${name} | Acme`));
+  expect(readSite(site).pages['/otter/'].fields).toEqual([['documentTitle', 'Contact']]);
+});

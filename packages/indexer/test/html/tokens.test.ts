@@ -40,7 +40,7 @@ function byLibrary(html, sink) {
     isInForeignContext: sink.isInForeignContext,
   };
   const all = new Proxy(callbacks, { get: (known, name) => known[name] ?? (() => {}) });
-  const tokenizer = new Tokenizer({ decodeEntities: false }, all);
+  const tokenizer = new Tokenizer({ decodeEntities: false, recognizeSelfClosing: true }, all);
   tokenizer.write(html);
   tokenizer.end();
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { buildFiles, searchFiles } from '../../../../test/support/search.js';
 import { documentOf } from '../html/support.js';
 import { searchOf } from '../sources/bundle.js';
 
@@ -46,6 +47,12 @@ describe('noindex', () => {
     expect(await site.urls('otter')).toEqual(['/stray/']);
     expect(causes(site)).toEqual([expect.stringContaining('9 of 10 built pages')]);
   });
+
+  it('is decided by the option', async () => {
+    await expect(build(staging, { noindex: 'skip' })).rejects.toThrow('all 2 were skipped (noindex)');
+    const site = await build([...staging, page('/c/')], { noindex: 'index' });
+    expect(site.report).toMatchObject({ pages: 3, warnings: [] });
+  });
 });
 
 describe('pages that declare no language', () => {
@@ -82,3 +89,28 @@ it.each([
     expect(causes(await build([post, page('/about/')]))).toEqual(expected);
   },
 );
+
+it.each([
+  '<main lang="en">Running shoes</main>',
+  '<main><h1>Blog</h1><article lang="en">Running shoes</article></main>',
+])('stems %s as English for the visitors of its page', async (content) => {
+  const search = await searchFiles(
+    await buildFiles([
+      { url: '/de/a/', html: `<html lang="de">${content}` },
+      { url: '/de/b/', html: '<html lang="de"><main>Schuhe</main>' },
+      { url: '/c/', html: '<html lang="en"><main>Running late</main>' },
+    ]),
+  );
+  expect(await search.found('runs ', { language: 'de' })).toEqual(['de/a']);
+  expect(await search.found('runs ', { language: 'en' })).toEqual(['c']);
+});
+
+it('lets two languages share a URL, but not two pages of one', async () => {
+  const at = (language, file) => ({
+    url: '/about/',
+    file,
+    html: `<html lang="${language}"><link rel="canonical" href="/about/"><p>Otter`,
+  });
+  expect((await build([at('en', 'a'), at('es', 'b')])).report.languages).toEqual({ en: 1, es: 1 });
+  await expect(build([at('en', 'a'), at('es', 'b'), at('en', 'c')])).rejects.toThrow('has the same URL as a');
+});

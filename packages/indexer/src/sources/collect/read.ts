@@ -54,7 +54,7 @@ function sizeOf(value: unknown): number {
 const pack = (value: object) => ({ bytes: new Uint8Array(serialize(value)), size: sizeOf(value) });
 
 export function packPage({ links, ...page }: Page): Packed {
-  const traits = traitsOf(page.title, page.content.map(({ text }) => text).join('\n'), links);
+  const traits = traitsOf({ ...page, links });
   return { ...pack(page), url: page.url, language: page.language, traits };
 }
 

@@ -1,5 +1,40 @@
 import type { Defaults, Details } from './read/details.js';
-import type { Line } from './read/terms.js';
+
+export enum Role {
+  Body,
+  H1,
+  H2,
+  H3,
+  H4,
+  H5,
+  H6,
+  Term,
+  /** While a page is read: the first passage of a table row, which is a term if it is a name in code. */
+  RowHead,
+}
+
+export const isHeading = (role: Role) => role > Role.Body && role < Role.Term;
+
+/** Lines of one style would look alike. Other numbers, up to 255, stand for the classes around a line. */
+export enum Style {
+  /** Code, a table's cell, a definition or a footnote. */
+  Reference,
+  /** A paragraph or list item with no class on it or around it. */
+  Paragraph,
+}
+
+/** A passage of a draft. */
+export interface Line {
+  text: string;
+  role: Role;
+  anchor: string;
+  weight: number;
+  /** It is nothing but links to this site. */
+  linked: boolean;
+  style: number;
+  /** A heading without an anchor that ends the section before it, as the heading of a callout does not. */
+  endsSection: boolean;
+}
 
 /** A page as read alone. It is kept on disk until the whole site is known, so it has few strings. */
 export interface Draft {
@@ -9,6 +44,10 @@ export interface Draft {
   defaults: Defaults;
   /** No element marks the content. */
   unmarked: boolean;
+  /** The `lang` of the element that holds the content. */
+  contentLanguage: string;
+  /** The same for pages whose titles stand in the same markup, and which therefore share a template. */
+  layout: number;
   /** The `<title>`, and the site's name if the page states it. */
   documentTitle: string;
   siteName: string;
@@ -24,30 +63,48 @@ export interface Draft {
 interface PackedLines {
   /** One line each. */
   texts: string;
-  /** One character each: `@` plus the role and the flags below. */
+  /** One character each: the role plus the flags below. */
   kinds: string;
+  /** One character each. */
+  styles: string;
   /** Only for the lines that are flagged as having one. */
   anchors: string;
   weights: number[];
 }
 
-const [ROLE, LINKED, ANCHORED, WEIGHTED, FIRST_KIND] = [7, 8, 16, 32, 64];
+const [ROLE, LINKED, ANCHORED, WEIGHTED, ENDS_SECTION] = [7, 8, 16, 32, 64];
 
 export function packLines(lines: Line[]): PackedLines {
   const kinds = Buffer.allocUnsafe(lines.length);
+  const styles = Buffer.allocUnsafe(lines.length);
   const anchors: string[] = [];
   const weights: number[] = [];
-  const texts = lines.map(({ text, role, anchor, weight, linked }, index) => {
-    kinds[index] =
-      FIRST_KIND | role | (linked ? LINKED : 0) | (anchor ? ANCHORED : 0) | (weight === 1 ? 0 : WEIGHTED);
-    if (anchor) anchors.push(anchor);
-    if (weight !== 1) weights.push(weight);
+  const texts = lines.map(({ text, role, anchor, weight, linked, style, endsSection }, index) => {
+    let kind: number = role;
+    if (linked) kind |= LINKED;
+    if (endsSection) kind |= ENDS_SECTION;
+    if (anchor) {
+      kind |= ANCHORED;
+      anchors.push(anchor);
+    }
+    if (weight !== 1) {
+      kind |= WEIGHTED;
+      weights.push(weight);
+    }
+    kinds[index] = kind;
+    styles[index] = style;
     return text;
   });
-  return { texts: texts.join('\n'), kinds: kinds.toString('latin1'), anchors: anchors.join('\n'), weights };
+  return {
+    texts: texts.join('\n'),
+    kinds: kinds.toString('latin1'),
+    styles: styles.toString('latin1'),
+    anchors: anchors.join('\n'),
+    weights,
+  };
 }
 
-export function unpackLines({ texts, kinds, anchors, weights }: PackedLines): Line[] {
+export function unpackLines({ texts, kinds, styles, anchors, weights }: PackedLines): Line[] {
   if (!kinds) return [];
   const ids = anchors.split('\n');
   let anchored = 0;
@@ -60,6 +117,8 @@ export function unpackLines({ texts, kinds, anchors, weights }: PackedLines): Li
       anchor: kind & ANCHORED ? ids[anchored++] : '',
       weight: kind & WEIGHTED ? weights[weighted++] : 1,
       linked: (kind & LINKED) !== 0,
+      style: styles.charCodeAt(index),
+      endsSection: (kind & ENDS_SECTION) !== 0,
     };
   });
 }

@@ -1,13 +1,14 @@
 import { sourceMaker } from '../../common/code-units.js';
 import { BuildError, type Problem } from '../../common/errors.js';
 import type { Options } from '../../options/options.js';
+import { titlesOf } from '../../survey/boilerplate/titles.js';
 import { readCanonical } from '../../survey/canonicals.js';
 import { type Clues, cluesOf } from '../../survey/clues.js';
+import { toPassage } from '../../survey/finish.js';
 import { type Traits, traitsOf } from '../../survey/traits.js';
 import type { Skipped } from '../page.js';
-import { type Draft, packLines } from './draft.js';
+import { type Draft, isHeading, packLines } from './draft.js';
 import { MarkupError, Walker } from './parse/walk.js';
-import { Role } from './read/blocks.js';
 import { chooseContent } from './read/content.js';
 import { readDetails } from './read/details.js';
 import { resolveLinks } from './read/links.js';
@@ -61,6 +62,8 @@ export function readHtml(
     lines: packLines(content.lines),
     ...readDetails(reader, content, url, (cause) => warn?.({ file, cause })),
     unmarked: content.unmarked,
+    contentLanguage: content.language,
+    layout: content.lines.find(({ role }) => isHeading(role))?.style ?? 0,
     documentTitle: head.title || head.first('og:title'),
     siteName: head.first('og:site_name', 'application-name'),
     outerHeading: content.outerHeading,
@@ -68,12 +71,19 @@ export function readHtml(
     namedHeading: content.namedHeading,
     sitePath: BASE_PATH.exec(options.base ?? '')?.[1] || head.sitePath,
   };
-  const clues = cluesOf(draft, content.lines, {
-    canonical: readCanonical(head.canonical, url),
-    bodyMark: reader.bodyMark,
-    noindex: head.noindex,
-  });
-  const title = draft.details.title ?? content.lines.find(({ role }) => role === Role.H1)?.text ?? head.title;
-  const traits = traitsOf(title, draft.lines.texts, resolveLinks(content.links, url, head.base));
+  const links = resolveLinks(content.links, url, head.base);
+  const clues = cluesOf(
+    draft,
+    { ...content, links },
+    {
+      canonical: readCanonical(head.canonical, url),
+      bodyMark: reader.owner.bodyMark,
+      noindex: head.noindex,
+    },
+  );
+  const [title, ...otherTitles] = titlesOf(draft, content.lines, links);
+  const description = draft.details.description ?? draft.defaults.description;
+  const page = { title, description, content: content.lines.map(toPassage), links };
+  const traits = traitsOf(page, otherTitles, draft.lines.texts);
   return { draft, clues, traits };
 }

@@ -1,11 +1,15 @@
-import { isHeading } from '../../sources/html/read/blocks.js';
-import type { Line } from '../../sources/html/read/terms.js';
+import type { Line } from '../../sources/html/draft.js';
+import { isHeading } from '../../sources/html/draft.js';
 
 /** What a fingerprint is of. It is the fingerprint's first character. */
 export enum Of {
+  /** A line of a page in which no element marks the content. */
   Prose = 'p',
   Links = 'l',
   Heading = 'h',
+  /** A line, or an item of a byline, at either end of any page's content. */
+  Edge = 'e',
+  EdgeHeading = 'g',
   /** The `<title>`, and what it has after or before a separator. */
   Title = 't',
   Suffix = 's',
@@ -48,7 +52,10 @@ export function printOfLine({ text, role, linked }: Line): string {
 }
 
 export function splitPrints(prints: string): string[] {
-  return Array.from({ length: prints.length / PRINT_LENGTH }, (_, index) =>
-    prints.slice(index * PRINT_LENGTH, (index + 1) * PRINT_LENGTH),
-  );
+  const each: string[] = [];
+  for (let at = 0; at < prints.length; at += PRINT_LENGTH) each.push(prints.slice(at, at + PRINT_LENGTH));
+  return each;
 }
+
+/** Whether joined fingerprints hold this one. A chance match across two is as unlikely as two equal hashes. */
+export const hasPrint = (prints: string, one: string) => prints.includes(one);

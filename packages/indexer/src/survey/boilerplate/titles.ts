@@ -1,7 +1,8 @@
-import type { Draft } from '../../sources/html/draft.js';
-import { isHeading, Role } from '../../sources/html/read/blocks.js';
-import type { Line } from '../../sources/html/read/terms.js';
-import { cleanValue } from '../../sources/html/read/text.js';
+import { cleanText } from '../../sources/files/text.js';
+import type { Draft, Line } from '../../sources/html/draft.js';
+import { isHeading, Role } from '../../sources/html/draft.js';
+import type { Link } from '../../sources/page.js';
+import { lettersOf } from '../../sources/wording.js';
 import { Of } from './fingerprints.js';
 
 export type Recurs = (kind: Of, text: string) => boolean;
@@ -24,13 +25,26 @@ export function affixesOf(title: string): { prefixes: string[]; suffixes: string
   };
 }
 
-const comparable = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+/**
+ * What the page may be called, as far as it alone shows, the likeliest first. An `<h1>` that is a link is passed
+ * over, since in a list it is the title of a post.
+ */
+export function titlesOf(
+  { details, documentTitle, outerHeading }: Draft,
+  lines: Line[],
+  links: Link[],
+): string[] {
+  const isLink = (at: number) => links.some(({ line, text }) => line === at && text === lines[at].text);
+  const top = lines.findIndex(({ role }) => role === Role.H1);
+  const named = details.title ?? (top >= 0 && !isLink(top) ? lines[top].text : documentTitle);
+  return [named, top < 0 ? outerHeading : '', documentTitle, ...affixesOf(documentTitle).prefixes];
+}
 
 /** Splits a `<title>` into the page's part and the site's. */
 function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, recurs: Recurs) {
   const { prefixes, suffixes } = affixesOf(title);
-  const names = [siteName, bannerHeading].filter(Boolean).map(comparable);
-  const isNamed = (affix: string) => names.includes(comparable(affix));
+  const names = [siteName, bannerHeading].filter(Boolean).map(lettersOf);
+  const isNamed = (affix: string) => names.includes(lettersOf(affix));
   const suffix = suffixes.find((affix) => recurs(Of.Suffix, affix));
   const prefix = suffix ? undefined : prefixes.find((affix) => recurs(Of.Prefix, affix));
   // With nothing learnt from other pages, the site's name is the one that the page states, or follows a bar.
@@ -39,22 +53,30 @@ function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, re
   const bar = last || first ? undefined : suffixes.findLast((affix) => /^ ?[|｜]/.test(affix));
   return {
     own: title.slice(first?.length, title.length - (last ?? bar ?? '').length).trim() || title,
-    site: comparable(last ?? first ?? ''),
+    site: lettersOf(last ?? first ?? ''),
     suffix,
   };
 }
 
-/** Chooses the title, and gives the lines without the heading that holds it or the site's name. */
-export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): { title: string; lines: Line[] } {
+interface Titled {
+  title: string;
+  /** Without the heading that holds the title or the site's name. */
+  lines: Line[];
+  /** The words of the page's part of `<title>` that the title lacks: "Contact", where the heading says "Say hello". */
+  otherWords: string;
+}
+
+export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): Titled {
   const { own, site, suffix } = splitTitle(draft, recurs);
   const declared = draft.details.title;
   // A `<title>` that most of the site shares says nothing about this page.
-  const stated = declared ?? (recurs(Of.Title, draft.documentTitle) ? '' : own);
-  const wanted = comparable(stated);
+  const telling = recurs(Of.Title, draft.documentTitle) ? '' : own;
+  const stated = declared ?? telling;
+  const wanted = lettersOf(stated);
   const agrees = (text: string) =>
-    text === stated || (wanted !== '' && text.length <= LONGEST_TITLE && comparable(text) === wanted);
+    text === stated || (wanted !== '' && text.length <= LONGEST_TITLE && lettersOf(text) === wanted);
   const namesSite = (text: string) =>
-    !agrees(text) && (recurs(Of.TopHeading, text) || (site !== '' && comparable(text) === site));
+    !agrees(text) && (recurs(Of.TopHeading, text) || (site !== '' && lettersOf(text) === site));
 
   const lines = all.filter(({ role, text }) => role !== Role.H1 || !namesSite(text));
   const { outerHeading, bannerHeading } = draft;
@@ -63,8 +85,11 @@ export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): { title:
   const line = findTitleLine(lines, draft, agrees, stated !== '' || outer !== '');
   const heading = line?.text ?? outer;
   const found = suffix && heading === draft.documentTitle ? own : heading || own;
+  const title =
+    declared ?? clip(found || all.find(({ role }) => isHeading(role))?.text || nameFromUrl(draft.url));
   return {
-    title: declared ?? clip(found || all.find(({ role }) => isHeading(role))?.text || nameFromUrl(draft.url)),
+    title,
+    otherWords: lettersOf(telling) === site ? '' : wordsBeyond(clip(telling), title),
     lines: line && (!declared || agrees(line.text)) ? lines.filter((other) => other !== line) : lines,
   };
 }
@@ -94,6 +119,16 @@ function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => bo
   return headings.find(({ text }) => agrees(text)) ?? (hasOther ? undefined : headings[0]);
 }
 
+function wordsBeyond(text: string, title: string): string {
+  if (text === title) return '';
+  const partsOf = (words: string) => words.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const known = new Set(partsOf(title));
+  return text
+    .split(' ')
+    .filter((word) => partsOf(word).some((part) => !known.has(part)))
+    .join(' ');
+}
+
 function clip(title: string): string {
   return title.length <= LONGEST_TITLE
     ? title
@@ -107,7 +142,7 @@ function nameFromUrl(url: string): string {
       .findLast(Boolean)
       ?.replace(/\.html?$/i, '') ?? url;
   try {
-    return cleanValue(decodeURIComponent(name)) || url;
+    return cleanText(decodeURIComponent(name)) || url;
   } catch {
     return name;
   }

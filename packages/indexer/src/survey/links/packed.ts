@@ -2,14 +2,15 @@
 import { SURVEY } from '../../../../client/src/search/score/constants.js';
 import type { Link } from '../../sources/page.js';
 
-export function packLinks(links: Link[]): string {
-  const lines = new Set<string>();
-  for (const { url, text } of links) {
-    if (lines.size === SURVEY.linksPerPage) break;
+export function packLinks(links: Link[]): { links: string; linkLines: number[] } {
+  const places = new Map<string, number>();
+  for (const { url, text, line = -1 } of links) {
+    if (places.size === SURVEY.linksPerPage) break;
     // A link that is a whole sentence or a card still votes, but its text is no name for the page.
-    lines.add(`${url}\t${text.length > SURVEY.longestLinkText ? '' : text}`);
+    const link = `${url}\t${text.length > SURVEY.longestLinkText ? '' : text}`;
+    places.set(link, (places.get(link) ?? line) === line ? line : -1);
   }
-  return [...lines].join('\n');
+  return { links: [...places.keys()].join('\n'), linkLines: [...places.values()] };
 }
 
 export const linesOfLinks = (packed: string): string[] => (packed ? packed.split('\n') : []);

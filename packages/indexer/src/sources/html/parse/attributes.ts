@@ -2,7 +2,22 @@ import { decodeHTMLAttribute } from 'entities';
 import type { Source } from '../../../common/code-units.js';
 import { nameFinder } from './names.js';
 
-const COMMON = ['id', 'class', 'href', 'name', 'role', 'rel', 'style', 'hidden', 'aria-hidden', 'aria-label'];
+const COMMON = [
+  'id',
+  'class',
+  'href',
+  'name',
+  'role',
+  'rel',
+  'style',
+  'hidden',
+  'aria-hidden',
+  'aria-label',
+  'aria-controls',
+  'aria-expanded',
+  'data-lang',
+  'data-language',
+];
 const OVERRIDES = [
   'body',
   'ignore',
@@ -34,8 +49,12 @@ export enum Attr {
   Hidden = 1 << 7,
   AriaHidden = 1 << 8,
   AriaLabel = 1 << 9,
+  AriaControls = 1 << 10,
+  AriaExpanded = 1 << 11,
+  DataLang = 1 << 12,
+  DataLanguage = 1 << 13,
   /** Any `data-search-*` or `data-pagefind-*` attribute that has a meaning, or another tool's opt-out. */
-  Override = 1 << 10,
+  Override = 1 << 14,
 }
 
 /** The attributes of the start tag being read, kept as offsets into the page until a value is asked for. */
@@ -81,6 +100,16 @@ export class Attributes {
 
   end(bit: Attr): number {
     return this.offsets[this.placeOf(bit) + 3];
+  }
+
+  /** A number that stands for the value of a common attribute; 0 when it is absent. */
+  hash(bit: Attr): number {
+    if (!(this.present & bit)) return 0;
+    const { units } = this.source;
+    let hash = 0;
+    for (let at = this.start(bit), end = this.end(bit); at < end; at++)
+      hash = Math.imul(hash ^ units[at], 0x01000193);
+    return hash;
   }
 
   /** The value of a common attribute; empty when it is absent. */

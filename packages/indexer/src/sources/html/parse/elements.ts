@@ -34,10 +34,7 @@ export interface Element {
 }
 
 const NAMES_BY_TRAITS: [number, string][] = [
-  [
-    0,
-    'a abbr acronym b bdi bdo big cite data del dfn em font i ins label mark nobr output picture q rb ruby',
-  ],
+  [0, 'a abbr acronym b bdi bdo big cite data del dfn em font i ins mark nobr output picture q rb ruby'],
   [0, 's slot small span strike strong sub sup time u var'],
   [Trait.Monospaced, 'code kbd samp tt'],
   [Trait.Block, 'body html legend'],
@@ -58,7 +55,7 @@ const NAMES_BY_TRAITS: [number, string][] = [
   [Trait.Block | Trait.EndsP | Trait.Scope | Trait.TablePart, 'table'],
   [Trait.Block | Trait.TablePart, 'colgroup tbody tfoot thead tr'],
   [Trait.Block | Trait.TablePart | Trait.Scope, 'caption td th'],
-  [Trait.Gap, 'button'],
+  [Trait.Gap, 'button label'],
   [Trait.Gap | Trait.Void, 'area br col embed frame img input'],
   [Trait.Void, 'param source track wbr'],
   [Trait.Void | Trait.Metadata, 'base link meta'],
@@ -88,3 +85,6 @@ export const findElement = nameFinder(ELEMENTS.map(({ name }) => name));
 export function elementNamed(name: string): Element {
   return ELEMENTS.find((element) => element.name === name) as Element;
 }
+
+/** What a `<template shadowrootmode>` is read as: a browser shows its content in place. */
+export const SHADOW_ROOT: Element = { ...elementNamed('template'), traits: Trait.Gap | Trait.Scope };

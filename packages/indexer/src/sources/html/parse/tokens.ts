@@ -90,7 +90,7 @@ function readAny(text: string, from: number, sink: TokenSink): number {
   let next = text.length;
   const endStartTag = (isSelfClosing: boolean) => next === text.length && sink.startTagEnd(isSelfClosing);
   const tokenizer: Tokenizer = new Tokenizer(
-    { decodeEntities: false },
+    { decodeEntities: false, recognizeSelfClosing: true },
     {
       onopentagname(start, end) {
         if (start === 1) sink.startTag(from + start, from + end);

@@ -3,7 +3,7 @@ import { lineAt } from '../../files/faults.js';
 import { quote } from '../../files/text.js';
 import { MAX_DEPTH } from '../../limits.js';
 import { Attributes } from './attributes.js';
-import { ELEMENTS, type Element, elementNamed, findElement, Trait } from './elements.js';
+import { ELEMENTS, type Element, elementNamed, findElement, SHADOW_ROOT, Trait } from './elements.js';
 import { type TokenSink, tokenize } from './tokens.js';
 
 /** Receives a page as a well-formed tree: every `open` has its `close`, void elements included. */
@@ -23,6 +23,7 @@ const [A, BODY, BR, BUTTON, DD, DL, DT, H1, H6, HEAD, HTML, LI, OL, P, RP, RT, U
 const [OPTION, TABLE, TBODY, TD, TFOOT, TH, THEAD, TR] = 'option table tbody td tfoot th thead tr'
   .split(' ')
   .map(elementNamed);
+const XHTML = /^\s*<\?xml|<html[^>]* xmlns=/i;
 const NO_ATTRIBUTES = new Attributes({ text: '', units: new Uint16Array(1) });
 
 /** An open element. Depths count from 1, and 0 stands for none. */
@@ -86,7 +87,7 @@ export class Walker implements TokenSink {
   }
 
   startTagEnd(isSelfClosing: boolean): void {
-    const { element } = this;
+    const element = this.isShadowRoot() ? SHADOW_ROOT : this.element;
     // An SVG image or formula that was left open ends at the next block.
     if (this.foreign && element.traits & Trait.Block && !this.innermostNamed('foreignobject')) {
       while (this.foreign) this.pop();
@@ -95,7 +96,7 @@ export class Walker implements TokenSink {
     if (element.traits & Trait.Block) this.closeImpliedBlocks(element);
     else this.closeImpliedInlines(element);
     this.push(element, this.attributes);
-    if (element.traits & Trait.Void || (isSelfClosing && this.foreign)) this.pop();
+    if (element.traits & Trait.Void || (isSelfClosing && this.mayCloseItself(element))) this.pop();
   }
 
   endTag(start: number, end: number): void {
@@ -126,6 +127,18 @@ export class Walker implements TokenSink {
 
   isInForeignContext(): boolean {
     return this.foreign > 0;
+  }
+
+  private isShadowRoot(): boolean {
+    const { element, attributes } = this;
+    return (
+      element.id === SHADOW_ROOT.id && !!(attributes.get('shadowrootmode') ?? attributes.get('shadowroot'))
+    );
+  }
+
+  /** HTML ignores the slash in `<div/>`. But `<script/>` is always XHTML's, and would swallow the page. */
+  private mayCloseItself({ traits }: Element): boolean {
+    return this.foreign > 0 || (traits & Trait.Silent) !== 0 || XHTML.test(this.source.text.slice(0, 500));
   }
 
   private elementAt(start: number, end: number): Element {

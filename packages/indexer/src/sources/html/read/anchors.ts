@@ -25,6 +25,11 @@ export class Anchors {
     if (depth === this.wrapperDepth) this.wrapper = '';
   }
 
+  /** Whether the open element at this depth has an id that no heading has taken. */
+  isWrapper(depth: number): boolean {
+    return this.wrapper !== '' && this.wrapperDepth === depth;
+  }
+
   /** The anchor for a heading that starts now. No later heading gets it too. */
   take(at: number): string {
     const lead = this.wrapper ? at - this.wrapperStart : Number.POSITIVE_INFINITY;

@@ -1,21 +1,9 @@
+import { Role } from '../draft.js';
 import { MarkupError } from '../parse/walk.js';
 import { Context } from './context.js';
-import { emptyBuffer, isLetter, scratchSource } from './text.js';
-
-export enum Role {
-  Body,
-  H1,
-  H2,
-  H3,
-  H4,
-  H5,
-  H6,
-  Term,
-  /** The first passage of a table row, which is a term if it is a name in code. */
-  RowHead,
-}
-
-export const isHeading = (role: Role) => role > Role.Body && role < Role.Term;
+import type { Frame } from './frame.js';
+import { partsWords, Seam } from './seams.js';
+import { emptyBuffer, Gap, isLetter, scratchSource } from './text.js';
 
 /** Why a block is not content, from the least to the most certain. */
 export enum Verdict {
@@ -47,13 +35,27 @@ export class Block {
   links = 0;
   leaves = false;
   verdict = Verdict.Content;
+  /** The box around it that only its class calls navigation. */
+  box: Box | undefined = undefined;
+  /** See `Frame.style`. */
+  style = 0;
+  /** Of its element: how deep it is, and where in the text its parent starts. */
+  depth = 0;
+  parentStart = 0;
+  isSummary = false;
+  /** It holds the names of tabs. */
+  isTabs = false;
+  /** It holds a `<label>`, as tabs that are made of radio buttons do. */
+  hasLabel = false;
+  /** It holds the place that a footnote mark leads to. */
+  isFootnote = false;
+  /** Its class says that it names a language. */
+  namesLanguage = false;
 }
 
-/** How two inline elements that touch are told apart from one word in two styles. */
-export enum Seam {
-  None,
-  ByCase,
-  Always,
+/** An element that is named like navigation. `name` stands for its class, which other pages may use too. */
+export interface Box {
+  name: number;
 }
 
 /** Each costs a few hundred bytes while its page is read. The largest pages of real manuals have tens of thousands. */
@@ -68,6 +70,8 @@ export class BlockWriter {
   seam = Seam.None;
   /** A link has started, and has no text yet. */
   linkDue = false;
+  /** Where the last space that only a seam called for stands. */
+  private seamStart = -1;
 
   get isEmpty(): boolean {
     return this.buffer.length === this.buffer.start;
@@ -75,11 +79,12 @@ export class BlockWriter {
 
   write(source: Uint16Array, from: number, to: number, context: number): void {
     const { buffer, current } = this;
-    if (this.seam !== Seam.None) this.openSeam(source[from]);
+    if (this.seam !== Seam.None) this.openSeam(source[from], context);
     const before = buffer.length;
-    buffer.write(source, from, to);
+    buffer.write(source, from, to, context & Context.Listing ? Gap.Edge : Gap.Wrap);
     if (buffer.length === before) return;
     if (!(context & Context.Link)) current.clickable = false;
+    if (context & Context.Tabs) current.isTabs = true;
     if (context & Context.SiteLink) {
       if (this.linkDue || current.links === 0) current.links++;
       this.linkDue = false;
@@ -100,8 +105,8 @@ export class BlockWriter {
     if (text) this.writeString(` ${text} `, context);
   }
 
-  /** Ends the block, if it has any text. */
-  cut(context: number, weight: number, article: number): void {
+  /** Ends the block, if it has any text. The frame is that of the element which holds the text. */
+  cut({ context, weight, style, depth, parentStart }: Frame, articles: number): void {
     if (this.isEmpty) return;
     const { buffer, current } = this;
     current.start = buffer.start;
@@ -109,7 +114,10 @@ export class BlockWriter {
     buffer.start = buffer.length;
     current.context = context;
     current.weight = weight;
-    current.article = article;
+    current.article = context & Context.Article ? articles : 0;
+    current.style = style;
+    current.depth = depth;
+    current.parentStart = parentStart;
     if (this.blocks.push(current) > MOST_BLOCKS) {
       throw new MarkupError(
         'the page has more than a million paragraphs, cells and headings. Split or exclude it',
@@ -121,7 +129,7 @@ export class BlockWriter {
   /** Takes back the current block's text from `start`. */
   erase(start: number): void {
     const { buffer } = this;
-    buffer.space ||= buffer.codeAt(start) === 32;
+    if (buffer.codeAt(start) === 32 && start !== this.seamStart) buffer.gap = Gap.Edge;
     buffer.length = start;
     if (!this.isEmpty) return;
     this.current.prose = this.current.leaves = false;
@@ -137,11 +145,13 @@ export class BlockWriter {
     return end;
   }
 
-  private openSeam(next: number): void {
+  private openSeam(next: number, context: number): void {
     const { buffer, seam } = this;
     this.seam = Seam.None;
-    if (buffer.space || this.isEmpty) return;
-    const pair = String.fromCharCode(buffer.codeAt(buffer.length - 1), next);
-    buffer.space = (seam === Seam.Always ? /[\p{L}\p{N}]{2}/u : /[\p{Ll}\d]\p{Lu}|\p{Ll}\d/u).test(pair);
+    if (buffer.gap || this.isEmpty || next <= 32) return;
+    const before = buffer.slice(Math.max(buffer.start, buffer.length - 3));
+    if (!partsWords(seam, before, String.fromCharCode(next), (context & Context.Link) !== 0)) return;
+    buffer.gap = Gap.Edge;
+    this.seamStart = buffer.length;
   }
 }

@@ -1,22 +1,17 @@
-import type { Link } from '../../page.js';
-import { isAnchor } from './anchors.js';
-import { type Block, isHeading, Role, Verdict } from './blocks.js';
+import { isHeading, Role } from '../draft.js';
+import { type Block, Verdict } from './blocks.js';
 import { Context } from './context.js';
 import { isToolLabel } from './controls.js';
 import type { Note } from './frame.js';
-import { isLinkOnly } from './furniture.js';
+import { isFootnote } from './furniture.js';
+import { type Lines, linesOf } from './lines.js';
 import type { Reader } from './reader.js';
-import { addLine, type Line } from './terms.js';
-import { cleanValue, hasWord, normalize } from './text.js';
+import { normalize } from './text.js';
 
-/** A link repeats the title of another page, which should outrank the page that lists it. */
-const LINK_LIST_WEIGHT = 0.25;
 /** A lone article with less than this share of the text, and no `<h1>`, is a teaser. */
 const ARTICLE_SHARE = 1 / 3;
-const SEPARATORS = /^[\s·•|»«›‹>/→←—–-]*$/;
 
-export interface Content {
-  lines: Line[];
+export interface Content extends Lines {
   /** No element marks the content, so the blocks that repeat across the site are to be dropped. */
   unmarked: boolean;
   /** The first `<h1>` outside the content. */
@@ -28,8 +23,10 @@ export interface Content {
   breadcrumb: string[];
   /** The notes that are about this page. */
   notes: Note[];
-  /** Those in the content, with their URLs as written. */
-  links: Link[];
+  /** The `lang` of the element that holds most of it. */
+  language: string;
+  /** The passages of `<main>` that lie outside the owner's marks. */
+  passedOver: string[];
 }
 
 type Scope = (place: { context: number; article: number }) => boolean;
@@ -53,14 +50,17 @@ export function chooseContent(reader: Reader): Content {
       (!scope || scope(note)) && (note.article === 0 ? scope || note.kind !== 'tag' : note.article === own),
   );
 
-  const isContent = (block: Block) => (!scope || scope(block)) && isKept(block);
-  const lines = linesOf(reader, isContent, slice);
-  const links = reader.inlines.found
-    .filter(({ block }) => block < blocks.length && isContent(blocks[block]))
-    .map(({ href, start, end }) => ({ url: href, text: slice(start, end).trim() }));
+  const isMarked = (reader.seen & (Context.Body | Context.Root)) !== 0;
+  // Footnotes belong to their page wherever they stand, unless the owner has said what does.
+  const isContent = (block: Block) =>
+    (!scope || scope(block) || (!isMarked && isFootnote(block))) && isKept(block);
+  const isPassedOver = (block: Block) =>
+    block.context & Context.Main && block.verdict === Verdict.Content && !isContent(block);
 
   return {
-    lines,
+    ...linesOf(reader, isContent, slice),
+    language: languageOf(reader, inside, own),
+    passedOver: isMarked ? blocks.filter(isPassedOver).slice(0, 20).map(textOf) : [],
     unmarked: !scope,
     outerHeading: textOf(scope && titles.find((block) => !scope(block))),
     bannerHeading: textOf(titles[0]?.context & Context.Banner ? titles[0] : undefined),
@@ -71,49 +71,17 @@ export function chooseContent(reader: Reader): Content {
       .map(textOf)
       .filter((text) => !isToolLabel(text)),
     notes,
-    links,
   };
 }
 
-function linesOf(
-  { writer: { blocks }, inlines: { notes } }: Reader,
-  isContent: (block: Block) => boolean,
-  slice: (start: number, end: number) => string,
-): Line[] {
-  const definitions = notes.filter(({ kind, value }) => kind === 'definition' && hasWord(value));
-  const lines: Line[] = [];
-  let next = 0;
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index];
-    if (!isContent(block)) continue;
-    const { start, end, codeEnd, verdict } = block;
-    const text = slice(start, end);
-    if (block.role === Role.Body && isFiller(block, text)) continue;
-    const listed = verdict === Verdict.LinkList || verdict === Verdict.TableOfContents;
-    const line: Line = {
-      text,
-      role: listed && !isHeading(block.role) ? Role.Body : block.role,
-      anchor: listed ? '' : block.anchor,
-      weight: listed ? block.weight * LINK_LIST_WEIGHT : block.weight,
-      linked: isLinkOnly(block),
-    };
-    // A term defined in a sentence comes before it, so that the sentence stays whole.
-    for (; next < definitions.length && definitions[next].block <= index; next++) {
-      const { value, anchor: id, block: holder } = definitions[next];
-      const anchor = isAnchor(id) ? id : '';
-      if (holder === index) lines.push({ ...line, text: cleanValue(value), role: Role.Term, anchor });
-    }
-    const code = line.role >= Role.Term && codeEnd ? slice(start, Math.min(codeEnd, end)) : '';
-    addLine(lines, line, code);
-  }
-  return lines;
-}
-
-function isFiller({ clickable, verdict }: Block, text: string): boolean {
-  return (
-    (text.length <= 8 && SEPARATORS.test(text)) ||
-    (clickable && verdict === Verdict.Content && isToolLabel(text))
+function languageOf({ head }: Reader, blocks: Block[], article = 0): string {
+  const language = head.articleLanguages[article];
+  if (!language) return head.mainLanguage;
+  const lead = blocks.reduce(
+    (sum, block) => sum + (block.end - block.start) * (block.article === article ? 1 : -1),
+    0,
   );
+  return lead > 0 ? language : head.mainLanguage;
 }
 
 function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | undefined {
@@ -126,8 +94,8 @@ function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | unde
   if (articles !== 1) return undefined;
   let total = 0;
   let inArticle = 0;
-  for (const { verdict, article, role, start, end } of blocks) {
-    if (verdict !== Verdict.Content) continue;
+  for (const { verdict, article, role, start, end, box } of blocks) {
+    if (verdict !== Verdict.Content || box) continue;
     if (article && role === Role.H1) return ({ article }) => article === 1;
     total += end - start;
     if (article) inArticle += end - start;
@@ -138,10 +106,10 @@ function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | unde
 /** What looks like navigation stays when the page has nothing else. */
 function keptBlocks(blocks: Block[], marked: boolean): (block: Block) => boolean {
   const usual = marked ? Verdict.LinkList : Verdict.Content;
-  if (blocks.some((block) => block.verdict <= usual && !isHeading(block.role))) {
-    return (block) => block.verdict <= usual;
-  }
-  const heading = blocks.find((block) => block.verdict === Verdict.Content);
+  // The survey decides on a box that only its name speaks against, be it all links or not.
+  const isUsual = ({ verdict, box }: Block) => verdict <= (box ? Verdict.LinkList : usual);
+  if (blocks.some((block) => isUsual(block) && !block.box && !isHeading(block.role))) return isUsual;
+  const heading = blocks.find((block) => block.verdict === Verdict.Content && !block.box);
   if (!heading) return (block) => block.verdict <= Verdict.Suspect;
   return (block) =>
     block.verdict <= (block.start > heading.start ? Verdict.TableOfContents : Verdict.Content);

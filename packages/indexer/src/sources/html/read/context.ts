@@ -37,8 +37,19 @@ export enum Context {
   Titled = 1 << 21,
   /** Where numbers that stand alone are line numbers. */
   Gutter = 1 << 22,
+  /** In a `<pre>`. */
+  Listing = 1 << 23,
+  /** In a table or a list of definitions. */
+  Tabular = 1 << 24,
+  /** In the name of a tab. */
+  Tabs = 1 << 25,
+  /** In a note that a footnote mark leads to. */
+  Footnote = 1 << 26,
+  /** In an element whose class says that it holds a formula. */
+  Formula = 1 << 27,
 
   Landmark = Main | Body | Root,
+  Content = Landmark | Article,
   NoText = Muted | Excluded,
   /** What a landmark shows to have been a wrong guess about the elements around it. */
   Guessed = Furniture | Banner | Breadcrumb | Muted | Titled,

@@ -21,7 +21,7 @@ const ICON = /^ ?[¶ⓘ🔗\p{Co}]$/u;
 const PERMALINK_LABEL = /^ ?(?:perma(?:nent )?link|anchor$|link$|(?:direct )?link to |section titled )/i;
 const FOOTNOTE_MARK = /^ ?\[?(?:\d{1,4}|[a-z*†‡])\]?$/;
 const TOGGLE_LABEL =
-  /^(?:click (?:here )?to )?(?:expand|collapse|show|hide|toggle)(?: (?:all|more|less|details|description|code|source|\d+ \w+))?$/i;
+  /^(?:menu|more|(?:click (?:here )?to )?(?:expand|collapse|show|hide|toggle|read)(?: (?:all|more|less|details|description|code|source|menu|\d+ \w+))?)$/i;
 
 /** Whether the text from `start` is something that a visitor operates, rather than reads. */
 export function isControl(watch: Watch, buffer: TextBuffer, start: number): boolean {
@@ -30,8 +30,8 @@ export function isControl(watch: Watch, buffer: TextBuffer, start: number): bool
     case Watch.Button:
       return true;
     case Watch.Disclosure:
-      // The question of an accordion is content; "Menu" is not.
-      return length <= 24 && !/[?？؟]$/.test(buffer.slice(start));
+      // The question of an accordion is content; "Menu" and "Show more" are not.
+      return length <= 40 && (TOGGLE_LABEL.test(buffer.slice(start).trim()) || !hasWord(buffer.slice(start)));
     case Watch.Summary:
       return length <= 40 && TOGGLE_LABEL.test(buffer.slice(start));
     case Watch.Permalink:

@@ -2,6 +2,8 @@ import { parseDate, readDate } from '../../data/dates.js';
 import { quote } from '../../files/text.js';
 import { safeUrl } from '../../files/url.js';
 import type { Page } from '../../page.js';
+import { lettersOf } from '../../wording.js';
+import type { Line } from '../draft.js';
 import type { Content } from './content.js';
 import { Context } from './context.js';
 import { readLinkedData } from './linked-data.js';
@@ -16,6 +18,8 @@ export type Details = Partial<Omit<Page, 'url' | 'content'>>;
 export interface Defaults {
   description: string;
   image: string;
+  /** The content's first picture, for when `image` is the site's. */
+  picture: string;
   keywords: string[];
 }
 
@@ -40,7 +44,7 @@ export function readDetails(
   warn: (cause: string) => void,
 ): { details: Details; defaults: Defaults } {
   const { head } = reader;
-  const { meta, filters, sort } = gather(reader.declarations.entries);
+  const { meta, filters, sort } = gather(reader.owner.declarations.entries);
   const take = (key: string) => {
     const value = meta.get(key);
     meta.delete(key);
@@ -74,7 +78,9 @@ export function readDetails(
       `the date ${quote(unread)} is ambiguous or cannot be read, so the page has none. Write it as YYYY-MM-DD`,
     );
   if (parseDate(sort.get('date')) !== undefined) sort.delete('date');
-  const language = cleanValue(head.language) || head.first('content-language', 'og:locale').split(/[ ,]/)[0];
+  const language =
+    cleanValue(head.language || content.language) ||
+    head.first('content-language', 'og:locale').split(/[ ,]/)[0];
 
   const details: Details = {
     title: take('title'),
@@ -99,15 +105,37 @@ export function readDetails(
   }
 
   const description = head.first('description', 'og:description', 'twitter:description');
+  const isOwn =
+    description !== '' &&
+    description !== head.title &&
+    !isCutFromText(description, content.lines) &&
+    !reader.owner.excluded.showsIn(description, content);
   const picture = noted('image').find(({ value }) => !value.startsWith('data:'));
   return {
     details,
     defaults: {
-      description: reader.excluded.showsIn(description, content.lines) ? '' : description,
-      image: address(head.first('og:image', 'twitter:image')) || address(picture?.value),
+      description: isOwn ? description : '',
+      image: address(head.first('og:image', 'twitter:image')),
+      picture: address(picture?.value),
       keywords: [...new Set(splitList(head.first('keywords')))],
     },
   };
+}
+
+/**
+ * Whether a theme made the description by cutting the start from the page's text. It would bring back what the
+ * reader leaves out: permalinks ("Blog# Our posts…"), line numbers and hidden words.
+ */
+function isCutFromText(description: string, lines: Line[]): boolean {
+  const letters = lettersOf(description.slice(0, 1000).replaceAll('\\n', ' '));
+  const opening = lines.slice(0, 5).map(({ text }) => lettersOf(text.slice(0, 1000)));
+  // One that stays within a paragraph may be the author's, and does no harm.
+  return opening.some((line, at) => {
+    const next = opening[at + 1]?.slice(0, 12);
+    return (
+      line !== '' && next && letters.length > line.length + next.length && letters.startsWith(line + next)
+    );
+  });
 }
 
 function gather(entries: Declared[]) {

@@ -1,5 +1,5 @@
 import { decodeHTML } from 'entities';
-import type { Line } from './terms.js';
+import type { Content } from './content.js';
 import { cleanValue } from './text.js';
 
 /** How much of a page's excluded text is kept. */
@@ -25,9 +25,13 @@ export class ExcludedText {
   }
 
   /** Whether `text` repeats something that is excluded, and that the page's content does not have too. */
-  showsIn(text: string, lines: Line[]): boolean {
-    if (!text || this.length === 0) return false;
-    const passages = this.passages.map((passage) => cleanValue(decodeHTML(passage)));
+  showsIn(text: string, { lines, passedOver }: Content): boolean {
+    if (!text || this.length + passedOver.length === 0) return false;
+    const passages = [
+      ...this.passages.map((passage) => cleanValue(decodeHTML(passage))),
+      // A layout that shows the description above the marked text does not hide it, and neither does a short label.
+      ...passedOver.filter((passage) => passage !== text && passage.length >= OVERLAP),
+    ];
     const lead = text.slice(0, 1000);
     const shared = passages
       .map((passage) => passage.slice(0, OVERLAP))

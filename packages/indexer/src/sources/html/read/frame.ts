@@ -1,5 +1,5 @@
+import { Role } from '../draft.js';
 import { type Element, Trait } from '../parse/elements.js';
-import { Role } from './blocks.js';
 import { Context } from './context.js';
 import { Watch } from './controls.js';
 import { Look, type Tally } from './furniture.js';
@@ -31,6 +31,12 @@ export class Frame {
   /** How many of the elements up to this one leave their text out. */
   silences = 0;
   edge = Edge.None;
+  depth = 0;
+  parentStart = 0;
+  /** Stands for the classes of the blocks from the start of the content down to this one. */
+  classes = 0;
+  /** The same for elements that a style sheet would make look alike: `classes`, and whether it is a paragraph. */
+  style = 0;
   /** The length of the text, and the number of blocks, at its start. */
   start = 0;
   block = 0;
@@ -39,6 +45,8 @@ export class Frame {
   /** A note that takes the element's text. */
   note: Note | undefined = undefined;
   look = Look.Plain;
+  /** Stands for its own class, or else its id. */
+  boxName = 0;
   /** The page's counts at its start, if it may be furniture. */
   tally: Tally | undefined = undefined;
 
@@ -48,10 +56,23 @@ export class Frame {
     this.weight = parent.weight;
     this.silences = parent.silences;
     this.edge = traits & Trait.Block && !(parent.context & Context.Inert) ? Edge.Word : Edge.None;
+    this.depth = parent.depth + 1;
     this.start = start;
+    this.parentStart = parent.start;
+    this.classes = parent.classes;
+    this.style = parent.style;
     this.role = Role.Body;
     this.watch = Watch.None;
     this.note = this.tally = undefined;
+  }
+
+  /** Takes the hash of a block's class. Classless wrappers, such as a plain `<section>`, change nothing. */
+  setClass(hash: number, startsContent: boolean): void {
+    const { name } = this;
+    const own = hash || (name === 'header' || name === 'aside' ? name.length : 0);
+    if (startsContent) this.classes = 0;
+    else if (own) this.classes = Math.imul(this.classes ^ own, 0x2f0b4c47) >>> 2;
+    this.style = this.classes * 2 + (name === 'p' || name === 'li' || name === 'blockquote' ? 1 : 0);
   }
 }
 

@@ -1,5 +1,6 @@
+import { isHeading, Role } from '../draft.js';
 import type { Element } from '../parse/elements.js';
-import { type Block, isHeading, Verdict } from './blocks.js';
+import { type Block, type Box, Verdict } from './blocks.js';
 import { Context } from './context.js';
 import { Hint } from './hints.js';
 
@@ -17,22 +18,23 @@ export enum Look {
   NamedFrame,
   NamedTools,
   NamedContents,
+  Breadcrumb,
 }
-
-const IN_CONTENT = Context.Main | Context.Article | Context.Body | Context.Root;
 
 export function lookOf({ name }: Element, hints: number, context: number): Look {
   if (name === 'body' || name === 'html') return Look.Plain;
+  if (hints & Hint.Footnotes && context & Context.Content) return Look.Plain;
   if (hints & Hint.Chrome || name === 'nav' || name === 'dialog' || name === 'search') return Look.Navigation;
   if (name === 'footer' && !(context & Context.Figure)) return Look.Navigation;
-  if (hints & Hint.Banner || (name === 'header' && !(context & (IN_CONTENT | Context.Section))))
+  if (hints & Hint.Banner || (name === 'header' && !(context & (Context.Content | Context.Section))))
     return Look.Banner;
   if (hints & Hint.Hidden) return Look.Hidden;
   if (hints & Hint.Contents) return Look.NamedContents;
   if (hints & Hint.Aside || name === 'aside')
-    return context & (IN_CONTENT | Context.Section) ? Look.Aside : Look.Sidebar;
+    return context & (Context.Content | Context.Section) ? Look.Aside : Look.Sidebar;
   if (!(hints & (Hint.MaybeNavigation | Hint.Breadcrumb)) || name === 'article') return Look.Plain;
-  return context & IN_CONTENT && !(hints & Hint.Breadcrumb) ? Look.NamedTools : Look.NamedFrame;
+  if (hints & Hint.Breadcrumb) return Look.Breadcrumb;
+  return context & Context.Content ? Look.NamedTools : Look.NamedFrame;
 }
 
 /** Running counts over a page. The difference between two of them describes an element. */
@@ -45,6 +47,7 @@ export interface Tally {
   landmarks: number;
   /** `<h1>` and `<article>`. */
   titles: number;
+  headings: number;
 }
 
 /** Characters outside links that a box named as navigation may have in all. */
@@ -78,7 +81,7 @@ function verdictOn(look: Look, before: Tally, after: Tally): Verdict {
         ? Verdict.TableOfContents
         : Verdict.Content;
     default: {
-      const allowed = Math.min(MOST_PROSE, links * (look === Look.NamedFrame ? FRAME_PROSE : TOOLS_PROSE));
+      const allowed = Math.min(MOST_PROSE, links * (look === Look.NamedTools ? TOOLS_PROSE : FRAME_PROSE));
       return suspectIf(links > 0 && prose <= allowed && !hasTitle);
     }
   }
@@ -89,9 +92,19 @@ export class Furniture {
   /** For each verdict, where the longest run that starts at a block ends. */
   private readonly runs = new Map<number, Map<number, number>>();
 
-  settle(look: Look, before: Tally, after: Tally): void {
+  /** The outermost boxes that only a name speaks against, in order. */
+  private readonly boxes: (Box & { start: number; end: number })[] = [];
+
+  /** `name` stands for the element's class. */
+  settle(look: Look, name: number, before: Tally, after: Tally): void {
     const verdict = verdictOn(look, before, after);
     if (verdict === Verdict.Content || after.blocks === before.blocks) return;
+    // A `class="menu"` may hold dishes. Whether it is the site's or the page's own shows beside the other pages.
+    if (look === Look.NamedTools || (look === Look.NamedFrame && before.headings > 0)) {
+      while ((this.boxes.at(-1)?.start ?? -1) >= before.blocks) this.boxes.pop();
+      this.boxes.push({ name, start: before.blocks, end: after.blocks });
+      return;
+    }
     this.runs.set(verdict, (this.runs.get(verdict) ?? new Map()).set(before.blocks, after.blocks));
   }
 
@@ -103,9 +116,17 @@ export class Furniture {
           blocks[at].verdict = Math.max(blocks[at].verdict, verdict);
       }
     }
+    for (const box of this.boxes) for (let at = box.start; at < box.end; at++) blocks[at].box = box;
     markLinkLists(blocks);
+    markLabelsOfContents(blocks);
+    for (const block of blocks) {
+      const isTab = block.isTabs && !block.leaves && block.context & Context.Content;
+      if (isTab || isFootnote(block)) block.verdict = Verdict.Content;
+    }
   }
 }
+
+export const isFootnote = (block: Block) => block.isFootnote || (block.context & Context.Footnote) !== 0;
 
 export function isLinkOnly(block: Block): boolean {
   return block.links > 0 && !block.prose && !isHeading(block.role);
@@ -117,7 +138,9 @@ function markLinkLists(blocks: Block[]): void {
     let end = start;
     let links = 0;
     let leaves = false;
-    for (; end < blocks.length && blocks[end].verdict === Verdict.Content && isLinkOnly(blocks[end]); end++) {
+    const continues = (block?: Block) =>
+      block?.verdict === Verdict.Content && block.box === blocks[start].box && isLinkOnly(block);
+    for (; continues(blocks[end]); end++) {
       links += blocks[end].links;
       leaves ||= blocks[end].leaves;
     }
@@ -125,6 +148,35 @@ function markLinkLists(blocks: Block[]): void {
       for (let at = start; at < end; at++)
         blocks[at].verdict = leaves ? Verdict.LinkList : Verdict.TableOfContents;
     }
-    start = end;
+    start = Math.max(start, end - 1);
+  }
+}
+
+/** "Table of contents", in any language, is a heading or `<summary>` with only links into the page under it. */
+function markLabelsOfContents(blocks: Block[]): void {
+  const isEntry = (block?: Block) =>
+    block !== undefined &&
+    (block.verdict === Verdict.TableOfContents
+      ? !block.leaves
+      : block.links > 0 && block.clickable && !block.leaves) &&
+    !isHeading(block.role);
+  for (let at = 0; at < blocks.length; at++) {
+    const label = blocks[at];
+    if (
+      label.verdict !== Verdict.Content ||
+      !(label.isSummary || (isHeading(label.role) && label.role !== Role.H1))
+    )
+      continue;
+    let end = at + 1;
+    if (!label.isSummary && blocks[end]?.isSummary) end++;
+    const first = end;
+    while (isEntry(blocks[end])) end++;
+    // A heading with text or subheadings under it is a real one.
+    const next = blocks.at(end);
+    const isAlone =
+      label.isSummary || (next && isHeading(next.role) && next.role <= label.role && end - first > 1);
+    if (end === first || !isAlone) continue;
+    for (let entry = at; entry < end; entry++)
+      blocks[entry].verdict = Math.max(blocks[entry].verdict, Verdict.TableOfContents);
   }
 }

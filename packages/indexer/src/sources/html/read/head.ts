@@ -6,10 +6,16 @@ import { cleanValue } from './text.js';
 /** A refresh after this many seconds is a timeout on a real page, not a redirect. */
 const LONGEST_REDIRECT = 30;
 
+export const languageOf = (attributes: Attributes) =>
+  attributes.get('lang') || attributes.get('xml:lang') || '';
+
 /** What a page says about itself in `<meta>`, `<link>`, `<title>` and JSON-LD. */
 export class Head {
   title = '';
   language = '';
+  /** The `lang` of `<main>`, and of each outermost `<article>` by its number. */
+  mainLanguage = '';
+  readonly articleLanguages = [''];
   canonical = '';
   /** The address that relative ones start from, if the page names one. */
   base = '';
@@ -45,7 +51,7 @@ export class Head {
     else if (name === 'script') this.readScript(attributes);
     else if (name === 'title') this.reading = this.title ? undefined : 'title';
     else if (name === 'html' || name === 'body') {
-      this.language ||= attributes.get('lang') || attributes.get('xml:lang') || '';
+      this.language ||= languageOf(attributes);
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Source } from '../../../common/code-units.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
-import type { Element } from '../parse/elements.js';
+import { type Element, Trait } from '../parse/elements.js';
+import { Context } from './context.js';
 
 /** What an element's attributes say about its purpose, as bits. */
 export enum Hint {
@@ -30,6 +31,20 @@ export enum Hint {
   Title = 1 << 15,
   /** Holds line numbers, and perhaps the lines too. */
   Gutter = 1 << 16,
+  /** The name of a tab. */
+  Tab = 1 << 17,
+  Footnotes = 1 << 18,
+  FootnoteMark = 1 << 19,
+  /** The source of a diagram, which a script replaces with the picture. */
+  Diagram = 1 << 20,
+  Formula = 1 << 21,
+  /** A line that the author hid from a listing. */
+  HiddenLine = 1 << 22,
+  /** Its class declares a listing's language, or calls its text the name of one. */
+  Language = 1 << 23,
+  LanguageLabel = 1 << 24,
+  /** Sphinx's `no-search`, or the `robots-nocontent` convention. */
+  OptOut = 1 << 25,
 }
 
 /** Conventions for class names and ids, tested on each name in lower case with its words joined by `-`. */
@@ -46,20 +61,29 @@ const NAMES: [number, RegExp][] = [
   [Hint.Contents, /(^|-)(toc|toctree|table-?of-?contents)(-|$)/],
   [Hint.Breadcrumb, /(^|-)bread-?crumbs?(-(nav|list|container|wrapper|trail))?$/],
   [Hint.Unseen, /^(sr-only|visually-?hidden|screen-?reader(-text|-only)?)$/],
-  [Hint.Gutter, /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number)$/],
+  [
+    Hint.Gutter,
+    /^(line-?nos?|linenodiv|lnt?|line-numbers-(wrapper|rows)|(example-)?line-number|select-none)$/,
+  ],
   [Hint.Noise, /(^|-)tooltip-?(text|content)$|^material-(icons|symbols)|-popup-container$|^ttc$/],
   [Hint.Noise, /(^|-)((src|source|viewcode|skip|edit)-?link|edit-?section|edit-(this-)?page|skip-to-\w+)$/],
   [Hint.Noise, /^(back-to-top|footnote-(back)?ref(erence)?)$/],
+  [Hint.FootnoteMark, /^footnote-ref(erence)?$/],
+  [Hint.Footnotes, /(^|-)(foot|end)notes(-|$)/],
+  [Hint.Tab, /(^|-)tabs?(-?(links?|btn|button|item))?$/],
+  [Hint.Diagram, /^(language-)?(mermaid|plantuml|graphviz)$/],
+  [Hint.Formula, /^(language-)?(math|katex|mathjax|arithmatex)(-(inline|display))?$/],
+  [Hint.HiddenLine, /^boring$/],
+  [Hint.Language, /^(lang(uage)?|highlight)-/],
+  [Hint.LanguageLabel, /^(code-?(block-)?)?lang(uage)?(-(label|name|tag|badge))?$/],
   [Hint.Permalink, /(^|-)(anchor|anchorjs|perma|hash|header|heading)-?link$|(^|-)anchor$/],
-  [Hint.Box, /^((d-)?(block|flex|grid)|badge|chip|pill|tag)$/],
+  [Hint.Box, /^((d-)?(block|flex|grid)|badge|chip|pill|tag|count)$/],
   [Hint.Line, /^((code|token)-)?line$/],
   [Hint.Title, /^((page|post|entry|article)-?)?title$/],
   [Hint.Definition, /^(dfn|firstterm)$/],
 ];
 /** Names such as `has-sidebar` and `tag-navigation` are on the wrapper of the content. */
 const STATE = /(^|-)(has|with|without|no|is)-|^(tag|category)-|:/;
-
-const PANEL = /(?<![a-z])tab(?!le)|panel|accordion|collaps/i;
 
 const ROLES = new Map([
   ['main', Hint.Main],
@@ -68,8 +92,11 @@ const ROLES = new Map([
   ['button', Hint.Button],
   ['doc-toc', Hint.Contents],
   ['term', Hint.Definition],
-  ...['tooltip', 'doc-noteref', 'doc-backlink'].map((role) => [role, Hint.Noise] as const),
-  ...'navigation contentinfo search menu menubar toolbar tablist dialog alertdialog'
+  ['tab', Hint.Tab | Hint.Box | Hint.Button],
+  ['doc-endnotes', Hint.Footnotes],
+  ['doc-noteref', Hint.Noise | Hint.FootnoteMark],
+  ...['tooltip', 'doc-backlink'].map((role) => [role, Hint.Noise] as const),
+  ...'navigation contentinfo search menu menubar toolbar dialog alertdialog'
     .split(' ')
     .map((role) => [role, Hint.Chrome] as const),
 ]);
@@ -82,6 +109,7 @@ function hintsOfNames(names: string): number {
       .replace(/([a-z])([A-Z])/g, '$1-$2')
       .replace(/_+/g, '-')
       .toLowerCase();
+    if (name === 'no-search' || name === 'robots-nocontent') hints |= Hint.OptOut;
     if (STATE.test(name)) continue;
     for (const [hint, pattern] of NAMES) if (pattern.test(name)) hints |= hint;
   }
@@ -125,6 +153,10 @@ export function hintsOf({ name }: Element, attributes: Attributes): number {
     const match = LAYOUT_ID.exec(attributes.value(Attr.Id));
     if (match) hints |= match[5] ? Hint.Contents : match[6] ? Hint.Breadcrumb : Hint.MaybeNavigation;
   }
+  if (present & (Attr.DataLang | Attr.DataLanguage)) {
+    const language = attributes.value(Attr.DataLang) || attributes.value(Attr.DataLanguage);
+    hints |= language === 'mermaid' ? Hint.Diagram : Hint.Language;
+  }
   if (!(present & (Attr.Role | Attr.Style | Attr.Hidden | Attr.AriaHidden | Attr.AriaLabel))) return hints;
 
   const role = attributes.value(Attr.Role).trim().toLowerCase();
@@ -132,11 +164,35 @@ export function hintsOf({ name }: Element, attributes: Attributes): number {
   hints |= ROLES.get(role) ?? 0;
   if (/^breadcrumb/i.test(attributes.value(Attr.AriaLabel))) hints |= Hint.Breadcrumb;
   if (/display:\s*(block|flex|grid|inline-block)/i.test(style)) hints |= Hint.Box;
+  // What cannot be selected is not meant to be copied with the code.
+  if (/user-select:\s*none/i.test(style)) hints |= Hint.Gutter;
   const hidden =
     (present & Attr.Hidden && attributes.value(Attr.Hidden) !== 'until-found') ||
     attributes.value(Attr.AriaHidden) === 'true' ||
     /display:\s*none/i.test(style);
-  // Closed tabs and accordion panels are content that a click reveals.
-  const isPanel = role === 'tabpanel' || role === 'region';
-  return hidden && !isPanel && !PANEL.test(attributes.value(Attr.Class)) ? hints | Hint.Hidden : hints;
+  return hidden ? hints | Hint.Hidden : hints;
+}
+
+/** Whether an element's text is not for reading, whatever else it is. `context` is its own. */
+export function isNoise(hints: number, isBlock: boolean, context: number): boolean {
+  if (hints & (Hint.Noise | Hint.Diagram)) return true;
+  if (context & Context.Code && hints & (Hint.HiddenLine | Hint.Formula)) return true;
+  if (isBlock) return false;
+  return (
+    (hints & (Hint.Hidden | Hint.Unseen)) !== 0 ||
+    ((hints & Hint.LanguageLabel) !== 0 && (context & Context.Listing) !== 0 && !(hints & Hint.Language))
+  );
+}
+
+/** The context bits that an element has by its name and hints. */
+export function contextOfElement({ name, traits }: Element, hints: number): number {
+  let added = hints & Hint.Main || name === 'main' ? Context.Main : 0;
+  if (traits & Trait.Monospaced)
+    added |= traits & Trait.Block ? Context.Code | Context.Listing : Context.Code;
+  if (traits & Trait.TablePart || name === 'dl') added |= Context.Tabular;
+  if (hints & Hint.Gutter) added |= Context.Gutter;
+  // A class such as `tabs` may be on the panels' wrapper too, so it counts only on a control.
+  if (hints & Hint.Tab && (hints & Hint.Button || name === 'button' || name === 'a')) added |= Context.Tabs;
+  if (hints & Hint.Formula) added |= Context.Formula;
+  return added;
 }

@@ -1,13 +1,16 @@
+import { Role } from '../draft.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import type { Element } from '../parse/elements.js';
-import { type BlockWriter, Role, Seam } from './blocks.js';
+import type { BlockWriter } from './blocks.js';
 import { Context } from './context.js';
 import { isControl, Watch } from './controls.js';
 import type { Frame, Note } from './frame.js';
 import type { Head } from './head.js';
 import { Hint } from './hints.js';
-import { altText, isIcon } from './images.js';
+import { altText, isIcon, isWide } from './images.js';
 import { contextOfLink, type FoundLink } from './links.js';
+import { Seam } from './seams.js';
+import { Gap } from './text.js';
 
 /** Longer text is not a tag or a term. */
 const LONGEST_NOTE = 100;
@@ -23,13 +26,17 @@ interface PageState {
 export class Inlines {
   readonly notes: Note[] = [];
   readonly found: FoundLink[] = [];
+  /** Of the latest link. */
   private href = '';
   /** Links with text, and the length of that text. */
   links = 0;
   linkCharacters = 0;
-  /** Where the last inline element ended, and whether it was a link. */
+  /** The ids that footnote marks lead to. */
+  readonly footnotes = new Set<string>();
+  /** Where the last inline element, link and `<span>` of more than a letter ended. */
   private inlineEnd = -1;
   private linkEnd = -1;
+  private labelEnd = -1;
 
   constructor(
     private readonly writer: BlockWriter,
@@ -38,53 +45,79 @@ export class Inlines {
 
   open({ name }: Element, attributes: Attributes, hints: number, frame: Frame, parent: Frame): void {
     const { writer } = this;
-    const touches = frame.start === this.inlineEnd && !(frame.context & (Context.Code | Context.Term));
-    if (name === 'button' || hints & Hint.Button) {
-      const opensPanel = (attributes.get('aria-expanded') ?? attributes.get('aria-controls')) !== undefined;
-      // A button that is the whole heading is an accordion's.
-      if (!(frame.context & (Context.Heading | Context.Term) && writer.isEmpty)) {
-        frame.watch = opensPanel ? Watch.Disclosure : Watch.Button;
-      }
-      frame.context |= Context.OnePassage;
-    } else if (name === 'a' && attributes.present & Attr.Href) {
+    const { context, start } = frame;
+    const isProse = !(context & (Context.Code | Context.Term));
+    const touches = isProse && start === this.inlineEnd;
+    const href = name === 'a' && attributes.present & Attr.Href ? attributes.value(Attr.Href) : undefined;
+    if (context & Context.Tabs && (href === undefined || /^(?:#|javascript:)/.test(href))) {
+      if (!(parent.context & Context.Tabs)) writer.buffer.gap = Gap.Edge;
+    } else if (name === 'button' || (hints & Hint.Button && !(context & Context.Tabs)))
+      this.openButton(attributes, frame);
+    else if (href !== undefined) {
+      this.href = href;
       this.openLink(attributes, hints, frame, parent);
-      if (touches) writer.seam = frame.start === this.linkEnd ? Seam.Always : Seam.ByCase;
+      if (touches) writer.seam = start === this.linkEnd ? Seam.Links : Seam.Elements;
     } else if (name === 'dfn' || hints & Hint.Definition) {
       if (writer.current.role === Role.Body)
         frame.note = this.note(frame, 'definition', '', attributes.value(Attr.Id));
-    } else if (name === 'span' || name === 'label' || name === 'small' || name === 'time') {
-      if (touches) writer.seam = Seam.ByCase;
-      if (frame.context & Context.Heading) frame.watch = Watch.Icon;
+    } else if (name === 'span' || name === 'small' || name === 'time') {
+      if (isProse && (name === 'small' || start === this.labelEnd)) writer.seam = Seam.Labels;
+      else if (isProse) writer.seam ||= touches ? Seam.Elements : Seam.Count;
+      if (context & Context.Heading) frame.watch = Watch.Icon;
       if (name === 'time') this.note(frame, 'time', attributes.get('datetime') ?? '');
-    } else if (name === 'img') this.readImage(attributes, frame);
+    } else if (name === 'label') writer.current.hasLabel = true;
+    else if (name === 'img') this.readImage(attributes, frame);
     else if (name === 'sup') {
       frame.context |= Context.Superscript;
-      if (frame.context & Context.PageLink) frame.watch = Watch.Footnote;
-    }
+      if (isProse) writer.seam = Seam.Superscript;
+      if (context & Context.PageLink) frame.watch = Watch.Footnote;
+    } else if (isProse && context & Context.Link && name !== 'sub') writer.seam ||= Seam.Count;
+  }
+
+  noteFootnote(href: string): void {
+    if (href.startsWith('#')) this.footnotes.add(href.slice(1));
   }
 
   /** Takes the end of any element. */
   close(frame: Frame, parent: Frame): void {
     if (frame.note || frame.watch !== Watch.None) this.closeWatched(frame);
     const { length } = this.writer.buffer;
+    const endsLink = frame.context & ~parent.context & Context.Link;
+    if (endsLink && (frame.context & (Context.SiteLink | Context.PageLink)) === Context.SiteLink) {
+      // A link around a whole card takes the text of its first block, which is as a rule its title.
+      const end = this.writer.blocks.at(frame.block)?.end ?? length;
+      // One with no text, such as a picture or a sheet laid over a card, goes with the text before it.
+      const block = length > frame.start || !this.writer.isEmpty ? frame.block : Math.max(0, frame.block - 1);
+      this.found.push({ href: this.href, block, start: frame.start, end });
+    }
     if (length <= frame.start) return;
     if (!frame.edge) this.inlineEnd = length;
-    if (frame.context & ~parent.context & Context.Link) {
+    if (
+      frame.name === 'span' &&
+      length - frame.start > (this.writer.buffer.codeAt(frame.start) === 32 ? 2 : 1)
+    )
+      this.labelEnd = length;
+    if (endsLink) {
       this.links++;
       this.linkCharacters += length - frame.start;
       this.linkEnd = length;
-      // A link around a whole card takes the text of its first block, which is as a rule its title.
-      const end = this.writer.blocks.at(frame.block)?.end ?? length;
-      if (this.href) this.found.push({ href: this.href, block: frame.block, start: frame.start, end });
     }
+  }
+
+  private openButton(attributes: Attributes, frame: Frame): void {
+    const opensPanel =
+      attributes.present & (Attr.AriaExpanded | Attr.AriaControls) &&
+      attributes.get('aria-haspopup') === undefined;
+    // A button that is the whole heading is an accordion's.
+    if (!(frame.context & (Context.Heading | Context.Term) && this.writer.isEmpty))
+      frame.watch = opensPanel ? Watch.Disclosure : Watch.Button;
+    frame.context |= Context.OnePassage;
   }
 
   private openLink(attributes: Attributes, hints: number, frame: Frame, parent: Frame): void {
     const link = contextOfLink(attributes, this.page.head.canonical);
     frame.context |= link;
     this.writer.linkDue = true;
-    const leavesPage = (link & (Context.SiteLink | Context.PageLink)) === Context.SiteLink;
-    this.href = leavesPage ? attributes.value(Attr.Href) : '';
     if (attributes.present & Attr.Rel && /\btag\b/i.test(attributes.value(Attr.Rel)))
       frame.note = this.note(frame, 'tag', '');
     if (link & Context.Banner && frame.context & Context.Heading && this.writer.isEmpty) {
@@ -99,7 +132,8 @@ export class Inlines {
   private readImage(attributes: Attributes, frame: Frame): void {
     const { context } = frame;
     if (context & (Context.Heading | Context.Furniture | Context.OnePassage) || isIcon(attributes)) return;
-    if (this.page.headings > 0)
+    // Before the first heading stand logos and avatars, but also a post's wide opening picture.
+    if (this.page.headings > 0 || (context & Context.Content && isWide(attributes)))
       this.note(frame, 'image', attributes.get('data-src') ?? attributes.get('src') ?? '');
     // In a link, the text would name where the link leads.
     if (!(context & Context.Link)) this.writer.writeApart(altText(attributes), context);
@@ -111,7 +145,9 @@ export class Inlines {
     if (frame.block !== writer.blocks.length || buffer.length <= frame.start) return;
     if (frame.note && buffer.length - frame.start <= LONGEST_NOTE)
       frame.note.value = buffer.slice(frame.start);
-    if (isControl(frame.watch, buffer, frame.start)) writer.erase(frame.start);
+    if (!isControl(frame.watch, buffer, frame.start)) return;
+    if (frame.watch === Watch.Footnote) this.noteFootnote(this.href);
+    writer.erase(frame.start);
   }
 
   private note({ context }: Frame, kind: Note['kind'], value: string, anchor = ''): Note {

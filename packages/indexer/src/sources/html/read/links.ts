@@ -40,14 +40,14 @@ export function resolveLinks(links: Link[], url: string, base: string): Link[] {
   const from = (base && safeUrl(withoutOrigin(base), url)) || url;
   const paths = new Map<string, string | undefined>();
   const resolved: Link[] = [];
-  for (const { url: href, text } of links) {
+  for (const { url: href, text, line } of links) {
     if (paths.size === SURVEY.linksPerPage) break;
     const cut = href.search(/[?#]|$/);
     const address = href.slice(0, cut);
     if (!paths.has(address)) paths.set(address, safeUrl(withoutOrigin(address), from));
     const path = paths.get(address);
     if (path?.startsWith('/'))
-      resolved.push({ url: path + href.slice(cut).replace(/\s/g, encodeURIComponent), text });
+      resolved.push({ url: path + href.slice(cut).replace(/\s/g, encodeURIComponent), text, line });
   }
   return resolved;
 }

@@ -1,104 +1,112 @@
 import { decodeHTML } from 'entities';
 import type { Source } from '../../../common/code-units.js';
+import { Role } from '../draft.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { type Element, Trait } from '../parse/elements.js';
 import type { Visitor } from '../parse/walk.js';
 import type { Selection } from '../selection.js';
 import { Anchors, isAnchor } from './anchors.js';
-import { BlockWriter, Role, Seam } from './blocks.js';
+import { BlockWriter } from './blocks.js';
 import { Context } from './context.js';
 import { Watch } from './controls.js';
-import { ExcludedText } from './excluded.js';
+import { Finder } from './finder.js';
+import { withoutTex } from './formulas.js';
 import { Edge, edgeOf, Frame } from './frame.js';
 import { Furniture, Look, lookOf, type Tally } from './furniture.js';
-import { Head } from './head.js';
-import { Hint, hintsOf } from './hints.js';
+import { Head, languageOf } from './head.js';
+import { contextOfElement, Hint, hintsOf, isNoise } from './hints.js';
 import { Inlines } from './inlines.js';
-import { contextOf, Declarations, ignoresItself, indexedAttributes, weightOf } from './overrides.js';
+import { Listings } from './listings.js';
+import { indexedAttributes } from './overrides.js';
+import { Owner } from './owner.js';
+import { Panels } from './panels.js';
+import { Seam } from './seams.js';
+import { Gap } from './text.js';
 
 /** Reads a page in one pass into blocks, notes and metadata, from which its content is then chosen. */
 export class Reader implements Visitor {
   readonly head = new Head();
   readonly writer = new BlockWriter();
-  readonly declarations = new Declarations();
   readonly furniture = new Furniture();
+  readonly listings = new Listings();
   readonly inlines: Inlines = new Inlines(this.writer, this);
+  readonly owner: Owner;
   /** Every context bit that the page has had. */
   seen = 0;
   articles = 0;
   headings = 0;
-  readonly excluded = new ExcludedText();
-  /** The owner left out `<html>` or `<body>`. */
-  optedOut = false;
-  /** The spelling of the attribute that marks the page's body, if any does. */
-  bodyMark: 'search' | 'pagefind' | undefined;
 
   private readonly anchors = new Anchors();
+  private readonly panels = new Panels();
   private readonly frames = [new Frame()];
   private frame = this.frames[0];
-  private depth = 0;
+  private readonly entities: Finder;
+  private readonly backslashes: Finder;
   /** The current heading's anchor is on the heading or inside it, so no other id replaces it. */
   private anchored = false;
   private rowStarts = false;
-  /** The next `&` in the page, so that text without entities is not searched for them. */
-  private ampersand = -1;
   private landmarks = 0;
   private titles = 0;
 
   constructor(
     private readonly source: Source,
-    private readonly selection: Selection | undefined,
-  ) {}
+    selection: Selection | undefined,
+  ) {
+    this.owner = new Owner(selection);
+    this.entities = new Finder(source.text, '&');
+    this.backslashes = new Finder(source.text, '\\');
+  }
 
   open(element: Element, attributes: Attributes): void {
-    const parent = this.frame;
-    if (++this.depth === this.frames.length) this.frames.push(new Frame());
-    const frame = this.frames[this.depth];
-    frame.reset(element, parent, this.writer.buffer.length);
+    const { frame: parent, owner, writer } = this;
+    if (parent.depth + 1 === this.frames.length) this.frames.push(new Frame());
+    const frame = this.frames[parent.depth + 1];
+    frame.reset(element, parent, writer.buffer.length);
     this.frame = frame;
-    const matches = this.selection?.matcher.match(this.depth, element, attributes);
+    const matches = owner.match(element, attributes, frame.depth);
     if (parent.context & (Context.Inert | Context.Sealed)) return;
 
-    const hints = attributes.present ? hintsOf(element, attributes) : 0;
+    let hints = attributes.present ? hintsOf(element, attributes) : 0;
+    if (this.panels.open(attributes, (hints & Hint.Hidden) !== 0, frame.depth)) hints &= ~Hint.Hidden;
     const traits = hints & Hint.Chrome ? element.traits | Trait.Block : element.traits;
-    if (matches || attributes.present & Attr.Override) {
-      this.applyOverrides(element, attributes, parent, matches);
-    }
-    if (hints & Hint.Main || element.name === 'main') frame.context |= Context.Main;
-    if (traits & Trait.Monospaced) frame.context |= Context.Code;
-    if (hints & Hint.Gutter) frame.context |= Context.Gutter;
+    owner.open(element, attributes, hints, frame, parent, matches);
+    frame.context |= contextOfElement(element, hints);
     const gained = frame.context & ~parent.context;
-    if (traits & Trait.Silent) this.silence(Context.Muted);
+    if (traits & Trait.Silent) owner.silence(frame, Context.Muted);
     else if (gained & Context.Landmark) frame.context &= ~Context.Guessed;
-    else if (hints & Hint.Noise || (hints & (Hint.Hidden | Hint.Unseen) && !(traits & Trait.Block))) {
-      this.silence(Context.Muted);
-    }
+    else if (hints && isNoise(hints, (traits & Trait.Block) !== 0, frame.context))
+      owner.silence(frame, Context.Muted);
     this.seen |= gained;
     if (gained & Context.Landmark) this.landmarks++;
     frame.edge = edgeOf(traits, hints, frame, parent);
     if (frame.edge) this.crossEdge(frame.edge, parent);
-    frame.start = this.writer.buffer.length;
-    frame.block = this.writer.blocks.length;
+    frame.start = writer.buffer.length;
+    frame.block = writer.blocks.length;
 
-    if ((traits & Trait.Metadata || this.depth <= 2) && !(frame.context & Context.Sealed))
+    if ((traits & Trait.Metadata || frame.depth <= 2) && !(frame.context & Context.Sealed))
       this.head.open(element.name, attributes);
+    if (hints & Hint.FootnoteMark) this.inlines.noteFootnote(attributes.value(Attr.Href));
     if (frame.context & Context.NoText) {
       // The wrapper's id may spell out the heading that was left out.
       if (element.level) this.anchors.take(frame.start);
       return;
     }
-    if (traits & Trait.Block) this.openBlock(element, hints, gained);
-    else this.inlines.open(element, attributes, hints, frame, parent);
+    if (traits & Trait.Block) this.openBlock(element, attributes, hints, gained);
+    else if (!owner.hidesSection) this.inlines.open(element, attributes, hints, frame, parent);
+    if (hints & Hint.Language || gained & Context.Listing) this.listings.open(attributes);
+    if (hints & Hint.LanguageLabel && writer.isEmpty) writer.current.namesLanguage = true;
     if (attributes.present & (Attr.Id | Attr.Name)) this.readId(element, attributes);
-    if (attributes.present & Attr.Override)
-      this.writer.writeApart(indexedAttributes(attributes), frame.context);
+    if (attributes.present & Attr.Override && !owner.hidesSection)
+      writer.writeApart(indexedAttributes(attributes), frame.context);
   }
 
   close(): void {
     const { frame, writer } = this;
-    const parent = this.frames[this.depth - 1];
+    const parent = this.frames[frame.depth - 1];
     this.inlines.close(frame, parent);
     if (frame.edge) this.crossEdge(frame.edge, frame);
+    if (frame.edge === Edge.Passage && writer.isEmpty)
+      writer.current.isSummary = writer.current.namesLanguage = writer.current.hasLabel = false;
     if (frame.role !== Role.Body) {
       writer.current.role = Role.Body;
       writer.current.anchor = '';
@@ -107,81 +115,52 @@ export class Reader implements Visitor {
     if (lost & Context.Code && frame.start === writer.buffer.start)
       writer.current.codeEnd ||= writer.buffer.length;
     if (lost & Context.Inert) this.head.close();
-    if (frame.tally) this.furniture.settle(frame.look, frame.tally, this.tally());
-    if (this.declarations.captures.length > 0) this.declarations.close(this.depth);
-    this.anchors.close(this.depth--);
+    if (frame.tally) this.furniture.settle(frame.look, frame.boxName, frame.tally, this.tally());
+    this.owner.close(frame);
+    this.anchors.close(frame.depth);
     this.frame = parent;
   }
 
   text(start: number, end: number): void {
-    const { frame } = this;
+    const { frame, owner } = this;
+    const { context } = frame;
     const { text: html, units } = this.source;
-    if (frame.context & Context.NoText || this.declarations.captures.length > 0) this.divertText(start, end);
-    if (frame.context & Context.NoText) return;
-    if (frame.context & Context.Gutter && /^\s*\d[\d\s]*$/.test(html.slice(start, end))) return;
-    if (this.ampersand < start) {
-      const next = html.indexOf('&', start);
-      this.ampersand = next < 0 ? html.length : next;
+    const isLeftOut = context & Context.NoText || owner.hidesSection;
+    if (isLeftOut || owner.declarations.captures.length > 0) {
+      if (frame.name === 'title' || frame.name === 'script') this.head.write(html.slice(start, end));
+      owner.text(html.slice(start, end), frame);
+      if (isLeftOut) return;
     }
-    if (this.ampersand < end) this.writer.writeString(decodeHTML(html.slice(start, end)), frame.context);
-    else this.writer.write(units, start, end, frame.context);
+    if (context & Context.Gutter && /^\s*\d[\d\s]*$/.test(html.slice(start, end))) return;
+    if (!(context & Context.Code) && this.backslashes.isBetween(start, end)) {
+      const text = withoutTex(decodeHTML(html.slice(start, end)), (context & Context.Formula) !== 0);
+      this.writer.writeString(text, context);
+    } else if (this.entities.isBetween(start, end))
+      this.writer.writeString(decodeHTML(html.slice(start, end)), context);
+    else this.writer.write(units, start, end, context);
   }
 
-  /** Gives text to those that want it besides the blocks. */
-  private divertText(start: number, end: number): void {
-    const { context, name, silences } = this.frame;
-    const source = this.source.text.slice(start, end);
-    if (name === 'title' || name === 'script') this.head.write(source);
-    if (this.declarations.captures.length > 0) this.declarations.write(decodeHTML(source), silences);
-    if (context & Context.Excluded && !(context & Context.Inert)) this.excluded.write(source);
-  }
-
-  private silence(context: number): void {
-    const { frame } = this;
-    frame.context |= context;
-    // An element that declares a value gives its own text, even if that is hidden or ignored.
-    const capture = this.declarations.captures.at(-1);
-    frame.silences++;
-    if (capture?.depth === this.depth) capture.silences = frame.silences;
-  }
-
-  private applyOverrides(element: Element, attributes: Attributes, parent: Frame, matches?: boolean[]): void {
-    const { frame, selection } = this;
-    const marked = attributes.present & Attr.Override;
-    const excluded = selection && matches?.[selection.exclude];
-    let context = marked ? contextOf(attributes) : 0;
-    if (selection && matches?.[selection.root]) context |= Context.Root;
-    if (parent.context & Context.Excluded) context &= ~Context.Landmark;
-    if (context & Context.Body)
-      this.bodyMark =
-        attributes.get('data-search-body') === undefined ? (this.bodyMark ?? 'pagefind') : 'search';
-    if (excluded) context |= Context.Excluded | Context.Sealed;
-    if (marked && !excluded && !ignoresItself(attributes)) {
-      this.declarations.open(attributes, this.depth, frame.silences);
-    }
-    if (context & Context.Excluded) {
-      this.silence(context);
-      this.optedOut ||= element.name === 'html' || element.name === 'body';
-    } else frame.context |= context;
-    // A heading stays in one piece, so a part of it has no weight of its own.
-    if (marked && !(parent.context & (Context.Heading | Context.Term))) {
-      frame.weight = weightOf(attributes, element.level) ?? frame.weight;
-    }
-  }
-
-  private crossEdge(edge: Edge, { context, weight, silences }: Frame): void {
-    const { writer, frame } = this;
+  /** `holder` is the element that holds the text before the edge. */
+  private crossEdge(edge: Edge, holder: Frame): void {
+    const { writer } = this;
     writer.seam = Seam.None;
-    writer.buffer.space = true;
-    if (edge === Edge.Passage) writer.cut(context, weight, context & Context.Article ? this.articles : 0);
-    if (this.declarations.captures.length > 0) this.declarations.write(' ', silences);
-    if (frame.context & Context.Excluded) this.excluded.cut();
+    writer.buffer.gap = Gap.Edge;
+    if (edge === Edge.Passage) writer.cut(holder, this.articles);
+    this.owner.part(this.frame, holder);
   }
 
-  private openBlock(element: Element, hints: number, gained: number): void {
+  private openBlock(element: Element, attributes: Attributes, hints: number, gained: number): void {
     const { frame } = this;
     const { name, level } = element;
-    if (frame.edge !== Edge.Passage) return;
+    if (frame.edge !== Edge.Passage) {
+      // A listing that is laid out as a table has its line numbers in the first column.
+      if (name === 'td' && this.rowStarts && frame.context & Context.Listing) frame.context |= Context.Gutter;
+      if (element.traits & Trait.TablePart) this.rowStarts = name === 'tr';
+      return;
+    }
+    const className = attributes.hash(Attr.Class);
+    frame.setClass(className, (gained & Context.Landmark) !== 0 || name === 'body');
+    if (gained & Context.Landmark) this.head.mainLanguage = languageOf(attributes) || this.head.mainLanguage;
     if (level) {
       frame.context |= Context.Heading;
       this.startRole(level);
@@ -193,6 +172,7 @@ export class Reader implements Visitor {
     if (hints & Hint.Title) frame.context |= Context.Titled;
     if (frame.look !== Look.Plain) {
       frame.tally = this.tally();
+      frame.boxName = className || attributes.hash(Attr.Id);
       frame.context |= Context.Furniture;
       if (frame.look === Look.Banner) frame.context |= Context.Banner;
       if (hints & Hint.Breadcrumb) frame.context |= Context.Breadcrumb;
@@ -207,11 +187,19 @@ export class Reader implements Visitor {
     } else if (name === 'article') {
       if (frame.context & (Context.Article | Context.Furniture)) return;
       frame.context |= Context.Article;
-      this.articles++;
+      this.head.articleLanguages[++this.articles] = languageOf(attributes);
       this.titles++;
     } else if (name === 'section') frame.context |= Context.Section;
     else if (name === 'blockquote' || name === 'figure') frame.context |= Context.Section | Context.Figure;
-    else if (name === 'summary') frame.watch = Watch.Summary;
+    else if (name === 'summary') this.openSummary(attributes);
+  }
+
+  /** The `<summary>` of a `<details>` that can be linked to heads a section. */
+  private openSummary(attributes: Attributes): void {
+    const { frame } = this;
+    frame.watch = Watch.Summary;
+    this.writer.current.isSummary = true;
+    if (attributes.present & Attr.Id || this.anchors.isWrapper(frame.depth - 1)) this.startRole(Role.H6);
   }
 
   private startRole(role: Role): void {
@@ -225,10 +213,14 @@ export class Reader implements Visitor {
     const id = attributes.value(Attr.Id) || (name === 'a' ? attributes.value(Attr.Name) : '');
     if (!isAnchor(id)) return;
     const { current } = this.writer;
+    if (this.inlines.footnotes.has(id)) {
+      if (traits & Trait.Block) this.frame.context |= Context.Footnote;
+      else current.isFootnote = true;
+    }
     if (current.role === Role.Body) {
       const isWrapper = (traits & Trait.Block) !== 0 && name !== 'main' && name !== 'body' && name !== 'html';
       if (isWrapper || name === 'a' || name === 'span')
-        this.anchors.open(id, isWrapper, this.depth, this.frame.start);
+        this.anchors.open(id, isWrapper, this.frame.depth, this.frame.start);
     } else if (!this.anchored && name !== 'button') {
       current.anchor = id;
       this.anchored = true;
@@ -236,9 +228,17 @@ export class Reader implements Visitor {
   }
 
   private tally(): Tally {
-    const { landmarks, titles } = this;
+    const { landmarks, titles, headings } = this;
     const { links, linkCharacters } = this.inlines;
     const { blocks, buffer } = this.writer;
-    return { links, linkCharacters, landmarks, titles, blocks: blocks.length, characters: buffer.length };
+    return {
+      links,
+      linkCharacters,
+      landmarks,
+      titles,
+      headings,
+      blocks: blocks.length,
+      characters: buffer.length,
+    };
   }
 }

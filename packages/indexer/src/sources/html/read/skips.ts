@@ -1,8 +1,8 @@
 import type { SkipReason } from '../../page.js';
+import type { Line } from '../draft.js';
 import type { Content } from './content.js';
 import { Context } from './context.js';
 import type { Reader } from './reader.js';
-import type { Line } from './terms.js';
 
 /** A page with more characters than this has something to say, whatever its name. */
 const STUB = 400;
@@ -37,8 +37,9 @@ export function skipReason(
 }
 
 function missingContent(reader: Reader, lines: Line[], needsRoot: boolean): SkipReason | undefined {
-  if (reader.optedOut || (lines.length === 0 && reader.seen & Context.Excluded)) return 'opted-out';
-  if (lines.length === 0 && !reader.head.title && reader.declarations.entries.length === 0) return 'empty';
+  if (reader.owner.optedOut || (lines.length === 0 && reader.seen & Context.Excluded)) return 'opted-out';
+  if (lines.length === 0 && !reader.head.title && reader.owner.declarations.entries.length === 0)
+    return 'empty';
   return needsRoot && !(reader.seen & Context.Root) ? 'no-body' : undefined;
 }
 

@@ -1,15 +1,5 @@
-import { isHeading, Role } from './blocks.js';
+import { isHeading, type Line, Role } from '../draft.js';
 import { cleanValue, hasWord } from './text.js';
-
-/** A passage of a draft. */
-export interface Line {
-  text: string;
-  role: Role;
-  anchor: string;
-  weight: number;
-  /** It is nothing but links to this site. */
-  linked: boolean;
-}
 
 const LONGEST_NAME = 100;
 const LONGEST_SIGNATURE = 2000;

@@ -1,0 +1,71 @@
+/**
+ * Finds what a template puts around a page's own text, inside `<main>`: a banner, "3 min read", "Share this post".
+ * Such a line is on most pages of its kind. But so is "Returns nothing." in a reference, so it must also stand
+ * before or after the page's own text, and be marked up unlike it.
+ */
+import { isHeading, type Line, Role, Style } from '../../sources/html/draft.js';
+import { isSentence } from '../../sources/wording.js';
+import { Of, print } from './fingerprints.js';
+
+/** Lines at each end of a page that repeats are learnt from. */
+const EDGE_LINES = 8;
+const LONGEST_BYLINE = 120;
+/** What parts the items of a byline: "5 March 2024 · 3 min read · Ann". */
+const BETWEEN_ITEMS = / [·•|/] |(?<=\b(?:19|20)\d\d) (?=\d)/;
+/** The 3 of "3 min read". A number that ends a line, or has a point in it, may be what the page is about. */
+const QUANTITY = /(?<![\p{L}\p{N}.,:$€£¥-])\d{1,3}(?= ?\p{L})/gu;
+const YEAR = /\b(?:19|20)\d\d\b/;
+
+function itemsOf({ text, role }: Line): string[] {
+  return role === Role.Body && text.length <= LONGEST_BYLINE ? text.split(BETWEEN_ITEMS) : [text];
+}
+
+const masked = (item: string) => (item.length > 30 || YEAR.test(item) ? item : item.replace(QUANTITY, '#'));
+
+export const printOfEdge = ({ role }: Line, item: string) =>
+  isHeading(role) ? print(Of.EdgeHeading, item) : print(Of.Edge, masked(item));
+
+export const isAtEdge = (line: number, lines: number) => line < EDGE_LINES || line >= lines - EDGE_LINES;
+
+export function edgePrints(lines: Line[]): string[] {
+  const edges =
+    lines.length > 2 * EDGE_LINES ? [...lines.slice(0, EDGE_LINES), ...lines.slice(-EDGE_LINES)] : lines;
+  return edges.flatMap((line) =>
+    line.style === Style.Reference ? [] : itemsOf(line).map((item) => printOfEdge(line, item)),
+  );
+}
+
+/** The style with the most text that is the page's own. */
+function ownStyle(lines: Line[], isOwn: (line: number) => boolean): number | undefined {
+  const sizes = new Map<number, number>();
+  lines.forEach(({ text, role, style }, at) => {
+    if (role === Role.Body && style !== Style.Reference && isOwn(at))
+      sizes.set(style, (sizes.get(style) ?? 0) + text.length);
+  });
+  return [...sizes].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** "Share on:" or "3 min read", which are no sentences of an author's even in a plain paragraph. */
+const isLabel = (text: string) => !isSentence(text) && (/[:：](?: |$)/.test(text) || /^\d/.test(text));
+
+/** Gives each line's text without what the template repeats, which may be all of it. */
+export function withoutEdges(lines: Line[], isRepeat: (fingerprint: string) => boolean): string[] {
+  const texts = lines.map((line, at) => {
+    if (!isAtEdge(at, lines.length) || line.style === Style.Reference) return line.text;
+    const items = itemsOf(line);
+    const own = items.filter((item) => !isRepeat(printOfEdge(line, item)));
+    return own.length === items.length ? line.text : own.join(' · ');
+  });
+  const isOwn = (at: number) => texts[at] === lines[at].text;
+  if (lines.every((_, at) => isOwn(at))) return texts;
+
+  const style = ownStyle(lines, isOwn);
+  const isOwnText = (line: Line, at: number) => line.role === Role.Body && line.style === style && isOwn(at);
+  const [first, last] = [lines.findIndex(isOwnText), lines.findLastIndex(isOwnText)];
+  const title = lines.findIndex(({ role }, at) => isHeading(role) && isOwn(at) && (first < 0 || at < first));
+  return lines.map((line, at) => {
+    const looksOwn = line.role === Role.Body && (line.style === style || line.style === Style.Paragraph);
+    const stays = (at > first && at < last) || (looksOwn && at > title && !isLabel(line.text));
+    return stays ? line.text : texts[at];
+  });
+}

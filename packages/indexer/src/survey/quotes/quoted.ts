@@ -1,0 +1,132 @@
+/** Finds the lines in which a page quotes another, and the pages that are lists of such quotes. */
+import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
+import type { Traits } from '../traits.js';
+import { type Card, CardKind, OPENING_LINES, printOfTitle } from './cards.js';
+
+export interface Quoter {
+  url: string;
+  traits: Traits;
+  /** The title that its data gives it. */
+  title?: string;
+}
+
+export interface Quoted {
+  lines: number[];
+  isList: boolean;
+}
+
+/** A card whose title is that of a page which it links to. */
+interface Quote {
+  card: Card;
+  owner: number;
+  /** Counted from the card's title, which is 0: the lines that the owner begins with. */
+  repeated: number[];
+}
+
+/** A title may be shared, by a manual's versions or its "Introduction"s. So many of its pages are tried. */
+const MOST_NAMESAKES = 16;
+/** Fewer links than this under a page's text are its neighbours, and do not make it a list. */
+const FEWEST_LISTED = 3;
+/** Links to a page's neighbours may be followed by a few lines of the template's. */
+const LAST_LINES = 6;
+
+/** `pages` are those of one index, so that what a page loses can still be found on another. */
+export function findQuoted(pages: Quoter[]): Quoted[] {
+  const quotes = findQuotes(pages);
+  settleMutual(quotes);
+  const lists = pages.map((page, index) => isList(page.traits, quotes[index]));
+  return pages.map(({ traits }, index) => {
+    const { lastSentence, lines: count } = traits.quotes;
+    const isMention = ({ card, repeated }: Quote) =>
+      card.kind === CardKind.Link &&
+      repeated.length === 0 &&
+      card.line < Math.min(lastSentence, count - LAST_LINES);
+    // On a page with text of its own, a link to a list is its tag, and a bare link amid that text is part of it.
+    const taken = quotes[index].filter((quote) => lists[index] || !(lists[quote.owner] || isMention(quote)));
+    const lines = taken.flatMap((quote, at) => {
+      const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
+      return linesOf(quote, pages[quote.owner].traits.quotes.lines, end ?? count);
+    });
+    return { lines, isList: lists[index] };
+  });
+}
+
+function findQuotes(pages: Quoter[]): Quote[][] {
+  if (pages.every(({ traits }) => traits.quotes.cards.length === 0)) return pages.map(() => []);
+  const byTitle = new Map<string, number[]>();
+  pages.forEach(({ traits, title }, page) => {
+    const titles = traits.quotes.titles + (title && title !== traits.title ? printOfTitle(title) : '');
+    for (const print of splitPrints(titles)) {
+      const namesakes = byTitle.get(print);
+      if (!namesakes) byTitle.set(print, [page]);
+      else if (namesakes.length < MOST_NAMESAKES) namesakes.push(page);
+    }
+  });
+  // A link may have the site's base before the URL, and lack its ending.
+  const stemOf = (page: number) => pages[page].url.replace(/(?:\/index)?\.html?$|(?<=.)\/$/, '');
+
+  return pages.map(({ traits: { links, quotes } }) =>
+    quotes.cards.flatMap((card) => {
+      let best: Quote | undefined;
+      for (const title of splitPrints(card.titles)) {
+        if (hasPrint(quotes.titles, title)) continue;
+        for (const owner of byTitle.get(title) ?? []) {
+          if (!links.includes(stemOf(owner))) continue;
+          const { opening } = pages[owner].traits.quotes;
+          const repeated = splitPrints(card.starts).flatMap((start, at) =>
+            hasPrint(opening, start) ? [at] : [],
+          );
+          if (!best || repeated.length > best.repeated.length) best = { card, owner, repeated };
+        }
+      }
+      return best ?? [];
+    }),
+  );
+}
+
+/**
+ * A post whose first paragraph follows the link to its tag looks as if it quoted the tag's page, which quotes that
+ * paragraph. Of two pages that quote each other, the one with more cards does. In a tie, both keep their text.
+ */
+function settleMutual(quotes: Quote[][]): void {
+  const repeating = quotes.map((own) => own.filter(({ repeated }) => repeated.length > 0));
+  const weights = repeating.map((own) =>
+    own.reduce((sum, { card }) => sum + (card.kind === CardKind.Link ? 1 : 2), 0),
+  );
+  repeating.forEach((own, page) => {
+    for (const quote of own) {
+      const isMutual =
+        weights[quote.owner] >= weights[page] && repeating[quote.owner].some(({ owner }) => owner === page);
+      if (isMutual) quote.repeated = [];
+    }
+  });
+}
+
+/** A list's cards are most of its text. */
+function isList({ length, quotes: { lastSentence } }: Traits, quotes: Quote[]): boolean {
+  const hasSentence = lastSentence >= 0;
+  let listed = 0;
+  for (const { card, repeated } of quotes) {
+    const isPlain = card.kind !== CardKind.Heading && repeated.length === 0;
+    if (isPlain && (card.kind === CardKind.Doubtful || (hasSentence && quotes.length < FEWEST_LISTED)))
+      continue;
+    // A summary or a date that the post itself does not show is still part of its card.
+    card.lengths.forEach((characters, at) => {
+      if (at === 0 || card.kind === CardKind.Heading || !hasSentence || repeated.includes(at))
+        listed += characters + 1;
+    });
+  }
+  return listed * 2 > length;
+}
+
+/** `end` is where the next card starts. */
+function linesOf({ card, repeated }: Quote, ownerLines: number, end: number): number[] {
+  if (card.kind === CardKind.Doubtful && repeated.length === 0) return [];
+  const lines = [0, ...repeated].map((at) => card.line + at);
+  // A card that repeats as much of a page as can be compared shows the page whole.
+  if (repeated.length >= OPENING_LINES / 2 && (repeated.at(-1) ?? 0) >= OPENING_LINES - 3) {
+    const last = Math.min(end, card.line + ownerLines);
+    for (let line = card.line + (repeated.at(-1) ?? 0) + 1; line < last; line++) lines.push(line);
+  }
+  return lines;
+}

@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest';
+import { documentOf, readSite, siteOf, texts } from '../html/support.js';
+import { searchOf } from '../sources/bundle.js';
+
+const page = (title, body) => documentOf(`<main><h1>${title}</h1>${body}</main>`, '', `${title} | Acme`);
+const opening = (name) => `Nobody has seen the ${name} by the river this year, or anywhere else.`;
+const post = (name, more = '') =>
+  page(`The ${name}`, `<p>${opening(name)}</p><p>It may have left, the ${name}.</p>${more}`);
+const posts = siteOf((name) => post(name), { count: 3 });
+const NAMES = ['otter', 'badger', 'heron'];
+const list = (card, title = 'Sightings', names = NAMES) =>
+  page(title, `<p>Our own words.</p>${names.map(card).join('')}`);
+const article = (name) =>
+  `<article><h2><a href="/${name}/">The ${name}</a></h2><p>${opening(name)}</p></article>`;
+
+describe('a list keeps its own words, and not those that it quotes', () => {
+  it.each([
+    ['under linked headings', article],
+    [
+      'cut short',
+      (name) => `<h3><a href="/base/${name}">The ${name}</a></h3><div>${opening(name).slice(0, 40)}…</div>`,
+    ],
+    [
+      'under a link laid over the card',
+      (name) =>
+        `<article><h2>The ${name}</h2><p>${opening(name)}<footer>May</footer><a href="/${name}/"></a></article>`,
+    ],
+    [
+      'inside a link',
+      (name) => `<a href="../${name}/"><div>The ${name}</div><div>${opening(name)}</div></a>`,
+    ],
+    ['beside the link', (name) => `<li><a href="/${name}/">The ${name}</a> – ${opening(name)}`],
+    [
+      'as titles with dates',
+      (name) => `<li><a href="/${name}/">The ${name}</a> <time>5 de marzo de 2024</time>`,
+    ],
+  ])('%s', (_, card) => {
+    const { pages, standings } = readSite({ ...posts, '/list/': list(card) });
+    expect(texts(pages['/list/'])).toEqual(['Our own words.']);
+    expect(texts(pages['/otter/'])[0]).toBe(opening('otter'));
+    expect(standings['/otter/'].votes).toBe(0);
+  });
+
+  it('in whole', () => {
+    const body = (name) => Array.from({ length: 30 }, (_, at) => `<p>${at}: the ${name}.</p>`).join('');
+    const long = siteOf((name) => page(`The ${name}`, body(name)), { count: 3 });
+    const card = (name) => `<h2><a href="/${name}/">The ${name}</a></h2>${body(name)}`;
+    expect(texts(readSite({ ...long, '/': list(card) }).pages['/'])).toEqual(['Our own words.']);
+  });
+});
+
+it('keeps what a hub says of a page in its own words, and titles of pages that are not indexed', () => {
+  const hub = page(
+    'Hub',
+    `<li><a href="/otter/">The otter</a> swims faster than you do</li>${article('lynx')}`,
+  );
+  expect(texts(readSite({ ...posts, '/hub/': hub }).pages['/hub/'])).toEqual([
+    'The otter swims faster than you do',
+    'The lynx',
+    opening('lynx'),
+  ]);
+});
+
+it.each([
+  '<ul><li>← Previous<br><a href="/badger/">The badger</a></ul>',
+  '<p><a href="/badger/">Nächster Beitrag: The badger →</a></p>',
+  '<p><a href="/badger/">« The badger</a> | <a href="/heron/">The heron »</a></p>',
+  article('badger'),
+])('drops a neighbour from a post: %s', (neighbour) => {
+  const { pages } = readSite({ ...posts, '/otter/': post('otter', neighbour) });
+  expect(texts(pages['/otter/'])).toEqual([opening('otter'), 'It may have left, the otter.']);
+});
+
+it("keeps a title in a sentence, and a post's tag with the text after it", () => {
+  const tagged = page(
+    'The otter',
+    `<p><a href="/rivers/">Rivers</a></p><p>${opening('otter')}</p><p>See <a href="/heron/">The heron</a>.</p>`,
+  );
+  const { pages } = readSite({ ...posts, '/otter/': tagged, '/rivers/': page('Rivers', article('otter')) });
+  expect(texts(pages['/otter/'])).toEqual(['Rivers', opening('otter'), 'See The heron.']);
+  expect(texts(pages['/rivers/'])).toEqual([]);
+});
+
+it.each([
+  ['/blog/page/2/', 'Older posts', 'duplicate'],
+  ['/blog/page2.html', 'Older posts', 'duplicate'],
+  ['/blog/2/', 'Sightings (2)', 'duplicate'],
+  ['/blog/halaman/2/', 'Sightings', 'duplicate'],
+  ['/blog/2/', 'Volume two', undefined],
+  ['/blog/2024/', 'Sightings 2024', undefined],
+  ['/other/page/2/', 'Sightings', undefined],
+])('takes the list at %s, called %j, for a %s', (url, title, reason) => {
+  expect(readSite({ ...posts, '/blog/': list(article), [url]: list(article, title) }).skipped[url]).toBe(
+    reason,
+  );
+});
+
+it("lists a first chapter once, where a folder's page repeats it", () => {
+  const site = {
+    '/book/': post('otter'),
+    '/book/one.html': post('otter'),
+    '/book/two.html': post('heron'),
+    '/': post('vole'),
+  };
+  expect(readSite(site).skipped).toEqual({ '/book/': 'duplicate' });
+});
+
+it('finds quotes in Markdown, and of records', async () => {
+  const site = await searchOf(async (indexer) => {
+    await indexer.addRecords([{ url: '/otter/', title: 'The otter', body: opening('otter') }]);
+    await indexer.addMarkdown({
+      path: 'list.md',
+      markdown: `# Sightings\n\n## [The otter](/otter/)\n\n${opening('otter')}`,
+    });
+  });
+  expect([await site.urls('nobody'), await site.urls('sightings')]).toEqual([['/otter/'], ['/list/']]);
+});
