@@ -20,7 +20,14 @@ export interface OwnText {
 
 /** `pages` are those of one index. */
 export function findOwnText(pages: Chosen[], repeats: Repeats): OwnText[] {
-  const quoted = findQuoted(pages.map(({ url, traits, patch }) => ({ url, traits, title: patch?.title })));
+  const quoted = findQuoted(
+    pages.map(({ url, traits, patch }) => ({
+      url,
+      traits,
+      title: patch?.title,
+      description: patch?.description,
+    })),
+  );
   const boxes = findSiteBoxes(pages.map(({ clues }) => clues?.boxes ?? []));
   const later = findLaterPages(
     pages.map(({ url, traits }, page) => ({

@@ -91,4 +91,5 @@ it('keeps a heading that a few versions of a page share', () => {
 it("searches the words of a title tag that the heading lacks, but not the site's name", () => {
   const site = siteOf((name) => documentOf(`<h1>Meet the ${name}</h1>`, '', `Contact the ${name} | Acme`));
   expect(readSite(site).pages['/otter/'].fields).toEqual([['documentTitle', 'Contact']]);
+  expect(readPage(documentOf('<h1>Struct std::Vec</h1>', '', 'Vec in std')).fields).toBeUndefined();
 });

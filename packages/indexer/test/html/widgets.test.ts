@@ -35,6 +35,9 @@ describe('content that looks like something else', () => {
       '<p>Old<sup><a href="#n">1</a></sup>, yes.</p><footer><p id="n">Ledger.</p><p>out</p></footer>',
       ['Old, yes.', 'Ledger.'],
     ],
+    ['<p>Old <a href="#n">[1]</a></p><footer><p id="n">Ledger.</footer>', ['Old [1]', 'Ledger.']],
+    ['<p>Some <span id=m hidden>more.</span> <button aria-controls=m>Read more</button>', ['Some more.']],
+    ['<div class="mermaid"><p>She sings.</p></div>', ['She sings.']],
     ['<p>Text</p><footer role="doc-endnotes">Ledger.</footer>', ['Text', 'Ledger.']],
     ['<script src="a.js"/><p>One</p><iframe src="x" /><video/><p>Two</p>', ['One', 'Two']],
   ])('%s', (body, expected) => expect(read(body)).toEqual(expected));
@@ -61,6 +64,10 @@ describe('a listing is read without', () => {
       '<pre><code><table><tr><td>1</td><td>go(<span>7</span>)</td></tr></table></code></pre>',
     ],
     ['numbers that cannot be selected', '<pre><span style="user-select:none"> 1</span>go(7)</pre>'],
+    [
+      'numbers with no class',
+      '<pre><span style="color:grey"> 9</span>go(7)\n<span style="color:grey">10</span>\n</pre>',
+    ],
     ['hidden lines', '<pre><code><span class="boring">fn main() {</span>go(7)</code></pre>'],
     ['a label before it', '<div class="language-js"><span>js</span><pre>go(7)</pre></div>'],
     ['a label that is spelled out', '<div>JavaScript</div><pre><code data-lang="js">go(7)</code></pre>'],
@@ -87,6 +94,7 @@ it.each([
   [String.raw`A \(\alpha\) and $\frac{1}{2}$ for \(n\) items $$\sum x$$`, 'A and for n items'],
   [String.raw`So \begin{align} a &amp;= b \end{align} ends`, 'So ends'],
   [String.raw`So <span class="math inline">\sqrt{2}</span> ends`, 'So ends'],
+  [String.raw`So $$<br>\begin{align} \sum_{i}<br>\end{align}$$ ends`, 'So $$ ends'],
   [String.raw`From $5 in C:\temp to $6`, String.raw`From $5 in C:\temp to $6`],
   [String.raw`Type <code>\(\w\)</code>`, String.raw`Type \(\w\)`],
 ])('takes the TeX out of %s', (body, expected) => expect(read(body)).toEqual([expected]));
@@ -99,6 +107,7 @@ it.each([
     'news 2 go 2 tea 3',
   ],
   ['Acme<sup>TM</sup> Einstein<sup>1</sup> 10<sup>3</sup>', 'Acme TM Einstein 1 10 3'],
+  ['<a href="/t">CSS</a><b>2</b> <a href="/t">npm</a><span>yarn</span>', 'CSS 2 npm yarn'],
   ['km<sup>2</sup> 21<sup>st</sup> XIX<sup>e</sup>', 'km2 21st XIXe'],
   ['配置\n  <b>文件</b>、\r\nテスト 文 件<br>\n文', '配置文件、テスト 文 件 文'],
   ['장바\n구니 <code>a\nb</code>', '장바 구니 a b'],

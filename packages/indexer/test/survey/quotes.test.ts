@@ -49,6 +49,12 @@ describe('a list keeps its own words, and not those that it quotes', () => {
   });
 });
 
+it('knows a card with a plain title by its "Read more"', () => {
+  const card = (name) => `<div>The ${name}</div><p>${opening(name)}</p><p><a href="/${name}/">More</a></p>`;
+  const { pages } = readSite({ ...posts, '/list/': list(card, 'All', ['otter']) });
+  expect(texts(pages['/list/'])).toEqual(['Our own words.', 'More']);
+});
+
 it('keeps what a hub says of a page in its own words, and titles of pages that are not indexed', () => {
   const hub = page(
     'Hub',

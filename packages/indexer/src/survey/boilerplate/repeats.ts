@@ -72,12 +72,12 @@ export function findRepeats(clues: Clues[]): Repeats {
 
 const sample = (pages: Clues[]) => pages.slice(0, SAMPLE).map(({ prints }) => splitPrints(prints));
 
-/** A template falls back on the home page's description and picture, however few pages lack their own. */
+/** A template falls back on the home page's title, description and picture, however few pages lack their own. */
 function fallbacks(pages: Clues[]): string[] {
   const home = pages.find(({ url }) => url === '/');
   return splitPrints(home?.prints ?? '').filter(
     (print) =>
-      (print[0] === Of.Description || print[0] === Of.Image) &&
+      [Of.Title, Of.Description, Of.Image].includes(print[0] as Of) &&
       pages.filter(({ prints }) => hasPrint(prints, print)).length >= 3,
   );
 }

@@ -123,10 +123,11 @@ function wordsBeyond(text: string, title: string): string {
   if (text === title) return '';
   const partsOf = (words: string) => words.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const known = new Set(partsOf(title));
-  return text
-    .split(' ')
-    .filter((word) => partsOf(word).some((part) => !known.has(part)))
-    .join(' ');
+  const others = text.split(' ').filter((word) => partsOf(word).some((part) => !known.has(part)));
+  // "Vec in std" says nothing that "Struct std::Vec" does not.
+  const onlyJoins =
+    others.length < text.split(' ').length && others.every((word) => /^\p{Ll}{1,3}$/u.test(word));
+  return onlyJoins ? '' : others.join(' ');
 }
 
 function clip(title: string): string {

@@ -22,7 +22,7 @@ export interface Card {
 export enum CardKind {
   Link,
   Heading,
-  /** A heading with an anchor, or a link with a remark beside it. It is the page's own unless a quote follows. */
+  /** A heading with an anchor, plain text, or a link with a remark beside it. It is the page's own unless a quote follows. */
   Doubtful,
 }
 
@@ -49,6 +49,8 @@ const MOST_CARDS = 1000;
 export const printOfTitle = (title: string) => print(Of.Title, lettersOf(title));
 const startOf = (text: string) => lettersOf(text.slice(0, START * 3)).slice(0, START);
 const printOfStart = (letters: string) => print(Of.Content, letters);
+
+export const printOfOpening = (text: string) => printOfStart(startOf(text));
 
 interface Quotable {
   titles: string[];
@@ -81,7 +83,7 @@ export function quotesOf({ titles, description = '', content }: Quotable, links:
 function cardsOf(content: Passage[], byLine: Map<number, string[]>): Card[] {
   const found: Pick<Card, 'line' | 'titles' | 'kind'>[] = [];
   for (let line = 0; line < content.length && found.length < MOST_CARDS; line++) {
-    const card = cardAt(content[line], line, byLine);
+    const card = cardAt(content, line, byLine);
     if (card)
       found.push({ line, kind: card.kind, titles: [...new Set(card.titles.map(printOfTitle))].join('') });
   }
@@ -98,7 +100,7 @@ function cardsOf(content: Passage[], byLine: Map<number, string[]>): Card[] {
     const lines = content.slice(card.line, end).map(({ text }) => text);
     // A line may also be a link with the opening beside it.
     const beside = lines[0].slice(byLine.get(card.line)?.[0].length ?? lines[0].length);
-    const starts = [beside, ...lines.slice(1)].map((text) => printOfStart(startOf(text))).join('');
+    const starts = [beside, ...lines.slice(1)].map(printOfOpening).join('');
     return { ...card, starts, lengths: lines.map(({ length }) => length) };
   });
 }
@@ -118,10 +120,11 @@ function linksByLine(content: Passage[], links: Link[]): Map<number, string[]> {
 }
 
 function cardAt(
-  { text, role, anchor }: Passage,
+  content: Passage[],
   line: number,
   byLine: Map<number, string[]>,
 ): { kind: CardKind; titles: string[] } | undefined {
+  const { text, role, anchor } = content[line];
   const links = byLine.get(line)?.filter(Boolean) ?? [];
   if (role === 'term' || (role === 'heading' && text.length > LONGEST_TITLE)) return undefined;
   if (role === 'heading') {
@@ -130,7 +133,15 @@ function cardAt(
     const isLinked = [-1, 0, 1, 2, 3, 4].some((step) => byLine.has(line + step));
     return isLinked ? { kind: CardKind.Heading, titles: [text, ...links.slice(0, 1)] } : undefined;
   }
-  if (links.length === 0 || links[0].length > LONGEST_TITLE) return undefined;
+  if (links.length === 0) {
+    // A title in plain text is known by the "Read more" below its excerpt.
+    const isBareLink = (at: number) =>
+      byLine.get(at)?.some((link) => link === '' || link === content[at].text);
+    const isTitle =
+      !role && (isBareLink(line + 2) || isBareLink(line + 3)) && !byLine.has(line + 1) && !isSentence(text);
+    return isTitle ? { kind: CardKind.Doubtful, titles: [text] } : undefined;
+  }
+  if (links[0].length > LONGEST_TITLE) return undefined;
   if (links.length <= 2 && isLabelled(text, links))
     return { kind: CardKind.Link, titles: links.flatMap(withoutLabel) };
   return text.startsWith(links[0]) ? { kind: CardKind.Doubtful, titles: [links[0]] } : undefined;

@@ -1,13 +1,14 @@
 /** Finds the lines in which a page quotes another, and the pages that are lists of such quotes. */
 import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
 import type { Traits } from '../traits.js';
-import { type Card, CardKind, OPENING_LINES, printOfTitle } from './cards.js';
+import { type Card, CardKind, OPENING_LINES, printOfOpening, printOfTitle } from './cards.js';
 
 export interface Quoter {
   url: string;
   traits: Traits;
-  /** The title that its data gives it. */
+  /** What its data says, which a list may show though the page does not. */
   title?: string;
+  description?: string;
 }
 
 export interface Quoted {
@@ -72,7 +73,8 @@ function findQuotes(pages: Quoter[]): Quote[][] {
         if (hasPrint(quotes.titles, title)) continue;
         for (const owner of byTitle.get(title) ?? []) {
           if (!links.includes(stemOf(owner))) continue;
-          const { opening } = pages[owner].traits.quotes;
+          const { traits, description } = pages[owner];
+          const opening = traits.quotes.opening + (description ? printOfOpening(description) : '');
           const repeated = splitPrints(card.starts).flatMap((start, at) =>
             hasPrint(opening, start) ? [at] : [],
           );

@@ -47,6 +47,8 @@ export enum Context {
   Footnote = 1 << 26,
   /** In an element whose class says that it holds a formula. */
   Formula = 1 << 27,
+  /** In the source of a diagram. */
+  Diagram = 1 << 28,
 
   Landmark = Main | Body | Root,
   Content = Landmark | Article,

@@ -23,6 +23,11 @@ const FOOTNOTE_MARK = /^ ?\[?(?:\d{1,4}|[a-z*†‡])\]?$/;
 const TOGGLE_LABEL =
   /^(?:menu|more|(?:click (?:here )?to )?(?:expand|collapse|show|hide|toggle|read)(?: (?:all|more|less|details|description|code|source|menu|\d+ \w+))?)$/i;
 
+/** Whether the text from `start` is `[1]` or a dagger. */
+export function isFootnoteMark(buffer: TextBuffer, start: number): boolean {
+  return buffer.length - start <= 7 && /^ ?(?:[[(]\w{1,4}[\])]|[*†‡]+)$/.test(buffer.slice(start));
+}
+
 /** Whether the text from `start` is something that a visitor operates, rather than reads. */
 export function isControl(watch: Watch, buffer: TextBuffer, start: number): boolean {
   const length = buffer.length - start;

@@ -22,5 +22,7 @@ export function withoutTex(text: string, isFormula: boolean): string {
     const inside = display ?? inline ?? dollars;
     return inside === undefined || COMMAND.test(inside) ? ' ' : inside;
   });
-  return isFormula && COMMAND.test(rest) ? ' ' : rest;
+  if (isFormula && COMMAND.test(rest)) return ' ';
+  // Markdown may have put tags inside a formula, which leaves pieces of it without their delimiters.
+  return /\\[a-z]{2,20}\{/i.test(rest) ? rest.replace(/(?<!\S)(?=\S{0,200}(?:\\|\$\$))\S+/g, '') : rest;
 }

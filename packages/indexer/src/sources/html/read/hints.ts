@@ -175,7 +175,7 @@ export function hintsOf({ name }: Element, attributes: Attributes): number {
 
 /** Whether an element's text is not for reading, whatever else it is. `context` is its own. */
 export function isNoise(hints: number, isBlock: boolean, context: number): boolean {
-  if (hints & (Hint.Noise | Hint.Diagram)) return true;
+  if (hints & Hint.Noise) return true;
   if (context & Context.Code && hints & (Hint.HiddenLine | Hint.Formula)) return true;
   if (isBlock) return false;
   return (
@@ -194,5 +194,6 @@ export function contextOfElement({ name, traits }: Element, hints: number): numb
   // A class such as `tabs` may be on the panels' wrapper too, so it counts only on a control.
   if (hints & Hint.Tab && (hints & Hint.Button || name === 'button' || name === 'a')) added |= Context.Tabs;
   if (hints & Hint.Formula) added |= Context.Formula;
+  if (hints & Hint.Diagram) added |= Context.Diagram;
   return added;
 }

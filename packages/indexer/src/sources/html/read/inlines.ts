@@ -3,7 +3,7 @@ import { Attr, type Attributes } from '../parse/attributes.js';
 import type { Element } from '../parse/elements.js';
 import type { BlockWriter } from './blocks.js';
 import { Context } from './context.js';
-import { isControl, Watch } from './controls.js';
+import { isControl, isFootnoteMark, Watch } from './controls.js';
 import type { Frame, Note } from './frame.js';
 import type { Head } from './head.js';
 import { Hint } from './hints.js';
@@ -33,7 +33,7 @@ export class Inlines {
   linkCharacters = 0;
   /** The ids that footnote marks lead to. */
   readonly footnotes = new Set<string>();
-  /** Where the last inline element, link and `<span>` of more than a letter ended. */
+  /** Where the last inline element, link, and `<span>` or link of more than a letter ended. */
   private inlineEnd = -1;
   private linkEnd = -1;
   private labelEnd = -1;
@@ -56,7 +56,9 @@ export class Inlines {
     else if (href !== undefined) {
       this.href = href;
       this.openLink(attributes, hints, frame, parent);
-      if (touches) writer.seam = start === this.linkEnd ? Seam.Links : Seam.Elements;
+      if (touches)
+        writer.seam =
+          start === this.linkEnd ? Seam.Links : start === this.labelEnd ? Seam.Labels : Seam.Elements;
     } else if (name === 'dfn' || hints & Hint.Definition) {
       if (writer.current.role === Role.Body)
         frame.note = this.note(frame, 'definition', '', attributes.value(Attr.Id));
@@ -71,7 +73,7 @@ export class Inlines {
       frame.context |= Context.Superscript;
       if (isProse) writer.seam = Seam.Superscript;
       if (context & Context.PageLink) frame.watch = Watch.Footnote;
-    } else if (isProse && context & Context.Link && name !== 'sub') writer.seam ||= Seam.Count;
+    } else if ((touches || (isProse && context & Context.Link)) && name !== 'sub') writer.seam ||= Seam.Count;
   }
 
   noteFootnote(href: string): void {
@@ -93,7 +95,7 @@ export class Inlines {
     if (length <= frame.start) return;
     if (!frame.edge) this.inlineEnd = length;
     if (
-      frame.name === 'span' &&
+      (frame.name === 'span' || frame.name === 'a') &&
       length - frame.start > (this.writer.buffer.codeAt(frame.start) === 32 ? 2 : 1)
     )
       this.labelEnd = length;
@@ -145,6 +147,8 @@ export class Inlines {
     if (frame.block !== writer.blocks.length || buffer.length <= frame.start) return;
     if (frame.note && buffer.length - frame.start <= LONGEST_NOTE)
       frame.note.value = buffer.slice(frame.start);
+    // A bracketed mark outside a superscript stays in the text, but leads to a footnote all the same.
+    if (frame.watch === Watch.Permalink && isFootnoteMark(buffer, frame.start)) this.noteFootnote(this.href);
     if (!isControl(frame.watch, buffer, frame.start)) return;
     if (frame.watch === Watch.Footnote) this.noteFootnote(this.href);
     writer.erase(frame.start);

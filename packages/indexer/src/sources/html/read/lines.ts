@@ -71,6 +71,8 @@ export function linesOf(
       if (holder === index) lines.push({ ...line, text: cleanValue(value), role: Role.Term, anchor });
     }
     addLine(lines, line, line.role >= Role.Term && codeEnd ? slice(start, Math.min(codeEnd, end)) : '');
+    // A signature is a definition too, whatever its markup.
+    if (lines[first].role === Role.Term) for (const each of lines.slice(first)) each.style = Style.Reference;
     lineOfBlock[index] = lines.length - 1;
     if (!box) continue;
     if (!boxes.has(box)) boxes.set(box, { name: box.name, lines: [] });

@@ -6,6 +6,9 @@ import type { Block } from './blocks.js';
 import { Context } from './context.js';
 
 const LONGEST_LABEL = 20;
+const LONGEST_NUMBER = 10;
+/** Characters of markup that a highlighted line may take. */
+const LONGEST_LINE = 5000;
 /** Names that a label spells out and a class does not. */
 const SHORT_NAMES: Record<string, string> = {
   javascript: 'js',
@@ -26,8 +29,41 @@ export class Listings {
   /** The languages that the page's listings declare. */
   private readonly languages = new Set<string>();
 
+  /** The start tag around the current listing's line numbers, and the number that is due. */
+  private numberTag = '';
+  private nextNumber = 0;
+
+  constructor(private readonly html: string) {}
+
+  /**
+   * Takes the text that starts a line of a listing, and says whether it is the line's number: a number in an
+   * element of its own, in a listing whose first two lines start with such elements and count up.
+   */
+  isLineNumber(start: number, end: number, isAtStart: boolean): boolean {
+    const { html } = this;
+    const isFirstLine = isAtStart && !this.numberTag;
+    if (!isFirstLine && !this.numberTag) return false;
+    const text = end - start <= LONGEST_NUMBER ? html.slice(start, end) : '';
+    if (!/^ *\d+[ .:|]*$/.test(text)) return false;
+    const number = Number.parseInt(text, 10);
+    if (isFirstLine) {
+      const tag = html.slice(html.lastIndexOf('<', start), start);
+      const nextLine =
+        html
+          .slice(end, end + LONGEST_LINE)
+          .split('</pre')[0]
+          .split(/\n|<br/)[1] ?? '';
+      const at = nextLine.indexOf(tag);
+      if (at < 0 || Number.parseInt(nextLine.slice(at + tag.length), 10) !== number + 1) return false;
+      this.numberTag = tag;
+    } else if (number !== this.nextNumber || !html.endsWith(this.numberTag, start)) return false;
+    this.nextNumber = number + 1;
+    return true;
+  }
+
   /** Takes a `<pre>`, the `<code>` in one, or a wrapper with a class such as `language-js`. */
   open(attributes: Attributes): void {
+    this.numberTag = '';
     const named = /\b(?:lang(?:uage)?-|highlight-|brush: ?|sourceCode )([\w+#]+)/.exec(
       attributes.value(Attr.Class),
     );

@@ -1,4 +1,3 @@
-import { decodeHTML } from 'entities';
 import type { Source } from '../../../common/code-units.js';
 import { Role } from '../draft.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
@@ -9,8 +8,6 @@ import { Anchors, isAnchor } from './anchors.js';
 import { BlockWriter } from './blocks.js';
 import { Context } from './context.js';
 import { Watch } from './controls.js';
-import { Finder } from './finder.js';
-import { withoutTex } from './formulas.js';
 import { Edge, edgeOf, Frame } from './frame.js';
 import { Furniture, Look, lookOf, type Tally } from './furniture.js';
 import { Head, languageOf } from './head.js';
@@ -22,13 +19,14 @@ import { Owner } from './owner.js';
 import { Panels } from './panels.js';
 import { Seam } from './seams.js';
 import { Gap } from './text.js';
+import { TextReader } from './text-reader.js';
 
 /** Reads a page in one pass into blocks, notes and metadata, from which its content is then chosen. */
 export class Reader implements Visitor {
   readonly head = new Head();
   readonly writer = new BlockWriter();
   readonly furniture = new Furniture();
-  readonly listings = new Listings();
+  readonly listings: Listings;
   readonly inlines: Inlines = new Inlines(this.writer, this);
   readonly owner: Owner;
   /** Every context bit that the page has had. */
@@ -37,11 +35,10 @@ export class Reader implements Visitor {
   headings = 0;
 
   private readonly anchors = new Anchors();
-  private readonly panels = new Panels();
+  private readonly panels: Panels;
   private readonly frames = [new Frame()];
   private frame = this.frames[0];
-  private readonly entities: Finder;
-  private readonly backslashes: Finder;
+  private readonly texts: TextReader;
   /** The current heading's anchor is on the heading or inside it, so no other id replaces it. */
   private anchored = false;
   private rowStarts = false;
@@ -53,8 +50,9 @@ export class Reader implements Visitor {
     selection: Selection | undefined,
   ) {
     this.owner = new Owner(selection);
-    this.entities = new Finder(source.text, '&');
-    this.backslashes = new Finder(source.text, '\\');
+    this.listings = new Listings(source.text);
+    this.panels = new Panels(source.text);
+    this.texts = new TextReader(source, this.writer, this.listings);
   }
 
   open(element: Element, attributes: Attributes): void {
@@ -123,21 +121,13 @@ export class Reader implements Visitor {
 
   text(start: number, end: number): void {
     const { frame, owner } = this;
-    const { context } = frame;
-    const { text: html, units } = this.source;
-    const isLeftOut = context & Context.NoText || owner.hidesSection;
+    const isLeftOut = frame.context & Context.NoText || owner.hidesSection;
     if (isLeftOut || owner.declarations.captures.length > 0) {
-      if (frame.name === 'title' || frame.name === 'script') this.head.write(html.slice(start, end));
-      owner.text(html.slice(start, end), frame);
-      if (isLeftOut) return;
+      const source = this.source.text.slice(start, end);
+      if (frame.name === 'title' || frame.name === 'script') this.head.write(source);
+      owner.text(source, frame);
     }
-    if (context & Context.Gutter && /^\s*\d[\d\s]*$/.test(html.slice(start, end))) return;
-    if (!(context & Context.Code) && this.backslashes.isBetween(start, end)) {
-      const text = withoutTex(decodeHTML(html.slice(start, end)), (context & Context.Formula) !== 0);
-      this.writer.writeString(text, context);
-    } else if (this.entities.isBetween(start, end))
-      this.writer.writeString(decodeHTML(html.slice(start, end)), context);
-    else this.writer.write(units, start, end, context);
+    if (!isLeftOut) this.texts.read(start, end, frame.context);
   }
 
   /** `holder` is the element that holds the text before the edge. */
@@ -158,6 +148,8 @@ export class Reader implements Visitor {
       if (element.traits & Trait.TablePart) this.rowStarts = name === 'tr';
       return;
     }
+    // A diagram's source has no paragraphs, so this class is about something else.
+    if ((level || name === 'p') && !(hints & Hint.Diagram)) frame.context &= ~Context.Diagram;
     const className = attributes.hash(Attr.Class);
     frame.setClass(className, (gained & Context.Landmark) !== 0 || name === 'body');
     if (gained & Context.Landmark) this.head.mainLanguage = languageOf(attributes) || this.head.mainLanguage;

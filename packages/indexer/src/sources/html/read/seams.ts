@@ -18,9 +18,9 @@ export function partsWords(seam: Seam, before: string, next: string, isInLink: b
   const text = before + next;
   switch (seam) {
     case Seam.Count:
-      return /\p{L}\p{L}\d$/u.test(text);
+      return STARTS_COUNT.test(text);
     case Seam.Elements:
-      return STARTS_WORD.test(text);
+      return STARTS_WORD.test(text) || STARTS_COUNT.test(text);
     case Seam.Labels:
       return STARTS_WORD.test(text) || /[\p{LC}\d]{2}\p{Ll}$|\p{LC}{2}[\p{Lu}\d]$/u.test(text);
     case Seam.Superscript:
@@ -34,5 +34,7 @@ export function partsWords(seam: Seam, before: string, next: string, isInLink: b
 
 /** "postsNews", "12News", "news12" */
 const STARTS_WORD = /(?:[\p{Ll}\d]\p{Lu}|\p{Ll}\d)$/u;
+/** "CSS2", "vue32" */
+const STARTS_COUNT = /\p{L}[\p{L}\d]\d$/u;
 /** Ordinals ("1st", "XIXe"), units ("km2") and abbreviations ("Mme"). */
 const JOINED_SUPERSCRIPT = /[\dIVX]\p{Ll}$|(?:^|\P{L})\p{L}{1,2}[\p{Ll}\d]$/u;
