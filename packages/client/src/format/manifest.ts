@@ -72,6 +72,8 @@ export interface Manifest {
   boosts: [field: string, boost: number][];
   k1: number | null;
   b: number | null;
+  /** The signals that the site turns off. */
+  signals?: Record<string, boolean>;
   synonyms: string[][];
   stopWords: string[];
   /** The largest first. */

@@ -5,6 +5,7 @@
  *     copies    a varint a page: how far back the last copy of it is, or 0. None if no page has a copy.
  *     folders   the folders of the site's versions, the newest first
  *     versions  a varint a page: 1 + the number of its folder, or 0. None if there are no folders.
+ *     pins      each query that the site pins a page to, with that page, in the order of the hits
  *
  * With `/v1/a/`, `/v1/b/`, `/v2/a/` and `/v2/b/`, the copies are 0 0 2 2, the folders are `/v2/` and `/v1/`,
  * and the versions are 2 2 1 1.
@@ -25,6 +26,8 @@ export interface PageRank {
   copyOf?: string;
   /** `age` is 0 for the newest folder. */
   version?: { folder: string; age: number };
+  /** The queries that it comes first for, each with its place among the pinned pages. */
+  pins?: [query: string, place: number][];
 }
 
 export interface PageRanks {
@@ -36,9 +39,18 @@ export interface PageRanks {
   folders: string[];
   /** The number of a page's folder, or -1. Empty if there are no folders. */
   versions: Int32Array;
+  pins: Pin[];
 }
 
-export type StoredRanks = [marks: Uint8Array, copies: Uint8Array, folders: string[], versions: Uint8Array];
+type Pin = [query: string, page: number];
+
+export type StoredRanks = [
+  marks: Uint8Array,
+  copies: Uint8Array,
+  folders: string[],
+  versions: Uint8Array,
+  pins: Pin[],
+];
 
 function varints(numbers: number[]): Uint8Array {
   const out = new ByteWriter();
@@ -66,10 +78,14 @@ export function encodeRanks(pages: PageRank[]): StoredRanks {
     varints(copies),
     folders,
     varints(pages.map(({ version }) => (version ? version.age + 1 : 0))),
+    pages
+      .flatMap(({ pins = [] }, page) => pins.map(([query, place]) => ({ query, place, page })))
+      .sort((a, b) => a.place - b.place)
+      .map(({ query, page }) => [query, page]),
   ];
 }
 
-export function decodeRanks([marks, copies, folders, versions]: StoredRanks): PageRanks {
+export function decodeRanks([marks, copies, folders, versions, pins = []]: StoredRanks): PageRanks {
   const originals = readVarints(copies);
   originals.forEach((back, page) => {
     originals[page] = back ? originals[page - back] : page;
@@ -80,9 +96,10 @@ export function decodeRanks([marks, copies, folders, versions]: StoredRanks): Pa
     originals,
     folders,
     versions: readVarints(versions).map((number) => number - 1),
+    pins,
   };
 }
 
 /** For a format that has none: no page has votes, copies or a kind. */
 export const noRanks = (pages: number): PageRanks =>
-  decodeRanks([new Uint8Array(pages), new Uint8Array(), [], new Uint8Array()]);
+  decodeRanks([new Uint8Array(pages), new Uint8Array(), [], new Uint8Array(), []]);

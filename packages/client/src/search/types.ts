@@ -63,6 +63,23 @@ export interface JumpOptions extends RequestOptions {
   filters?: Filters;
 }
 
+/** The parts of ranking that can be turned off with `false`. */
+export interface Signals {
+  linkText?: boolean;
+  popularity?: boolean;
+  pagePath?: boolean;
+  abbreviations?: boolean;
+  titleCoverage?: boolean;
+  sections?: boolean;
+  proximity?: boolean;
+  questions?: boolean;
+  copies?: boolean;
+  minorPages?: boolean;
+  joinedWords?: boolean;
+  insideWords?: boolean;
+  pins?: boolean;
+}
+
 export interface QueryOptions extends RequestOptions {
   offset?: number;
   filters?: Filters;
@@ -78,6 +95,10 @@ export interface QueryOptions extends RequestOptions {
   boosts?: Record<string, number>;
   k1?: number;
   b?: number;
+  /** Overrides the site's, signal by signal. */
+  signals?: Signals;
+  /** The URL of the page that the visitor is on. Its version of the site is preferred. Default: `location`. */
+  from?: string;
   minScore?: number;
   caseSensitive?: boolean;
   /** In characters. Default 160. */

@@ -141,7 +141,7 @@ test('a term defined in a sentence shows once in the excerpt, and still ranks as
     ]),
   );
   const { hits } = await search.query('holt');
-  expect([hits[0].url, hits[0].excerpt]).toEqual(['/b/', 'A holt is a den. ex exits']);
+  expect([hits[0].url, hits[0].excerpt]).toEqual(['/b/', 'A holt is a den. ex · exits']);
 });
 
 test("a defined term's excerpt has its sentence, wherever a block ends", async () => {

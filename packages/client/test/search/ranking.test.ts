@@ -37,8 +37,8 @@ test('headings, defined terms and weighted passages beat the body', async () => 
   ];
   expect(await (await searchFiles(await buildFiles(pages))).order('otter')).toEqual([
     'e',
-    'd',
     'c',
+    'd',
     'b',
     'a',
   ]);

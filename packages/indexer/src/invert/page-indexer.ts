@@ -104,9 +104,19 @@ export class PageIndexer {
     this.place(TITLE, 0, titleLength);
     this.inverter.endPage(number);
 
-    const { votes, kind, copyOf, version } = standing;
+    const { votes, kind, copyOf, version, pins } = standing;
     const titleStart = numberingOf(page.title);
-    const facts = { length, titleLength, titleStart, boost: page.boost ?? 1, votes, kind, copyOf, version };
+    const facts = {
+      length,
+      titleLength,
+      titleStart,
+      boost: page.boost ?? 1,
+      votes,
+      kind,
+      copyOf,
+      version,
+      pins,
+    };
     const blocks = cutter.finish();
     const { longWord } = this.lexicon;
     if (longWord) for (const block of blocks) block[0] = block[0].replace(ENDLESS_WORD, '$1…');

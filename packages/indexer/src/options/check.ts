@@ -1,5 +1,6 @@
 /** The one schema that every way of giving options is held to. */
 import * as v from 'valibot';
+import { SIGNALS } from '../../../client/src/search/score/constants.js';
 import { BuildError } from '../common/errors.js';
 import type { Options } from './options.js';
 
@@ -46,6 +47,10 @@ const entries = {
   fields: v.optional(fieldsSchema),
   boosts: v.optional(v.record(v.string(), weight)),
   pageBoosts: v.optional(v.record(v.string(), weight)),
+  pins: v.optional(v.record(text, v.union([text, texts], 'expected a URL or a list of URLs'))),
+  signals: v.optional(
+    strictOptions(Object.fromEntries(SIGNALS.map((name) => [name, v.optional(v.boolean())]))),
+  ),
   k1: v.optional(weight),
   b: v.optional(v.pipe(weight, v.maxValue(1, 'must be from 0 to 1'))),
   synonyms: v.optional(v.array(texts)),

@@ -1,3 +1,5 @@
+import type { Signals } from '../../../client/src/search/types.js';
+
 /** Where a value comes from: a path such as `author.name`, several paths joined, or a function. */
 // biome-ignore lint/suspicious/noExplicitAny: the shape of a record is the caller's to declare
 export type FieldSource = string | string[] | ((data: any) => unknown);
@@ -38,6 +40,10 @@ export interface Options {
   boosts?: Record<string, number>;
   /** Score multipliers by URL glob, such as `{ '/blog/**': 0.5 }`. */
   pageBoosts?: Record<string, number>;
+  /** The pages that come first for a query, such as `{ pricing: ['/plans/'] }`. */
+  pins?: Record<string, string | string[]>;
+  /** Turns parts of ranking off, such as `{ popularity: false }`. */
+  signals?: Signals;
   /** BM25's term frequency saturation. */
   k1?: number;
   /** BM25's length normalisation, from 0 to 1. */

@@ -8,9 +8,14 @@ const NOTES =
 const NOTES_IN_URL = new RegExp(`/(?:${NOTES}|changes|release[-_/]v?\\d[^/]*)(?:[-_./]|$)`, 'i');
 const NOTES_IN_TITLE = new RegExp(`\\b(?:${NOTES})\\b`, 'i');
 
-/** `typical` is the length of the site's median page: where all pages are short, none is a stub. */
-export function kindOf(url: string, { title, length, links }: Traits, typical: number): PageKind {
+/** `typical` is the median length of the pages that are linked to: where all pages are short, none is a stub. */
+export function kindOf(
+  url: string,
+  { title, length, links }: Traits,
+  votes: number,
+  typical: number,
+): PageKind {
   if (NOTES_IN_URL.test(url) || NOTES_IN_TITLE.test(title)) return PageKind.ReleaseNotes;
-  const isShort = length < Math.min(SURVEY.stubLength, typical);
-  return isShort && links ? PageKind.Stub : PageKind.Plain;
+  const longest = Math.min(SURVEY.stubLength, links ? typical : typical * SURVEY.stubShare);
+  return !votes && length < longest ? PageKind.Stub : PageKind.Plain;
 }

@@ -11,6 +11,7 @@ import type { Report } from '../types.js';
 import { byContentLanguage, groupByLanguage, languageOf } from './languages.js';
 import { findNoindexed } from './noindex.js';
 import { findOwnText } from './own-text.js';
+import { applyPins } from './pins.js';
 import { findStandings } from './standing.js';
 import { NO_TRAITS, type Traits } from './traits.js';
 
@@ -124,6 +125,12 @@ export function selectPages(all: Entry[], sources: string[], options: Options): 
       languages.push(written === language ? [language, selected] : [written, selected, language]);
     }
   }
+  warnings.push(
+    ...applyPins(
+      languages.flatMap(([, selected]) => selected),
+      options,
+    ),
+  );
   return { languages, profile: survey.profile, skipped, warnings };
 }
 

@@ -17,12 +17,14 @@ export function findStandings(pages: { url: string; traits: Traits }[], lendsWor
   );
   const abbreviations = lendsWords ? agreeAbbreviations(pages.map(({ traits }) => traits.abbreviations)) : [];
   const hasCopies = new Set(groups.filter((first, page) => first !== page));
-  const lengths = pages.map(({ traits }) => traits.length).sort((a, b) => a - b);
+  const lengths = pages
+    .flatMap(({ traits }, page) => (inbound[page].votes ? [traits.length] : []))
+    .sort((a, b) => a - b);
   return pages.map(({ url, traits }, page) => ({
     votes: inbound[page].votes,
     linkTexts: lendsWords ? inbound[page].linkTexts : [],
     abbreviations,
-    kind: kindOf(url, traits, lengths[lengths.length >> 1]),
+    kind: kindOf(url, traits, inbound[page].votes, lengths[lengths.length >> 1] ?? 0),
     copyOf: hasCopies.has(groups[page]) ? pages[groups[page]].url : undefined,
     version: versions[page],
   }));

@@ -46,6 +46,7 @@ export function settingsOf(
     boosts: [...boosts].sort((x, y) => compareText(x[0], y[0])),
     k1,
     b,
+    signals: Object.fromEntries(Object.entries(options.signals ?? {}).filter(([, isOn]) => isOn === false)),
     synonyms,
     stopWords: stopWords.map(createAnalyzer('').spelling),
   };

@@ -9,6 +9,7 @@ import { planQuery } from '../plan/plan-query.js';
 import type { Scores } from '../score/bm25.js';
 import { matchClauses } from '../score/match.js';
 import { createWeights } from '../score/weights.js';
+import { settingsOf } from '../settings.js';
 import type { Query } from '../types.js';
 
 /** A page that lacks the earlier words still counts a little, so that there is always an offer. */
@@ -18,7 +19,7 @@ const SHORTEST_FINISHED = 3;
 
 /** The pages that have all of a query, or nothing for one without words. */
 async function findPages(corpus: Corpus, query: Query): Promise<Scores | undefined> {
-  const options = { prefix: false, typos: 0 } as const;
+  const options = settingsOf(corpus, { prefix: false, typos: 0 });
   const clauses = await planQuery(corpus, query, options);
   if (!clauses.length) return undefined;
   await Promise.all(corpus.members.map(({ index }) => index.loadTable()));

@@ -1,84 +1,113 @@
 /** Fetches what a hit shows. */
 import type { Block, PageDetails, Slice } from '../../format/text.js';
-import { type Token, tokenize } from '../../text/scan.js';
 import type { Member } from '../load/corpus.js';
-import { keep } from '../load/lru.js';
 import { pause } from '../pause.js';
-import type { Hit } from '../types.js';
+import type { Hit, Section } from '../types.js';
+import type { Answer } from './best-blocks.js';
 import { cutExcerpt } from './excerpts/excerpt.js';
-import { highlight, type Marker, strength } from './excerpts/matched-words.js';
-import { bestSections, type MarkedBlock, type Span, spansOf } from './sections.js';
+import { type Marker, rangesOf, strength } from './excerpts/matched-words.js';
+import { type Joined, joinPassages } from './excerpts/passages.js';
+import { bestSpans, type Span, spansOf } from './sections.js';
 
-/** The blocks of the last few answers, cut into tokens: typing shows the same ones again and again. */
-const parsed = new Map<Block, { tokens: Token[]; spans: Span[] }>();
-const PARSED_BLOCKS = 256;
+const MOST_SECTIONS = 3;
 
-function markBlock(block: Block, marker: Marker): MarkedBlock {
-  const known = keep(
-    parsed,
-    block,
-    parsed.get(block) ?? { tokens: tokenize(block[0]), spans: spansOf(block) },
-    PARSED_BLOCKS,
-  );
-  return { text: block[0], spans: known.spans, marks: marker(known.tokens, 'body') };
-}
-
-export interface HitRequest {
+export interface HitRequest extends Answer {
   member: Member;
   /** The page's number in its index. */
   page: number;
-  /** The best first. */
-  blocks: number[];
   /** Fetch further files for the other blocks, to find more sections. */
   isThorough: boolean;
   marker: Marker;
   excerptLength: number;
 }
 
-export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 'partial'>> {
-  const { member, page, blocks, marker, excerptLength } = request;
-  const { index, bundle } = member;
+async function loadBlocks({
+  member: { index },
+  page,
+  blocks,
+  isThorough,
+}: HitRequest): Promise<[Slice, Block[]]> {
   const fileOf = (block: number) => index.table.textFile(page, block);
-  const wanted = blocks.filter((block) => request.isThorough || fileOf(block) === fileOf(blocks[0]));
+  const wanted = blocks.filter((block) => isThorough || fileOf(block) === fileOf(blocks[0]));
   const slices = await Promise.all(
     wanted.map(async (block) => (await index.text(fileOf(block))).find(([each]) => each === page) as Slice),
   );
-  await pause();
-  const marked = slices.map(([, , , , first, held], i) => markBlock(held[wanted[i] - first], marker));
-  const [, path, title, json] = slices[0];
-  const { date, image, ...details }: PageDetails = json ? JSON.parse(json) : {};
-  const url = bundle.link(path);
+  return [slices[0], slices.map(([, , , , first, held], i) => held[wanted[i] - first])];
+}
 
-  // The content speaks first; a description or stored field does when it shows more of the query.
-  const [{ text, marks, spans }] = marked;
-  const others = Object.entries({ ...details.meta, description: details.description }).flatMap(
-    ([field, value]) =>
-      typeof value === 'string' && index.info.fields.some(([name]) => name === field)
-        ? [{ text: value, marks: marker(tokenize(value), field) }]
+/** A description or stored field speaks in place of the content when it shows more of the query. */
+function bestStored(
+  content: Joined,
+  details: PageDetails,
+  { member, marker }: HitRequest,
+): Joined | undefined {
+  const stored = Object.entries({ ...details.meta, description: details.description }).flatMap(
+    ([field, text]) =>
+      typeof text === 'string' && member.index.info.fields.some(([name]) => name === field)
+        ? [joinPassages({ text, marks: marker.inText(text, field) }, '')]
         : [],
   );
-  const fallback = details.description && !marks.length ? others.at(-1) : undefined;
-  const shown = others.reduce(
+  const first = details.description && !content.marks.length ? (stored.at(-1) as Joined) : content;
+  const shown = stored.reduce(
     (best, other) => (strength(other.marks) > strength(best.marks) || !best.text ? other : best),
-    fallback ?? { text, marks },
+    first,
   );
-  const isInTitle = (at: number) => spans.some(({ start, titleEnd }) => at >= start && at < titleEnd);
-  const sections = bestSections(marked, url, marker, excerptLength);
+  return shown === content ? undefined : shown;
+}
+
+const linkTo = (url: string, { anchor }: Span) =>
+  `${url.split('#')[0]}#${encodeURI(anchor).replaceAll('#', '%23')}`;
+
+function sectionOf(
+  span: Span,
+  url: string,
+  pageTitle: string,
+  { marker, excerptLength }: HitRequest,
+): Section {
+  const { block, title, parent, bodyStart, end } = span;
+  return {
+    url: linkTo(url, span),
+    title,
+    titleRanges: rangesOf(marker.inText(title, 'body')),
+    ...(parent && parent !== pageTitle && { parent }),
+    ...cutExcerpt(joinPassages(block, pageTitle, bodyStart, end), excerptLength),
+  };
+}
+
+export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 'partial'>> {
+  const { member, marker, excerptLength, isWholePage } = request;
+  const [[, path, title, json], blocks] = await loadBlocks(request);
+  await pause();
+  const { date, image, ...details }: PageDetails = json ? JSON.parse(json) : {};
+  const url = member.bundle.link(path);
+  const spans = bestSpans(
+    blocks.flatMap((block) => spansOf(block, marker)),
+    marker,
+  );
+
+  const answer = isWholePage ? undefined : spans.at(0);
+  const opening = { text: blocks[0][0], marks: marker.inBlock(blocks[0]) };
+  const content = answer
+    ? joinPassages(answer.block, title, answer.start, answer.end)
+    : joinPassages(opening, title);
+  const stored = bestStored(content, details, request);
+  const hasHeading = !stored && !!answer && answer.bodyStart > answer.start;
   return {
     url,
-    href: sections[0]?.url ?? url,
+    href: answer?.anchor && !stored ? linkTo(url, answer) : url,
     title,
-    titleRanges: highlight(title, marker, 'title'),
-    ...cutExcerpt(shown.text, shown.marks, excerptLength, ({ start }) =>
-      shown.marks === marks && isInTitle(start) ? 1.5 : 1,
-    ),
-    sections,
-    language: index.info.language,
+    titleRanges: rangesOf(marker.inText(title, 'title')),
+    ...cutExcerpt(stored ?? content, excerptLength, hasHeading),
+    sections: spans
+      .filter(({ anchor }) => anchor)
+      .slice(0, MOST_SECTIONS)
+      .map((span) => sectionOf(span, url, title, request)),
+    language: member.index.info.language,
     tags: [],
     breadcrumb: [],
     meta: {},
     ...details,
     ...(date !== undefined && { date: new Date(date).toISOString() }),
-    ...(image && { image: bundle.link(image) }),
+    ...(image && { image: member.bundle.link(image) }),
   };
 }

@@ -1,69 +1,68 @@
+/** Finds the sections of a page that show the query best, among the blocks that were fetched. */
+import { LINK_TEXT } from '../../format/manifest.js';
 import type { Block } from '../../format/text.js';
 import { RANKING } from '../score/constants.js';
-import type { Section } from '../types.js';
-import { cutExcerpt, type Excerpt } from './excerpts/excerpt.js';
-import { highlight, type Mark, type Marker, strength } from './excerpts/matched-words.js';
+import { type Mark, type Marker, strength } from './excerpts/matched-words.js';
+import type { MarkedText } from './excerpts/passages.js';
 
-const MOST_SECTIONS = 3;
-
-/** A section's share of a block, by offsets in the block's text. Its title, if here, ends at `titleEnd`. */
+/** A section's share of a block. The text before a page's first section has no anchor. */
 export interface Span {
-  title: string;
+  block: MarkedText;
   anchor: string;
+  title: string;
+  parent: string;
+  /** What links call it, where its title does not. */
+  names: string[];
+  /** Offsets in the block's text. Where the section began in an earlier block, `bodyStart` is `start`. */
   start: number;
-  titleEnd: number;
+  bodyStart: number;
+  end: number;
 }
 
-export function spansOf([text, lines, anchors, title = '', anchor = '']: Block): Span[] {
-  const spans: Span[] = [{ title, anchor, start: 0, titleEnd: 0 }];
-  let start = 0;
-  text.split('\n').forEach((line, number) => {
-    const at = spans.length - 1;
-    if (lines[at] === number)
-      spans.push({ title: line, anchor: anchors[at], start, titleEnd: start + line.length });
-    start += line.length + 1;
-  });
-  return spans;
-}
-
-export interface MarkedBlock {
-  text: string;
-  spans: Span[];
-  marks: Mark[];
-}
-
-const encodeAnchor = (anchor: string) => encodeURI(anchor).replaceAll('#', '%23');
-
-export function bestSections(
-  blocks: MarkedBlock[],
-  url: string,
-  marker: Marker,
-  excerptLength: number,
-): Section[] {
-  const found = new Map<string, { title: string; score: number; excerpt: Excerpt }>();
-  for (const { text, spans, marks } of blocks) {
-    spans.forEach(({ title, anchor, start, titleEnd }, i) => {
-      const own = marks.filter((mark) => mark.start >= start && !(mark.start >= spans[i + 1]?.start));
-      if (!anchor || !own.length) return;
-      const inTitle = own.filter((mark) => mark.start < titleEnd);
-      const share = inTitle.reduce((sum, mark) => sum + mark.end - mark.start, 0) / title.length;
-      const score = strength(own) + strength(inTitle) * (1 + Math.min(share, 1) || 1);
-      if (score <= (found.get(anchor)?.score ?? 0)) return;
-      const from = titleEnd && titleEnd + 1;
-      const inBody = own
-        .filter((mark) => mark.start >= from)
-        .map((mark) => ({ ...mark, start: mark.start - from, end: mark.end - from }));
-      const excerpt = cutExcerpt(text.slice(from, spans[i + 1]?.start).trimEnd(), inBody, excerptLength);
-      found.set(anchor, { title, score, excerpt });
-    });
+export function spansOf(stored: Block, marker: Marker): Span[] {
+  const [text, lines, anchors, title = '', anchor = '', notes = []] = stored;
+  const block = { text, marks: marker.inBlock(stored) };
+  const spans: Span[] = [];
+  function open(anchor: string, title: string, start: number, bodyStart: number): void {
+    const [parent, ...names] = (notes[spans.length] ?? '').split('\n');
+    if (spans.length) spans[spans.length - 1].end = start;
+    spans.push({ block, anchor, title, parent, names, start, bodyStart, end: text.length });
   }
-  const ranked = [...found].sort((a, b) => b[1].score - a[1].score).slice(0, MOST_SECTIONS);
-  return ranked
-    .filter(([, { score }]) => score >= ranked[0][1].score * RANKING.sectionShare * 0.5)
-    .map(([anchor, { title, excerpt }]) => ({
-      ...excerpt,
-      url: `${url.split('#')[0]}#${encodeAnchor(anchor)}`,
-      title,
-      titleRanges: highlight(title, marker, 'body'),
-    }));
+  open(anchor, title, 0, 0);
+  let start = 0;
+  for (const [number, line] of text.split('\n').entries()) {
+    const next = start + line.length + 1;
+    if (lines[spans.length - 1] === number) open(anchors[spans.length - 1], line, start, next);
+    start = next;
+  }
+  return spans.filter((span) => span.start < span.end);
+}
+
+/** A name counts for more the less it has beside the query: `addItem` is the name "addItem()", not "addItem and more". */
+function nameScore(name: string, marks: Mark[]): number {
+  const marked = new Map(marks.map(({ start, end }) => [start, end - start]));
+  const letters = name.replace(/\(.*|[^\p{L}\p{N}]/gu, '').length || 1;
+  const share = [...marked.values()].reduce((a, b) => a + b, 0) / letters;
+  return strength(marks) * (1 + Math.min(share, 1));
+}
+
+function scoreOf({ block, title, names, start, bodyStart, end }: Span, marker: Marker): number {
+  const within = (from: number, to: number) =>
+    block.marks.filter((mark) => mark.start >= from && mark.start < to);
+  const byLinks = names.map(
+    (name) => nameScore(name, marker.inText(name, LINK_TEXT)) * RANKING.sectionLinkName,
+  );
+  return strength(within(start, end)) + Math.max(nameScore(title, within(start, bodyStart)), ...byLinks);
+}
+
+/** The spans that show the query, the best first, and each section once. */
+export function bestSpans(spans: Span[], marker: Marker): Span[] {
+  const scored = spans
+    .map((span) => ({ span, score: scoreOf(span, marker) }))
+    .sort((a, b) => b.score - a.score);
+  const seen = new Set<string>();
+  return scored
+    .filter(({ score }) => score > 0 && score >= scored[0].score * RANKING.furtherSection)
+    .filter(({ span }) => !seen.has(span.anchor) && seen.add(span.anchor))
+    .map(({ span }) => span);
 }

@@ -1,14 +1,19 @@
-/** BM25F for one query word over every page, in three layers: see `RANKING.layers`. */
+/**
+ * BM25F for one query word over every page. Each page is scored in three layers, and each layer takes in those
+ * before it. For `run`, layer 0 counts "run", layer 1 adds "running", and layer 2 adds "runtime". Each layer has
+ * the rarity of all that it counts, so a page with "run" scores in all three, and one with "runtime" in the last.
+ */
 import { TITLE } from '../../format/manifest.js';
 import { FUNCTION_WORDS } from '../../text/function-words.js';
 import type { Corpus } from '../load/corpus.js';
+import type { LanguageIndex } from '../load/language-index.js';
 import { keep } from '../load/lru.js';
 import { pause } from '../pause.js';
 import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
-import type { QueryOptions } from '../types.js';
+import type { Settings } from '../settings.js';
 import { RANKING } from './constants.js';
-import type { Weights } from './weights.js';
+import { focusOf, type Weights } from './weights.js';
 
 /** A score for each page of the corpus: 0 where it does not match. A word's are shared, and never changed. */
 export type Scores = Float32Array;
@@ -21,26 +26,38 @@ const CELL = 6;
 /** Pages scored between two pauses. */
 const STEP = 4096;
 
-/** The last few words' scores and rarity: as a query is typed, all but one of its words stay the same. */
-const scored = new Map<string, [Scores, idf: number]>();
 const SCORED_WORDS = 12;
-/** The cleared cells of the last word scored. New ones cost more to allocate than to fill. */
-let spare: Float32Array | undefined;
+
+/** What one query leaves to the next on the same index. */
+interface Memory {
+  /** The last few words' scores and rarity: as a query is typed, all but one of its words stay the same. */
+  scored: Map<string, [Scores, idf: number]>;
+  /** Cleared cells, which cost more to allocate than to fill. */
+  spare?: Float32Array;
+}
+const memories = new WeakMap<LanguageIndex, Memory>();
+
+export const isFunctionWord = ({ members }: Corpus, form: string): boolean =>
+  members[0].index.info.language === 'en' && FUNCTION_WORDS.has(form.toLowerCase());
+
+/** `only` names the field to look in. */
+export type WordScorer = (word: Word, only?: string) => Promise<Scores>;
 
 export function createWordScorer(
   corpus: Corpus,
   weights: Weights,
-  options: QueryOptions,
+  settings: Settings,
   words: number,
-): (word: Word) => Promise<Scores> {
+): WordScorer {
   const { size, averageLength, members } = corpus;
-  const k1 = options.k1 ?? members[0].bundle.manifest.k1 ?? RANKING.k1;
-  const b = options.b ?? members[0].bundle.manifest.b ?? RANKING.b;
-  // A few words name a page, and a long question describes one: its title then says less.
-  const focus = Math.min(1, RANKING.shortQuery / words);
+  const { k1, b } = settings;
+  const focus = focusOf(words);
   const presence = RANKING.presence * focus ** 2;
   const emphasis = Math.max(RANKING.leastEmphasis, focus);
+  /** The pages that have the word, in the order met. */
   const seen = new Int32Array(size);
+  const memory: Memory = memories.get(members[0].index) ?? { scored: new Map() };
+  memories.set(members[0].index, memory);
 
   /** Adds a term's postings to the cells. `found` pages are in `seen` so far; gives how many are now. */
   function count(
@@ -56,6 +73,7 @@ export function createWordScorer(
       const { name, boost, run } = fields[posting.field];
       if (!boost) continue;
       const length = lengths[posting.page] / averageLength;
+      // How much longer than usual the field is, as a share. Other fields are short, and not held back.
       let excess = 0;
       if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
       else if (name === 'body') excess = length - 1;
@@ -77,8 +95,7 @@ export function createWordScorer(
       if (cells[cell]) having[0]++;
       if (cells[cell] || cells[cell + 1]) having[1]++;
     }
-    const isFunctionWord = members[0].index.info.language === 'en' && FUNCTION_WORDS.has(form.toLowerCase());
-    const scale = isFunctionWord ? RANKING.functionWord : 1;
+    const scale = isFunctionWord(corpus, form) ? RANKING.functionWord : 1;
     // A layer that no page has hands its share to the next.
     let share = 0;
     return having.map((found, layer) => {
@@ -108,13 +125,13 @@ export function createWordScorer(
     }
   }
 
-  async function score(word: Word): Promise<[Scores, idf: number]> {
-    const cells = spare?.length === size * CELL ? spare : new Float32Array(size * CELL);
+  async function score(word: Word, only?: string): Promise<[Scores, idf: number]> {
+    const cells = memory.spare?.length === size * CELL ? memory.spare : new Float32Array(size * CELL);
     // Another query may run during a pause.
-    spare = undefined;
+    memory.spare = undefined;
     let pages = 0;
     for (const match of word.matches) {
-      pages = count(cells, match, word.field, pages);
+      pages = count(cells, match, only, pages);
       await pause();
     }
     const rarity = rarityByLayer(cells, word, pages);
@@ -123,15 +140,20 @@ export function createWordScorer(
       settle(cells, scores, rarity, from, Math.min(pages, from + STEP));
       await pause();
     }
-    spare = cells;
+    memory.spare = cells;
     return [scores, rarity[0] + rarity[1] + rarity[2]];
   }
 
   const indexes = members.map(({ bundle, index }) => bundle.manifest.build + index.info.language);
-  const setting = JSON.stringify([indexes, k1, b, focus, options.boosts]);
-  return async (word) => {
-    const id = setting + word.id;
-    const [scores, idf] = keep(scored, id, scored.get(id) ?? (await score(word)), SCORED_WORDS);
+  const setting = JSON.stringify([indexes, k1, b, focus, settings.boosts, settings.signals]);
+  return async (word, only) => {
+    const id = `${setting} ${only} ${word.id}`;
+    const [scores, idf] = keep(
+      memory.scored,
+      id,
+      memory.scored.get(id) ?? (await score(word, only)),
+      SCORED_WORDS,
+    );
     word.idf = idf;
     return scores;
   };

@@ -1,5 +1,44 @@
-/** Every constant that decides the order of hits. docs/ranking.md shows how they combine. */
+/**
+ * Every constant that decides the order of hits, with its reason. docs/ranking.md shows how they combine, and
+ * docs/relevance.md how they were chosen.
+ */
+import { LINK_TEXT, OTHER_FORMS, PAGE_PATH } from '../../format/manifest.js';
+import type { Signals } from '../types.js';
+
+export const SIGNALS: (keyof Signals)[] = [
+  'linkText',
+  'popularity',
+  'pagePath',
+  'abbreviations',
+  'titleCoverage',
+  'sections',
+  'proximity',
+  'questions',
+  'copies',
+  'minorPages',
+  'joinedWords',
+  'insideWords',
+  'pins',
+];
+
+/** The worth of an occurrence by field. A field that is not listed has 1. */
+const boosts: Record<string, number> = {
+  title: 6,
+  documentTitle: 5,
+  [LINK_TEXT]: 5,
+  tags: 4,
+  keywords: 3,
+  [OTHER_FORMS]: 3,
+  // A long page has many headings and terms, and one that says the whole query earns a bonus besides.
+  terms: 3,
+  headings: 2,
+  description: 2,
+  [PAGE_PATH]: 2,
+};
+
 export const RANKING = {
+  // Words
+
   /** BM25's saturation: how long further occurrences keep adding to a score. */
   k1: 1.6,
   /** BM25's length normalisation of the body. */
@@ -8,24 +47,12 @@ export const RANKING = {
   outlineB: 0.6,
   /** A title of this many words is neither favoured nor held back. */
   titleLength: 6,
-
-  /** The worth of an occurrence by field. A field that is not listed has 1. */
-  boosts: {
-    title: 6,
-    headings: 3.5,
-    terms: 5,
-    tags: 4,
-    keywords: 3,
-    description: 2,
-    documentTitle: 5,
-    'link text': 0,
-    'other forms': 0,
-    'page path': 0,
-  } as Record<string, number>,
+  boosts,
   /** Added once, unsaturated, for each unit of a word's best boost, so that a title beats repetition. */
   presence: 0.25,
-  /** Past this many words, boosts fade, down to `leastEmphasis` of their excess over 1. */
+  /** A few words name a page, and many describe one. Past this many, boosts and bonuses for names fade. */
   shortQuery: 5,
+  /** The share of its excess over 1 that a boost keeps, however long the query. */
   leastEmphasis: 0.3,
   /** With more plain words than this, a query is pasted prose, and its quotations are not required. */
   prose: 8,
@@ -58,24 +85,81 @@ export const RANKING = {
   /** A word that at most this many pages mention in passing is also looked for as two words, and inside others. */
   scarce: 3,
 
+  // Bonuses. Each is a multiple of the rarity of the query's words.
+
   /** So many of the best pages are scored again with positions. Fixed, so that paging is stable. */
   reranked: 200,
   /** For a title that says what the query says and little else. */
-  titleCoverage: 3,
-  /** How much of a title's word is covered by each layer's match. */
-  titleCredit: [1, 0.8, 0.9],
+  titleCoverage: 5,
+  /** The same for a heading. It beats a title that has the query among several other words. */
+  headingCoverage: 1.5,
+  /** The same for what links call the page or a section. Authors link by the names that readers know. */
+  linkCoverage: 1,
+  /** Few sections are linked to at all, so a link to one says more. */
+  sectionLink: 1.5,
+  /** Each further link with such a text adds this share of the one before. */
+  furtherLink: 0.85,
+  /** The same for a name in the URL or breadcrumb, which as a rule repeats the title. */
+  pathCoverage: 0.5,
+  /** How much of a name's word is said by each layer's match, and by a match of a part of it. */
+  credit: [1, 0.85, 0.9],
+  partCredit: 0.5,
+  /** The share of their scores that a page's best blocks add. Two, since one may be a passing mention. */
+  bestSection: 0.15,
+  bestSections: 2,
   /** For neighbouring query words that lie near each other, and the most positions that "near" means. */
-  proximity: 0.5,
+  proximity: 1,
   near: 5,
   /** A long question has many chance neighbours. Only its first words are tried. */
   nearWords: 48,
 
-  /** With fewer pages than this holding all the words, partial matches follow. */
+  // Factors
+
+  /**
+   * What each doubling of the pages that link to a page adds, for a query of one word, up to `mostPopular`
+   * doublings. It is divided by the root of the query's words: a precise query needs no help to choose.
+   */
+  popularity: 0.04,
+  mostPopular: 8,
+  /** A stub only points to the answer. */
+  stub: 0.7,
+  /** Release notes mention everything. This rises to 1 as their title or path has more of the query. */
+  releaseNotes: 0.6,
+
+  // Pages that lack a word
+
+  /** From this many words, a query is a question, and a page may lack one of them and still come first. */
+  questionWords: 3,
+  /** Such a page's score is multiplied by the share of the query's rarity that it has, to this power. */
+  lacking: 1,
+  /** With fewer pages than this holding all the words, all partial matches are listed. */
   fewHits: 10,
   /** A partial match needs this share of the rarity that the best one has, so "the" alone is not enough. */
   partialShare: 0.3,
-  /** A further section or block is shown if it scores this share of the best one. */
-  sectionShare: 0.6,
+
+  // Order
+
+  /** The preferred version stands for a page's others only if it scores this share of the best one. */
+  versionShare: 0.6,
+  /** Scores must fall down the list, so a hit that is put behind another gets at most this share of its score. */
+  step: 0.9,
+
+  // Where in a page the answer is
+
+  /** What neighbouring words, and a name that says the query, add to a block. */
+  answerProximity: 2,
+  answerName: 3,
+  /** A title or link that says this share of the query, and little else, means the page as a whole. */
+  namesPage: 0.5,
+  /** A further block is fetched, and a further section shown, if it scores this share of the best one. */
+  furtherBlock: 0.6,
+  furtherSection: 0.3,
+  /** What links call a section counts for a little less than its own heading. */
+  sectionLinkName: 0.9,
+  /** What a match is worth as an excerpt, beside one in a sentence: in the section's heading, a cell or item, and code. */
+  headingExcerpt: 1.5,
+  fragmentExcerpt: 0.75,
+  codeExcerpt: 0.5,
 };
 
 /** The constants of the same signals that the build applies. */
@@ -100,8 +184,9 @@ export const SURVEY = {
   copyLikeness: 0.7,
   /** Versions of a page, whose URLs already say that they may be, need share less. */
   versionLikeness: 0.4,
-  /** A page with fewer characters than this, and a link to another, is a stub. */
+  /** A stub has no link to it. It is this short and leads elsewhere, or has this share of the usual page's length. */
   stubLength: 400,
+  stubShare: 0.1,
 
   /** An abbreviation's other form is added for headings and for so many characters of a page's opening. */
   opening: 1000,

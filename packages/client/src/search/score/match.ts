@@ -2,17 +2,26 @@
 
 import type { Corpus } from '../load/corpus.js';
 import { pause } from '../pause.js';
-import { type Clause, type Node, type Word, wordsOf } from '../plan/clauses.js';
-import type { QueryOptions } from '../types.js';
-import { createWordScorer, MATCHES, type Scores } from './bm25.js';
+import { type Clause, type Node, wordsOf } from '../plan/clauses.js';
+import type { Settings } from '../settings.js';
+import { createWordScorer, isFunctionWord, MATCHES, type Scores, type WordScorer } from './bm25.js';
 import { RANKING } from './constants.js';
 import { pagesWithPhrase } from './phrase.js';
-import type { Weights } from './weights.js';
+import { focusOf, OWN_WORDS, type Weights } from './weights.js';
+
+/** The bits of a tier. */
+export const BEHIND_AS_COPY = 1;
+export const BEHIND_AS_PARTIAL = 2;
 
 export interface Matching {
+  pages: number[];
   scores: Scores;
   /** 1 for a page that lacks some of the words. */
   partial: Uint8Array;
+  /** Pages are ordered by tier first, and by score within one. Most are in tier 0. */
+  tiers: Uint8Array;
+  /** What a page's score is to be multiplied by for the words that it lacks. */
+  lacking(page: number): number;
   /** Scores one clause again, for an explanation. */
   score(node: Node): Promise<Scores>;
 }
@@ -21,8 +30,9 @@ const idfOf = (node: Node) => wordsOf(node).reduce((sum, { idf }) => sum + idf, 
 
 function createScorer(
   corpus: Corpus,
-  scoreWord: (word: Word) => Promise<Scores>,
+  scoreWord: WordScorer,
   weights: Weights,
+  only?: string,
 ): (node: Node) => Promise<Scores> {
   const { size } = corpus;
 
@@ -40,15 +50,18 @@ function createScorer(
   async function score(node: Node): Promise<Scores> {
     switch (node.kind) {
       case 'word':
-        return scoreWord(node);
+        return scoreWord(node, node.field ?? only);
       case 'phrase': {
         const all = await combine(wordsOf(node), true);
         const scores = new Float32Array(size);
         for (const page of pagesWithPhrase(node, weights)) scores[page] = all[page];
         return scores;
       }
-      case 'not':
-        return (await score(node.part)).map((value) => (value ? 0 : MATCHES));
+      case 'not': {
+        // A page is not excluded for what other pages call it.
+        const excluded = await createScorer(corpus, scoreWord, weights, OWN_WORDS)(node.part);
+        return excluded.map((value) => (value ? 0 : MATCHES));
+      }
       case 'pages':
         return Float32Array.from(node.pages, (passes) => passes * MATCHES);
       case 'share':
@@ -76,51 +89,87 @@ function createScorer(
   return score;
 }
 
-/** Keeps partial matches only when whole ones are few, and then only those that hold much of the query. */
-function dropWeak(scores: Scores, partial: Uint8Array, held: Float32Array): void {
-  let whole = 0;
-  let most = 0;
-  for (let page = 0; page < held.length; page++) {
-    if (held[page] && !partial[page]) whole++;
-    if (held[page] > most) most = held[page];
-  }
-  const needed = whole < RANKING.fewHits ? most * RANKING.partialShare : Infinity;
-  for (let page = 0; page < held.length; page++) {
-    if (!held[page] || (partial[page] && held[page] < needed)) scores[page] = 0;
-  }
+/** What the pages have of the words that they need not all have. */
+interface Holdings {
+  /** By page: the rarity of the words that it has, and 1 if it lacks any. */
+  held: Float32Array;
+  partial: Uint8Array;
+  /** 1 if it lacks one that is more than a function word. */
+  lacksSubject: Uint8Array;
+  /** The rarity of all the words. */
+  asked: number;
 }
 
-export async function matchClauses(
+/** Adds each soft clause's scores to `scores`, for the pages that are in it already. */
+async function addSoft(
   corpus: Corpus,
-  clauses: Clause[],
-  weights: Weights,
-  options: QueryOptions,
-): Promise<Matching> {
+  scores: Scores,
+  soft: Clause[],
+  score: Matching['score'],
+): Promise<Holdings> {
   const { size } = corpus;
-  const score = createScorer(corpus, createWordScorer(corpus, weights, options, clauses.length), weights);
-  const scores = await score({
-    kind: 'and',
-    parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node),
-  });
-  const partial = new Uint8Array(size);
-  const soft = clauses.filter((clause) => clause.soft);
-  if (!soft.length) return { scores, partial, score };
-
-  /** The rarity of the words that each page has. */
-  const held = new Float32Array(size);
-  const add = (own: Scores, idf: number) => {
+  const [held, partial, lacksSubject] = [new Float32Array(size), new Uint8Array(size), new Uint8Array(size)];
+  let asked = 0;
+  for (const { node, label } of soft) {
+    const own = await score(node);
+    const idf = Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf));
+    const isSubject = isFunctionWord(corpus, label) ? 0 : 1;
+    asked += idf;
     for (let page = 0; page < size; page++) {
-      if (!own[page]) partial[page] = 1;
-      else if (scores[page]) {
+      if (!own[page]) {
+        partial[page] = 1;
+        lacksSubject[page] |= isSubject;
+      } else if (scores[page]) {
         scores[page] += own[page];
         held[page] += idf;
       }
     }
-  };
-  for (const { node } of soft) {
-    add(await score(node), Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf)));
     await pause();
   }
-  dropWeak(scores, partial, held);
-  return { scores, partial, score };
+  return { held, partial, lacksSubject, asked };
+}
+
+/**
+ * A page that lacks some words matches if it has much of the query. For a question, it then competes with those
+ * that have them all. For a name of a word or two, it follows them, and only if they are few.
+ */
+export async function matchClauses(
+  corpus: Corpus,
+  clauses: Clause[],
+  weights: Weights,
+  settings: Settings,
+): Promise<Matching> {
+  const { size } = corpus;
+  const score = createScorer(corpus, createWordScorer(corpus, weights, settings, clauses.length), weights);
+  const soft = clauses.filter((clause) => clause.soft);
+  const scores = await score({
+    kind: 'and',
+    parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node),
+  });
+  const { held, partial, lacksSubject, asked } = await addSoft(corpus, scores, soft, score);
+
+  let whole = 0;
+  let most = 0;
+  for (let page = 0; page < size; page++) {
+    if (held[page] && !partial[page]) whole++;
+    if (held[page] > most) most = held[page];
+  }
+  const takesQuestions = settings.signals.questions !== false;
+  const isQuestion = takesQuestions && soft.length >= RANKING.questionWords;
+  const tiers = new Uint8Array(size);
+  const pages: number[] = [];
+  for (let page = 0; page < size; page++) {
+    if (!scores[page]) continue;
+    if (partial[page]) {
+      const competes = isQuestion || (takesQuestions && !lacksSubject[page]);
+      if (!held[page] || held[page] < most * RANKING.partialShare || (!competes && whole >= RANKING.fewHits))
+        continue;
+      if (!competes) tiers[page] = BEHIND_AS_PARTIAL;
+    }
+    pages.push(page);
+  }
+  // The longer a question, the less one word of it matters.
+  const steepness = RANKING.lacking * focusOf(soft.length) ** 2;
+  const lacking = (page: number) => (partial[page] && !tiers[page] ? (held[page] / asked) ** steepness : 1);
+  return { pages, scores, partial, tiers, lacking, score };
 }

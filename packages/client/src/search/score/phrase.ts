@@ -1,7 +1,6 @@
-import { isBorrowed } from '../../format/manifest.js';
 import { isUnspaced, PART, WORD } from '../../text/scan.js';
 import type { Phrase } from '../plan/clauses.js';
-import type { Weights } from './weights.js';
+import { OWN_WORDS, type Weights } from './weights.js';
 
 /** By page, then by run of positions: where the phrase can start, given its words so far. */
 type Starts = Map<number, Map<number, Set<number>>>;
@@ -16,13 +15,13 @@ export function pagesWithPhrase(
     const kept: Starts = new Map();
     for (const { member, postings, moved, level } of word.matches) {
       if (level !== WORD && !(level === PART && isUnspaced(word.form))) continue;
-      const fields = weights(member, word.field);
+      const fields = weights(member, word.field ?? OWN_WORDS);
       const { titleStarts, titleLengths } = member.index.table;
       for (const posting = member.index.readPostings(postings, moved); posting.next(); ) {
         const page = member.offset + posting.page;
-        const { boost, run, scale, name } = fields[posting.field];
+        const { boost, run, scale } = fields[posting.field];
         const possible = starts?.get(page)?.get(run);
-        if (!boost || isBorrowed(name) || (starts && !possible)) continue;
+        if (!boost || (starts && !possible)) continue;
         for (let i = 0; i < posting.count; i++) {
           const start = Math.floor(posting.places[i] / scale) - position;
           if (possible && !possible.has(start)) continue;

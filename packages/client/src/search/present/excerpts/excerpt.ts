@@ -1,5 +1,7 @@
+import { RANKING } from '../../score/constants.js';
 import type { Range } from '../../types.js';
-import { type Mark, rangesOf, strength } from './matched-words.js';
+import { rangesOf, strength } from './matched-words.js';
+import type { Joined, Passage } from './passages.js';
 
 export interface Excerpt {
   excerpt: string;
@@ -8,15 +10,27 @@ export interface Excerpt {
 
 /** Past this many marks, a text is matches throughout and any window will do. */
 const TRIED = 400;
+/** A cut moves back at most this far to fall between words. */
+const LONGEST_WORD = 24;
 
-/** The first and last character of the strongest run of marks that fits in `length`. */
-function bestRun(marks: Mark[], length: number, weigh: (mark: Mark) => number): Range {
-  let best: Range = [0, 0];
+const passageAt = ({ passages }: Joined, at: number) => passages.find(({ end }) => at < end) as Passage;
+
+/**
+ * The first and last character of the strongest run of marks that fits in `length`. With no marks, it is the
+ * start of the section's heading, or of the first sentence.
+ */
+function bestRun(joined: Joined, length: number, hasHeading: boolean): Range {
+  const { marks, passages } = joined;
+  const opening = hasHeading ? 0 : (passages.find(({ worth }) => worth === 1)?.start ?? 0);
+  let best: Range = [opening, opening];
   let most = 0;
   marks.slice(0, TRIED).forEach((first, i) => {
     let end = i + 1;
     while (marks[end]?.end <= first.start + length) end++;
-    const value = strength(marks.slice(i, end)) * weigh(first);
+    const passage = passageAt(joined, first.start);
+    const value =
+      strength(marks.slice(i, end)) *
+      (hasHeading && passage.start === 0 ? RANKING.headingExcerpt : passage.worth);
     if (value <= most) return;
     most = value;
     best = [first.start, marks[end - 1].end];
@@ -31,32 +45,32 @@ function whole(text: string, at: number): number {
   return cut;
 }
 
-/** Cuts at most `length` characters, ellipses included, from around the best marks. `text` has a line a passage. */
-export function cutExcerpt(text: string, marks: Mark[], length: number, weigh = (_: Mark) => 1): Excerpt {
+/** Where to begin so as to show the run from `first` to `last`: at its sentence if that fits, else at a word. */
+function startOf(joined: Joined, [first, last]: Range, room: number): { from: number; isSentence: boolean } {
+  const { text } = joined;
+  const { start } = passageAt(joined, first);
+  const sentence = start + (/^.*(?:[.!?؟।] |[。！？])/s.exec(text.slice(start, first))?.[0].length ?? 0);
+  if (last - sentence <= room) return { from: sentence, isSentence: true };
+  const earliest = whole(text, Math.min(first, Math.max(first - Math.floor(room / 3), last - room)));
+  return { from: earliest + text.slice(earliest, first).indexOf(' ') + 1, isSentence: false };
+}
+
+/** Cuts at most `length` characters, ellipses included, from around the best marks. */
+export function cutExcerpt(joined: Joined, length: number, hasHeading = false): Excerpt {
+  const { text, marks } = joined;
   if (length < 3) return { excerpt: '', excerptRanges: [] };
-  let from = 0;
-  let to = text.length;
-  if (to > length) {
-    const room = length - 2;
-    const [first, last] = bestRun(marks, room * 0.8, weigh);
-    const earliest = whole(
-      text,
-      Math.max(0, Math.min(first, Math.max(first - Math.floor(room / 3), last - room))),
-    );
-    const lead = text.slice(earliest, first);
-    const sentence = /^.*(?:\n|[.!?] |[。！？])/s.exec(lead)?.[0].length;
-    from = earliest && earliest + (sentence ?? lead.indexOf(' ') + 1);
-    if (!earliest) from = lead.lastIndexOf('\n') + 1;
-    if (from + room < to) {
-      to = whole(text, from + room);
-      const space = Math.max(text.lastIndexOf(' ', to), text.lastIndexOf('\n', to));
-      if (space >= Math.max(last, to - 24, from + 1)) to = space;
-    }
-  }
-  const opening = from && !/[\n。！？]$|[.!?] $/.test(text.slice(Math.max(0, from - 2), from)) ? '…' : '';
-  const body = text.slice(from, to).replaceAll('\n', ' ');
+  if (text.length <= length) return { excerpt: text, excerptRanges: rangesOf(marks) };
+  const room = length - 2;
+  const run = bestRun(joined, room * 0.8, hasHeading);
+  const { from, isSentence } = startOf(joined, run, room);
+  let to = Math.min(text.length, whole(text, from + room));
+  const space = text.lastIndexOf(' ', to);
+  if (to < text.length && space >= Math.max(run[1], to - LONGEST_WORD, from + 1)) to = space;
+
+  const opening = isSentence ? '' : '…';
+  const body = text.slice(from, to).replace(/ ·$/, '');
   return {
     excerpt: opening + body + (to < text.length && !/[.!?。]$/.test(body) ? '…' : ''),
-    excerptRanges: rangesOf(marks, from, to, opening.length - from),
+    excerptRanges: rangesOf(marks, from, from + body.length, opening.length - from),
   };
 }

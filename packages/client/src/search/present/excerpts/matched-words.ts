@@ -1,5 +1,6 @@
 /** Finds the query's words in a text that a hit shows. */
-import { isLoneCharacter, type Token, tokenize, WORD } from '../../../text/scan.js';
+import type { Block } from '../../../format/text.js';
+import { isLoneCharacter, type Token, WORD } from '../../../text/scan.js';
 import type { Member } from '../../load/corpus.js';
 import type { Entry } from '../../load/language-index.js';
 import type { Word } from '../../plan/clauses.js';
@@ -16,8 +17,15 @@ export interface Mark {
   worth: number;
 }
 
-/** It notes a token's spelling on the token, since the same texts are marked again at the next keystroke. */
-export type Marker = (tokens: (Token & { spelling?: string })[], field: string) => Mark[];
+export interface Marker {
+  /** `field` is the one that the text is from, since a word may be asked for in one field only. */
+  inText(text: string, field: string): Mark[];
+  inBlock(block: Block): Mark[];
+}
+
+/** Each keystroke marks much the same blocks again, so their tokens and spellings live as long as they do. */
+type KnownToken = Token & { spelling?: string };
+const tokensOf = new WeakMap<Block, KnownToken[]>();
 
 /** How the tokens that a term or a digest stands for are marked. */
 interface Rule extends Pick<Mark, 'word' | 'following' | 'worth'> {
@@ -39,8 +47,8 @@ export function createMarker(words: Word[], member: Member): Marker {
       else if (!byForm.get(form)?.push(rule)) byForm.set(form, [rule]);
     }
   }
-  const { spelling } = member.index.analyzer;
-  return (tokens, field) => {
+  const { spelling, tokenize } = member.index.analyzer;
+  function mark(tokens: KnownToken[], field: string): Mark[] {
     const marks: Mark[] = [];
     const add = ({ form, start, position }: Token, { word, following, worth }: Rule) => {
       if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) return;
@@ -62,6 +70,17 @@ export function createMarker(words: Word[], member: Member): Marker {
       }
     }
     return marks.sort((a, b) => a.start - b.start);
+  }
+  const marked = new Map<Block, Mark[]>();
+  return {
+    inText: (text, field) => mark(tokenize(text), field),
+    inBlock(block) {
+      const tokens = tokensOf.get(block) ?? tokenize(block[0]);
+      const marks = marked.get(block) ?? mark(tokens, 'body');
+      tokensOf.set(block, tokens);
+      marked.set(block, marks);
+      return marks;
+    },
   };
 }
 
@@ -78,9 +97,6 @@ export function rangesOf(marks: Mark[], from = 0, to = Infinity, shift = 0): Ran
   }
   return ranges;
 }
-
-export const highlight = (text: string, marker: Marker, field: string): Range[] =>
-  rangesOf(marker(tokenize(text), field));
 
 /** How well some marks show the query: each word once by its rarity, more for neighbours, a little for repeats. */
 export function strength(marks: Mark[]): number {

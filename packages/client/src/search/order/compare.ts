@@ -1,17 +1,17 @@
-/** Puts matching pages in order: by score, or by a column. */
+/** Compares pages: by score, or by a column. */
 
 import { loadColumn } from '../filter/filters.js';
 import { type Corpus, gather } from '../load/corpus.js';
 import { columnNames } from '../load/field-names.js';
-import type { Scores } from './bm25.js';
+import type { Scores } from '../score/bm25.js';
 
 export type Comparison = (a: number, b: number) => number;
 
-/** Whole matches come before partial ones. */
+/** Tier by tier: see `Matching.tiers`. */
 export const byScore =
-  (scores: Scores, partial: Uint8Array): Comparison =>
+  (scores: Scores, tiers: Uint8Array): Comparison =>
   (a, b) =>
-    partial[a] - partial[b] || scores[b] - scores[a] || a - b;
+    tiers[a] - tiers[b] || scores[b] - scores[a] || a - b;
 
 /** The first `count` pages in an order, without sorting the rest. */
 export function best(pages: number[], count: number, compare: Comparison): number[] {

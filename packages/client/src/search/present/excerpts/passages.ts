@@ -1,0 +1,71 @@
+/** Joins a text's passages into the one line that an excerpt is cut from. */
+import { RANKING } from '../../score/constants.js';
+import type { Mark } from './matched-words.js';
+
+export interface MarkedText {
+  /** A line for each passage. */
+  text: string;
+  marks: Mark[];
+}
+
+export interface Passage {
+  start: number;
+  end: number;
+  /** How well it reads as an excerpt, up to 1. */
+  worth: number;
+}
+
+export interface Joined extends MarkedText {
+  passages: Passage[];
+}
+
+const ENDS_SENTENCE = /[.!?:;…。！？：؟।]["'”’»)]?$/;
+const CODE_SIGNS = /[={}[\]<>;$|&*\\/#_()]/g;
+/** Prose has fewer such signs than one in this many characters. */
+const CHARACTERS_PER_SIGN = 16;
+
+/** The index does not say which passages are code, so it is told by its looks, in any language. */
+function worthOf(line: string): number {
+  const isDense = (line.match(CODE_SIGNS)?.length ?? 0) * CHARACTERS_PER_SIGN > line.length;
+  if (ENDS_SENTENCE.test(line) && !(isDense && line.endsWith(';'))) return 1;
+  return isDense ? RANKING.codeExcerpt : RANKING.fragmentExcerpt;
+}
+
+/** A heading, cell or list item has no full stop to end it, so a dot does. A name runs on into its arguments. */
+const separatorAfter = (line: string, next: string) =>
+  next.startsWith('(') && !line.includes(' ')
+    ? ''
+    : ENDS_SENTENCE.test(line) || /^[—–:=-] /.test(next)
+      ? ' '
+      : ' · ';
+
+/** The characters at the start of a line that only repeat the title, as in "ls — list files" under "ls". */
+function repeatIn(line: string, title: string): number {
+  if (!title || line.slice(0, title.length).toLowerCase() !== title.toLowerCase()) return 0;
+  const rest = /^(?: [—–-] |: |$)/.exec(line.slice(title.length));
+  return rest ? title.length + rest[0].length : 0;
+}
+
+/** Joins the passages from offset `from` to `to`, without those that repeat the page's `title`. */
+export function joinPassages({ text, marks }: MarkedText, title: string, from = 0, to = text.length): Joined {
+  const joined: Joined = { text: '', marks: [], passages: [] };
+  let [offset, next, last] = [from, 0, ''];
+  for (const whole of text.slice(from, to).split('\n')) {
+    const start = offset + repeatIn(whole, title);
+    const end = offset + whole.length;
+    offset = end + 1;
+    if (start === end) continue;
+    const line = text.slice(start, end);
+    if (last) joined.text += separatorAfter(last, line);
+    const shift = joined.text.length - start;
+    for (; marks[next]?.start < end; next++) {
+      const mark = marks[next];
+      if (mark.start >= start)
+        joined.marks.push({ ...mark, start: mark.start + shift, end: mark.end + shift });
+    }
+    joined.passages.push({ start: start + shift, end: end + shift, worth: worthOf(line) });
+    joined.text += line;
+    last = line;
+  }
+  return joined;
+}
