@@ -109,7 +109,11 @@ test('one word scores as a naive BM25 does', async () => {
         const counts = pages.map(({ body }) => body.filter((form) => form === typed).length);
         const having = counts.filter(Boolean).length;
         const idf = Math.log(1 + (pages.length - having + 0.5) / (having + 0.5));
-        const { hits } = await search.query(`${typed} `, { typos: 0, limit: 100, signals: { sections: false } });
+        const { hits } = await search.query(`${typed} `, {
+          typos: 0,
+          limit: 100,
+          signals: { sections: false },
+        });
         expect(hits).toHaveLength(having);
         for (const hit of hits) {
           const count = counts[nameOf(hit).slice(1)];

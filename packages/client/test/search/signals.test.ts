@@ -18,12 +18,19 @@ function prose(seed, words = 120) {
   return Array.from({ length: words }, () => Array.from({ length: 6 }, letter).join('')).join(' ');
 }
 const says = (seed, text) => `<p>${text} ${prose(seed)}.</p>`;
-const reasons = ({ explanation }) => [...explanation.parts, ...explanation.factors].map(({ reason }) => reason);
+const reasons = ({ explanation }) =>
+  [...explanation.parts, ...explanation.factors].map(({ reason }) => reason);
 
 describe('links', () => {
   const pages = {
     a: ['Lutra', `${says(1, 'River mammals')}<h2 id="dens">Homes</h2>${says(2, 'Dug in banks')}`],
-    b: ['Notes', says(3, 'See the <a href="../a/">otter guide</a>, and its <a href="/a/#dens">holts</a>, or <a href="/c/">click here</a>')],
+    b: [
+      'Notes',
+      says(
+        3,
+        'See the <a href="../a/">otter guide</a>, and its <a href="/a/#dens">holts</a>, or <a href="/c/">click here</a>',
+      ),
+    ],
     c: ['Other', says(4, 'Herons')],
   };
 
@@ -31,8 +38,13 @@ describe('links', () => {
     const search = await siteOf(pages);
     const { hits } = await search.query('otter guide', { explain: true });
     expect(hits.map(({ href }) => href)).toEqual(['/a/', '/b/']);
-    expect(reasons(hits[0])).toEqual(expect.arrayContaining(['otter (otter in link text)', 'pages link to it']));
-    expect((await search.query('holts')).hits[0]).toMatchObject({ href: '/a/#dens', excerpt: expect.stringMatching(/^Homes · Dug/) });
+    expect(reasons(hits[0])).toEqual(
+      expect.arrayContaining(['otter (otter in link text)', 'pages link to it']),
+    );
+    expect((await search.query('holts')).hits[0]).toMatchObject({
+      href: '/a/#dens',
+      excerpt: expect.stringMatching(/^Homes · Dug/),
+    });
     expect(await search.order('otter', { signals: { linkText: false } })).toEqual(['b']);
   });
 
@@ -92,20 +104,33 @@ describe('sections', () => {
       const search = await siteOf({ a: ['Cart', `<p>A cart.</p>${methods}${between}${definition}`] });
       const [hit] = (await search.query('addItem')).hits;
       expect(hit.href).toBe('/a/#add');
-      expect(hit.sections[0]).toMatchObject({ url: '/a/#add', parent: 'Methods', excerpt: expect.stringContaining('Puts it in.') });
+      expect(hit.sections[0]).toMatchObject({
+        url: '/a/#add',
+        parent: 'Methods',
+        excerpt: expect.stringContaining('Puts it in.'),
+      });
       expect((await search.query('cart')).hits[0].href).toBe('/a/');
     }
   });
 });
 
 test('a question’s strong page competes with weak ones that have every word, unless operators ask for them', async () => {
-  const weak = Array.from({ length: 12 }, (_, i) => [`p${i}`, `How do I ${filler(80)} install ${filler(80)} rust`]);
-  const search = await searchOf({ ...Object.fromEntries(weak), guide: { title: 'Install Rust', body: 'Run it' }, far: 'rust' });
+  const weak = Array.from({ length: 12 }, (_, i) => [
+    `p${i}`,
+    `How do I ${filler(80)} install ${filler(80)} rust`,
+  ]);
+  const search = await searchOf({
+    ...Object.fromEntries(weak),
+    guide: { title: 'Install Rust', body: 'Run it' },
+    far: 'rust',
+  });
   const { hits } = await search.query('how do I install rust', { limit: 20 });
   expect(hits[0]).toMatchObject({ url: '/guide/', partial: true });
   expect(hits).toHaveLength(13);
   expect(await search.order('"how" install rust')).not.toContain('guide');
-  expect(await search.order('how do I install rust', { signals: { questions: false } })).not.toContain('guide');
+  expect(await search.order('how do I install rust', { signals: { questions: false } })).not.toContain(
+    'guide',
+  );
 });
 
 describe('copies', () => {
@@ -113,7 +138,11 @@ describe('copies', () => {
   const other = ['Other', says(2, 'otter')];
 
   test('fall behind the other matches, and none is dropped', async () => {
-    const search = await siteOf({ install: install(), other, 'print/install': ['Install (print)', says(1, 'otter otter and more')] });
+    const search = await siteOf({
+      install: install(),
+      other,
+      'print/install': ['Install (print)', says(1, 'otter otter and more')],
+    });
     const { hits } = await search.query('otter', { explain: true });
     expect(hits.map(({ url }) => url)).toEqual(['/install/', '/other/', '/print/install/']);
     expect(hits[2].score).toBeLessThan(hits[1].score);
@@ -122,9 +151,17 @@ describe('copies', () => {
   });
 
   test('give way to the version being read, else the newest, else the one that matches', async () => {
-    const search = await siteOf({ other, 'v10/install': install('a longer one'), 'v2/install': install('badger'), 'v9/install': install() });
+    const search = await siteOf({
+      other,
+      'v10/install': install('a longer one'),
+      'v2/install': install('badger'),
+      'v9/install': install(),
+    });
     expect((await search.order('otter')).slice(0, 2)).toEqual(['v10/install', 'other']);
-    expect((await search.order('otter', { from: 'https://site.test/v9/faq/' })).slice(0, 2)).toEqual(['v9/install', 'other']);
+    expect((await search.order('otter', { from: 'https://site.test/v9/faq/' })).slice(0, 2)).toEqual([
+      'v9/install',
+      'other',
+    ]);
     expect((await search.order('otter badger'))[0]).toBe('v2/install');
   });
 
@@ -186,7 +223,9 @@ describe('pins', () => {
     await indexer.addRecords([{ url: '/a/', title: 'A' }]);
     const { report } = await indexer.build();
     await indexer.close();
-    expect(report.warnings).toEqual([{ file: 'options', cause: expect.stringMatching(/"help".*"\/gone\/"/) }]);
+    expect(report.warnings).toEqual([
+      { file: 'options', cause: expect.stringMatching(/"help".*"\/gone\/"/) },
+    ]);
   });
 });
 
@@ -198,10 +237,22 @@ test('a site’s signals are the default, a query may override them, and a missp
 });
 
 test.each([
-  ['prefers prose to code', `<pre>otter = new Otter({ otter: 1 });</pre><p>${filler(40)}. An otter swims. ${filler(40)}.</p>`, /^An otter swims\./],
-  ['begins at a sentence that fits', `<p>${filler(40)}. So ${filler(14)} otter ${filler(40)}.</p>`, /^So river/],
+  [
+    'prefers prose to code',
+    `<pre>otter = new Otter({ otter: 1 });</pre><p>${filler(40)}. An otter swims. ${filler(40)}.</p>`,
+    /^An otter swims\./,
+  ],
+  [
+    'begins at a sentence that fits',
+    `<p>${filler(40)}. So ${filler(14)} otter ${filler(40)}.</p>`,
+    /^So river/,
+  ],
   ['does not repeat the title', '<p>Guide — all about the otter.</p>', /^all about the otter\.$/],
-  ['marks where cells and items end', '<table><tr><td>otter<td>mammal</table><ul><li>swims<li>dives</ul>', /^otter · mammal · swims · dives$/],
+  [
+    'marks where cells and items end',
+    '<table><tr><td>otter<td>mammal</table><ul><li>swims<li>dives</ul>',
+    /^otter · mammal · swims · dives$/,
+  ],
 ])('an excerpt %s', async (_, body, expected) => {
   const search = await siteOf({ a: ['Guide', body] });
   expect((await search.query('otter')).hits[0].excerpt).toMatch(expected);

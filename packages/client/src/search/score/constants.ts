@@ -121,8 +121,8 @@ export const RANKING = {
    */
   popularity: 0.04,
   mostPopular: 8,
-  /** A stub only points to the answer. */
-  stub: 0.7,
+  /** A stub only points to the answer, and its few words would otherwise score well. */
+  stub: 0.5,
   /** Release notes mention everything. This rises to 1 as their title or path has more of the query. */
   releaseNotes: 0.6,
 
