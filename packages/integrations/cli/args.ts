@@ -12,6 +12,8 @@ export interface Syntax {
   flags: Record<string, Flag>;
   /** `<required>`, `[optional]`, or last `[any number...]`. */
   operands: string[];
+  /** What follows `--` is for another program, if it starts with a flag. */
+  passesOn?: boolean;
 }
 
 /** A parsed command line. Its getters throw a `UsageError` for a value of the wrong form. */
@@ -19,6 +21,8 @@ export class Args {
   constructor(
     readonly operands: string[],
     private readonly values: Map<string, string[]>,
+    /** The words that are for another program. */
+    readonly passedOn: string[] = [],
   ) {}
 
   has(name: string): boolean {
@@ -66,15 +70,16 @@ function toNumber(text: string, flag: string): number {
 }
 
 /** Written by hand because `util.parseArgs` takes `-word` in a query, and `--sort -date`, for flags. */
-export function parseArgs(words: string[], { flags, operands: expected }: Syntax): Args {
+export function parseArgs(words: string[], { flags, operands: expected, passesOn }: Syntax): Args {
   const takesWords = expected.at(-1)?.endsWith('...]');
   const operands: string[] = [];
   const values = new Map<string, string[]>();
   const queue = [...words];
+  const passedOn: string[] = [];
 
   for (let word = queue.shift(); word !== undefined; word = queue.shift()) {
     if (word === '--') {
-      operands.push(...queue.splice(0));
+      (passesOn && queue[0]?.startsWith('-') ? passedOn : operands).push(...queue.splice(0));
       continue;
     }
     const [, dashes, name, attached] = /^(--?)([^\s=]+)(?:=(.*))?$/s.exec(word) ?? [];
@@ -84,7 +89,8 @@ export function parseArgs(words: string[], { flags, operands: expected }: Syntax
     }
     if (dashes === '-' || !Object.hasOwn(flags, name)) {
       const valid = Object.keys(flags).map((flag) => `--${flag}`);
-      const hint = takesWords ? `\nTo search for ${dashes}${name}, write -- before the words.` : '';
+      let hint = takesWords ? `\nTo search for ${dashes}${name}, write -- before the words.` : '';
+      if (passesOn) hint = `\nIf it is one of Hugo's, write -- before it.`;
       throw new UsageError(`unknown option ${dashes}${name}. The valid ones are: ${valid.join(', ')}${hint}`);
     }
     const flag = flags[name];
@@ -105,5 +111,5 @@ export function parseArgs(words: string[], { flags, operands: expected }: Syntax
     const extra = operands[expected.length];
     throw new UsageError(`unexpected argument "${extra}". Put quotes around a glob, or a path with spaces`);
   }
-  return new Args(operands, values);
+  return new Args(operands, values, passedOn);
 }

@@ -1,15 +1,18 @@
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { createIndexer } from '../../indexer/src/index.js';
-import type { Indexer, Report } from '../../indexer/src/types.js';
+import { createIndexer, type Indexer, type Problem, type Report } from '../../indexer/src/index.js';
 import type { Args } from './args.js';
 import type { BuildOptions } from './options.js';
 import { createProgressBar } from './progress.js';
 import { printSummary, printWarnings } from './summary.js';
 
-/** Gives the indexer its pages. It may return what it has to add to the report. */
-// biome-ignore lint/suspicious/noConfusingVoidType: the indexer's own methods resolve to void
-type Source = (indexer: Indexer) => Promise<Pick<Report, 'warnings' | 'skipped'> | void>;
+/** What a command adds to the indexer's report. */
+interface Notes extends Partial<Pick<Report, 'warnings' | 'skipped'>> {
+  /** When the work began, by `performance.now()`. Default: the start of the process. */
+  started?: number;
+  /** On a rebuild, the number of pages that changed. */
+  read?: number;
+}
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -31,30 +34,59 @@ async function exitingInOrder<T>(step: () => Promise<T>): Promise<T> {
 }
 
 /** An indexer that shows its progress and reports on each bundle that it writes. */
-export function createBuilder(args: Args, options: BuildOptions) {
-  const [isQuiet, isVerbose] = [args.has('quiet'), args.has('verbose')];
-  const bar = createProgressBar(process.stderr);
-  const indexer = createIndexer({ ...options, onProgress: isQuiet ? undefined : bar.update });
-  return {
-    /** `started` is on `performance.now()`'s clock: by default the start of the process. */
-    async build(source: Source, started = 0): Promise<void> {
-      try {
-        const notes = (await source(indexer)) ?? { warnings: [], skipped: [] };
-        const report = await exitingInOrder(() => indexer.write(options.out));
-        bar.clear();
-        printWarnings([...notes.warnings, ...report.warnings], isVerbose);
-        const skipped = [...notes.skipped, ...report.skipped];
-        if (!isQuiet)
-          printSummary({ ...report, skipped }, options.out, performance.now() - started, isVerbose);
-      } finally {
-        bar.clear();
-      }
-    },
-    close: () => indexer.close(),
-  };
+export class Builder {
+  readonly indexer: Indexer;
+  private readonly bar = createProgressBar(process.stderr);
+  /** Under a watch, what was said of the last build is not said again. */
+  private lastWarnings = new Set<string>();
+
+  constructor(
+    private readonly args: Args,
+    private readonly options: BuildOptions,
+  ) {
+    this.indexer = createIndexer({ ...options, onProgress: args.has('quiet') ? undefined : this.bar.update });
+  }
+
+  /** Runs a step that may draw the progress bar, and clears the bar after it. */
+  async showingProgress<T>(step: () => Promise<T>): Promise<T> {
+    try {
+      return await step();
+    } finally {
+      this.bar.clear();
+    }
+  }
+
+  async write({ warnings = [], skipped = [], started = 0, read }: Notes = {}): Promise<void> {
+    const { args, indexer } = this;
+    const { out } = this.options;
+    const report = await this.showingProgress(() => exitingInOrder(() => indexer.write(out)));
+    this.warn([...warnings, ...report.warnings]);
+    if (args.has('quiet')) return;
+    const summary = { out, read, milliseconds: performance.now() - started, isVerbose: args.has('verbose') };
+    printSummary({ ...report, skipped: [...skipped, ...report.skipped] }, summary);
+  }
+
+  warn(warnings: Problem[]): void {
+    const textOf = ({ file, cause }: Problem) => `${file}: ${cause}`;
+    printWarnings(
+      warnings.filter((warning) => !this.lastWarnings.has(textOf(warning))),
+      this.args.has('verbose'),
+    );
+    this.lastWarnings = new Set(warnings.map(textOf));
+  }
 }
 
-export async function buildBundle(args: Args, options: BuildOptions, source: Source): Promise<void> {
-  const builder = createBuilder(args, options);
-  await builder.build(source).finally(builder.close);
+/** Builds once. `fill` gives the indexer its pages. */
+export async function buildBundle(
+  args: Args,
+  options: BuildOptions,
+  fill: (indexer: Indexer) => Promise<void>,
+): Promise<void> {
+  const builder = new Builder(args, options);
+  try {
+    await builder.showingProgress(() => fill(builder.indexer));
+    await builder.write();
+  } finally {
+    await builder.indexer.close();
+  }
 }

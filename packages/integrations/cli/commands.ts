@@ -59,11 +59,14 @@ export const COMMANDS: Record<string, Command> = {
     load: () => import('./commands/index-site.js'),
   },
   hugo: {
-    about: 'Index a Hugo site from its JSON output',
+    about: 'Index a Hugo site, and run Hugo too if asked',
     operands: ['[public dir]'],
+    passesOn: true,
     flags: {
-      init: { about: 'Write the JSON template and a partial into a Hugo project' },
-      watch: { about: 'Index again whenever Hugo rebuilds' },
+      init: { about: "Write the search box's partial into a Hugo project" },
+      build: { about: "Run hugo, then index. Flags after -- are Hugo's" },
+      server: { about: "Run hugo server, with live search. Flags after -- are Hugo's" },
+      watch: { about: 'Index again whenever a Hugo that you started rebuilds' },
       json: { value: '<file>', repeats: true, about: 'A JSON file to read (default: found in the folder)' },
       'base-url': { value: '<url>', about: "Hugo's baseURL (default: found from the pages)" },
       source: { value: '<dir>', about: 'The Hugo project (default: around the folder, or the current one)' },
@@ -73,7 +76,7 @@ export const COMMANDS: Record<string, Command> = {
       ...HTML_FLAGS,
       ...BUILD_FLAGS,
     },
-    examples: ['hugo public', 'hugo --init', 'hugo public --json public/search.json --field body=text'],
+    examples: ['hugo --build', 'hugo --init', 'hugo --server -- --buildDrafts', 'hugo public'],
     load: () => import('./commands/hugo.js'),
   },
   markdown: {

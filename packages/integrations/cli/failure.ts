@@ -1,5 +1,6 @@
-import { BuildError } from '../../indexer/src/common/errors.js';
-import { counted, printError, printProblem, printText, styled } from './terminal.js';
+import { BuildError } from '../../indexer/src/index.js';
+import { counted } from '../shared/summary.js';
+import { printError, printProblem, printText, styled } from './terminal.js';
 
 /** A mistake in the command line itself. */
 export class UsageError extends Error {}

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { createSearch } from '../../client/src/node.js';
 import type { Search } from '../../client/src/search/types.js';
-import { BuildError } from '../../indexer/src/common/errors.js';
+import { BuildError } from '../../indexer/src/index.js';
 import type { Args } from './args.js';
 import { isBundle, requireFolder } from './paths.js';
 

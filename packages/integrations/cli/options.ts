@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
-import { checkOptions } from '../../indexer/src/options/check.js';
-import { loadConfig } from '../../indexer/src/options/config/index.js';
-import type { Options } from '../../indexer/src/options/options.js';
+import type { Options } from '../../indexer/src/index.js';
+import { DEFAULT_FOLDER } from '../shared/bundle-place.js';
+import { overConfig, splitOptions } from '../shared/options.js';
 import type { Args } from './args.js';
 import { UsageError } from './failure.js';
 
@@ -47,17 +47,20 @@ function readFlags(args: Args, config: Options): Options {
     shardSize: args.number('shard-size'),
     threads: args.number('threads'),
   };
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return checkOptions(Object.fromEntries(given), 'the command line');
+  return splitOptions(options, { name: 'the command line' }).indexing;
 }
 
 /** The config file's options with the flags over them. `out` is absolute, and by default inside `site`. */
 export async function readOptions(args: Args, site?: string): Promise<BuildOptions> {
-  const { options: config, file = '' } = await loadConfig('.', args.text('config'));
+  const { options, configFile = '' } = await overConfig(
+    (config) => readFlags(args, config),
+    '.',
+    args.text('config'),
+  );
   const out =
     args.text('out') ??
-    (config.out && resolve(dirname(file), config.out)) ??
-    (site && join(site, 'sitesift'));
+    (options.out && resolve(dirname(configFile), options.out)) ??
+    (site && join(site, DEFAULT_FOLDER));
   if (!out) throw new UsageError("--out is missing. Name the bundle's folder, such as --out public/sitesift");
-  return { ...config, ...readFlags(args, config), out: resolve(out) };
+  return { ...options, out: resolve(out) };
 }

@@ -1,4 +1,4 @@
-import { loaderTag } from '../bundle-links.js';
+import { loaderTag } from '../shared/bundle-place.js';
 
 /**
  * What `serve` answers for a bundle's own folder, so that search can be tried before any page has the tag.

@@ -1,4 +1,4 @@
-import type { Progress } from '../../indexer/src/types.js';
+import type { Progress } from '../../indexer/src/index.js';
 
 const CLEAR_LINE = '\r\x1b[2K';
 const FRAME_MS = 80;

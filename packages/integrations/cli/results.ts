@@ -1,5 +1,6 @@
 import type { Explanation, Hit, Range, Results } from '../../client/src/search/types.js';
-import { counted, print, type Span, styled } from './terminal.js';
+import { counted } from '../shared/summary.js';
+import { print, type Span, styled } from './terminal.js';
 
 const INDENT = '    ';
 

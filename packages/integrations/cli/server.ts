@@ -3,7 +3,8 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { lookup } from 'mrmime';
-import { isBundle, urlPathInside } from './paths.js';
+import { urlPathInside } from '../shared/bundle-place.js';
+import { isBundle } from './paths.js';
 import { previewPage } from './preview.js';
 
 /** Hidden names, dot segments among them, and names that a file system would read as a path of their own. */

@@ -1,5 +1,5 @@
-import { isAbsolute, relative } from 'node:path';
-import type { Problem } from '../../indexer/src/common/errors.js';
+import type { Problem } from '../../indexer/src/index.js';
+import { shortPath } from '../shared/summary.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
@@ -42,15 +42,4 @@ export function printProblem(kind: 'error' | 'warning', { file, line, cause }: P
   const place = `${shortPath(file)}${line === undefined ? '' : `:${line}`}`;
   printError(styled(kind === 'error' ? 'red' : 'yellow', `${kind}: `), `${place}: ${first}`);
   for (const text of rest) printError(`  ${text}`);
-}
-
-/** A path relative to the working folder, when it lies inside it. */
-export function shortPath(path: string): string {
-  const short = isAbsolute(path) ? relative('.', path) : path.replace(/^\.[/\\]/, '');
-  return short === '' || short.startsWith('..') ? path : short;
-}
-
-/** Groups digits by hand, because starting `Intl` costs more than the rest of a short command. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }

@@ -1,15 +1,15 @@
+/** Watches Hugo's output folder. */
 import { existsSync, type Stats } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
-import { isCandidate } from './discover.js';
+import { mayBeListing } from './listing/find.js';
+import { isHtml } from './output.js';
 
-/**
- * Hugo writes a site in one burst, and a pause this long is taken for its end. It must outlast the 50 ms
- * after a change, and 100 ms after a removal, in which chokidar drops the file's further events.
- */
-const SETTLE_MS = 150;
-/** The JSON holds every page, so it comes well after an edited page's HTML. A layout's edit brings none. */
-const AWAIT_JSON_MS = 1000;
+/** Hugo writes its pages in a burst. Changes are reported after a pause this long, or at the latest after the other. */
+const PAUSE_MS = 10;
+const LONGEST_WAIT_MS = 100;
+/** chokidar lists a new folder before it watches it, and misses a file that is written in between. */
+const SECOND_LOOK_MS = 250;
 
 const holds = (folder: string, path: string) => (path + sep).startsWith(join(folder, sep));
 
@@ -18,56 +18,73 @@ function existingParent(path: string): string {
   return parent === path || existsSync(parent) ? parent : existingParent(parent);
 }
 
+interface Watching {
+  /** Listings that may lie outside the folder. */
+  json?: string[];
+  /** Whether a folder is one that we write. */
+  isOurs(folder: string): boolean;
+  /** Gets the absolute paths of the pages and listings that changed, or `undefined` when any may have. */
+  onChange(paths: string[] | undefined): void;
+  onError(error: unknown): void;
+}
+
 /**
- * Calls `onChange` whenever Hugo has written pages or JSON, and once when watching has begun, which
- * covers what Hugo wrote in the meantime. The folder may be missing, or be deleted and made again.
- * `lacksJson` says that pages were written and no JSON followed.
+ * Reports what Hugo writes, and reports once when watching has begun, to cover what it wrote before.
+ * The folder may be missing, or be deleted and made again. Gives a function that ends the watch.
  */
-export function watchHugo(
-  publicDir: string,
-  { json = [], out }: { json?: string[]; out: string },
-  onChange: (lacksJson: boolean) => void,
-  onError: (error: unknown) => void,
-): void {
-  const site = resolve(publicDir);
+export function watchOutput(publicDir: string, { json = [], isOurs, onChange, onError }: Watching) {
   const named = json.map((file) => resolve(file));
-  const targets = [site, ...named];
-  const isJson = (file: string) => isCandidate(file) || named.includes(file);
-  const isRead = (file: string) => /\.html?$/i.test(file) || isJson(file);
-  /** Each build makes folders, among them a hidden one to stage its files in. */
-  const isOurs = (folder: string) =>
-    holds(out, site) ? relative(out, folder).startsWith('.') : holds(out, folder);
+  const targets = [resolve(publicDir), ...named];
+  const isInside = (path: string) => targets.some((target) => holds(target, path));
+  const isRead = (path: string) =>
+    named.includes(path) ||
+    (isInside(path) && (isHtml(path) || mayBeListing(path)) && !isOurs(dirname(path)));
 
   function ignored(given: string, stats?: Stats): boolean {
     const path = resolve(given);
-    if (!targets.some((target) => holds(target, path) || holds(path, target))) return true;
-    return stats?.isFile() === true && !isRead(path);
+    if (!isInside(path)) return !targets.some((target) => holds(path, target));
+    return stats?.isFile() ? !isRead(path) : stats !== undefined && isOurs(path);
   }
 
+  let changed: Set<string> | undefined = new Set();
+  let firstAt: number | undefined;
   let timer: NodeJS.Timeout | undefined;
-  let hasJson = false;
-  let hasFiles = false;
-  function schedule(isJsonWritten: boolean, isAnyWritten = false): void {
-    hasJson ||= isJsonWritten;
-    hasFiles ||= isAnyWritten;
+  let secondLook: NodeJS.Timeout | undefined;
+  function report(): void {
+    const paths = changed && [...changed];
+    [changed, firstAt] = [new Set(), undefined];
+    onChange(paths);
+  }
+  function note(path?: string): void {
+    if (path) changed?.add(path);
+    else changed = undefined;
+    firstAt ??= performance.now();
     clearTimeout(timer);
-    timer = setTimeout(
-      () => {
-        onChange(hasFiles && !hasJson);
-        hasJson = false;
-        hasFiles = false;
-      },
-      hasJson ? SETTLE_MS : AWAIT_JSON_MS,
-    );
+    timer = setTimeout(report, Math.min(PAUSE_MS, firstAt + LONGEST_WAIT_MS - performance.now()));
   }
 
   // A watch on the folder itself would end with the folder.
-  watch([...new Set(targets.map(existingParent))], { ignoreInitial: true, ignored })
-    .on('ready', () => schedule(true))
+  const watcher = watch([...new Set(targets.map(existingParent))], { ignoreInitial: true, ignored })
+    .on('ready', () => note())
     .on('error', onError)
+    // chokidar drops a file's further events for 50 ms after each one, and only its raw events are complete.
+    .on('raw', (_event, name, details) => {
+      const { watchedPath } = details as { watchedPath?: string };
+      if (!watchedPath || !name) return;
+      const path =
+        basename(watchedPath) === name && isRead(watchedPath) ? watchedPath : resolve(watchedPath, name);
+      if (isRead(path)) note(path);
+    })
     .on('all', (event, path) => {
-      // chokidar lists a new folder before it watches it, and misses a file that is written in between.
-      if (event === 'addDir' ? !isOurs(path) : isRead(path))
-        schedule(isJson(path), event === 'add' || event === 'change');
+      if (event === 'change') return;
+      note(event === 'add' ? path : undefined);
+      if (event !== 'addDir') return;
+      clearTimeout(secondLook);
+      secondLook = setTimeout(note, SECOND_LOOK_MS);
     });
+  return async () => {
+    await watcher.close();
+    clearTimeout(timer);
+    clearTimeout(secondLook);
+  };
 }

@@ -76,7 +76,17 @@ export interface Standing extends PageRank {
 }
 
 export type SkipReason =
-  'redirect' | 'noindex' | 'not-found' | 'duplicate' | 'no-body' | 'empty' | 'draft' | 'opted-out';
+  | 'redirect'
+  | 'noindex'
+  | 'not-found'
+  | 'duplicate'
+  | 'no-body'
+  | 'empty'
+  | 'draft'
+  | 'opted-out'
+  | 'list'
+  | 'unlisted'
+  | 'unbuilt';
 
 /** A source's verdict that its input is not a page to search. */
 export interface Skipped {

@@ -1,9 +1,10 @@
 import { unescape as percentDecode } from 'node:querystring';
 import type { Hit, Search } from '../../../client/src/search/types.js';
+import { counted, shortPath } from '../../shared/summary.js';
 import type { Args } from '../args.js';
 import { type Expectation, readExpectations } from '../expectations/index.js';
 import { openBundle } from '../open-bundle.js';
-import { counted, print, printProblem, shortPath, styled } from '../terminal.js';
+import { print, printProblem, styled } from '../terminal.js';
 
 const DEFAULT_TOP = 5;
 /** How far down a missed page is looked for, to say where it stands. */

@@ -1,8 +1,8 @@
-import { loaderTag } from '../../bundle-links.js';
+import { loaderTag, urlPathInside } from '../../shared/bundle-place.js';
 import type { Args } from '../args.js';
 import { buildBundle } from '../build.js';
 import { readOptions } from '../options.js';
-import { isBundle, requireFolder, urlPathInside } from '../paths.js';
+import { isBundle, requireFolder } from '../paths.js';
 import { print, styled } from '../terminal.js';
 
 function printNextStep(bundlePath: string, base = '/'): void {

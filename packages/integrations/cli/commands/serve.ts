@@ -3,11 +3,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { BuildError } from '../../../indexer/src/common/errors.js';
+import { BuildError } from '../../../indexer/src/index.js';
+import { shortPath } from '../../shared/summary.js';
 import type { Args } from '../args.js';
 import { isBundle, requireFolder } from '../paths.js';
 import { serveFolder } from '../server.js';
-import { print, shortPath, styled } from '../terminal.js';
+import { print, styled } from '../terminal.js';
 
 const FIRST_PORT = 8080;
 const PORTS_TRIED = 20;

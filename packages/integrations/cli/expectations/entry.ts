@@ -1,4 +1,4 @@
-import type { Problem } from '../../../indexer/src/common/errors.js';
+import type { Problem } from '../../../indexer/src/index.js';
 
 /** What a file holds in one place, before it is checked. */
 export type Entry = { record: unknown; line?: number } | { problem: Problem };

@@ -1,5 +1,5 @@
 import type { Filters } from '../../../client/src/search/types.js';
-import { BuildError, type Problem } from '../../../indexer/src/common/errors.js';
+import { BuildError, type Problem } from '../../../indexer/src/index.js';
 import {
   DATA_EXTENSIONS,
   extensionOf,

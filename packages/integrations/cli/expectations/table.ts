@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { BuildError } from '../../../indexer/src/common/errors.js';
+import { BuildError } from '../../../indexer/src/index.js';
 import { quote } from '../../../indexer/src/sources/files/text.js';
 import { type Entry, isComment, keyOf, splitPages } from './entry.js';
 

@@ -1,77 +1,96 @@
-/** Questions put to the `hugo` on PATH. Each gives `undefined` when Hugo is missing or fails. */
+/** Questions put to the `hugo` on PATH. Asking changes nothing in the project. */
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { parse as parseCsv } from 'csv-parse/sync';
+import type { HugoFlags } from './flags.js';
 
-/** Stands in for `baseURL`, which the build may have had from a flag. */
-export const ORIGIN = 'https://sitesift.invalid';
+const PATIENCE_MS = 300_000;
 
-const PATIENCE_MS = 120_000;
-
-/** A folder or file that Hugo reads as content. */
+/** A folder or file that Hugo reads, as `hugo config mounts` gives it. */
 export interface Mount {
+  /** Absolute. */
   source: string;
-  /** Where it lies in the content folder: `docs`, or empty for the top. */
+  /** Where Hugo sees it, such as `layouts` or `content/docs`. */
   target: string;
-  language?: string;
+  lang?: string;
+  sites?: { matrix?: { languages?: string[] | null } };
 }
 
-interface Module {
-  dir: string;
-  mounts?: { source: string; target: string; lang?: string; sites?: { matrix?: { languages?: string[] } } }[];
-}
-
-async function ask<T>(project: string, args: string[], read: (output: string) => T): Promise<T | undefined> {
-  // Even to answer, Hugo makes its output folders and takes the lock that a running server needs.
-  const scratch = mkdtempSync(join(tmpdir(), 'sitesift-'));
-  const env = {
-    ...process.env,
-    HUGO_BASEURL: `${ORIGIN}/`,
-    HUGO_NOBUILDLOCK: 'true',
-    HUGO_PUBLISHDIR: join(scratch, 'public'),
-    HUGO_RESOURCEDIR: join(scratch, 'resources'),
-  };
-  try {
-    const options = { cwd: project, env, maxBuffer: Number.POSITIVE_INFINITY, timeout: PATIENCE_MS };
-    return read((await promisify(execFile)('hugo', args, options)).stdout);
-  } catch {
-    return undefined;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+/** Hugo is missing, or gave no answer. The message is its first complaint. */
+export class NoAnswer extends Error {
+  constructor(
+    message: string,
+    readonly isHugoMissing = false,
+  ) {
+    super(message);
   }
 }
 
-/** The content of the project, its themes and its modules, the strongest first. */
-export const askMounts = (project: string) =>
-  ask(project, ['config', 'mounts'], (output): Mount[] => {
-    // An indented JSON object for each module, perhaps among warnings.
-    const objects = output.match(/^\{$.*?^\}/gms);
-    if (!objects) throw new Error('no modules');
-    return objects.flatMap((text) => {
-      const { dir, mounts = [] }: Module = JSON.parse(text);
-      return mounts.flatMap(({ source, target, lang, sites }) => {
-        const [component, ...folders] = target.split(/[/\\]/).filter(Boolean);
-        if (component !== 'content') return [];
-        const language = lang || sites?.matrix?.languages?.find((name) => /^[\w-]+$/.test(name));
-        return { source: resolve(project, dir, source), target: folders.join('/'), language };
-      });
-    });
-  });
+/** Gives `use` a temporary folder, and removes it afterwards. */
+export async function withScratch<T>(use: (dir: string) => Promise<T>): Promise<T> {
+  const dir = mkdtempSync(join(tmpdir(), 'sitesift-'));
+  try {
+    return await use(dir);
+  } finally {
+    rmSync(dir, { recursive: true, force: true });
+  }
+}
 
-/** Permalinks by content file. The columns differ by version, and old versions list no `_index` file. */
-export const askPermalinks = (project: string) =>
-  ask(project, ['list', 'all'], (output) => {
-    const rows = parseCsv<Record<string, string>>(output.slice(output.search(/^path,/m)), {
-      columns: true,
-      skip_records_with_error: true,
-    });
-    const permalinks = new Map<string, string[]>();
-    for (const { path, permalink } of rows) {
-      const file = resolve(project, path).normalize();
-      permalinks.set(file, [...(permalinks.get(file) ?? []), permalink]);
-    }
-    return permalinks;
+/** Runs Hugo in the project, and gives all that it prints. */
+export async function ask(
+  project: string,
+  flags: HugoFlags,
+  args: string[],
+  env: Record<string, string> = {},
+) {
+  const same = flags.forQuestions();
+  const { stdout, stderr } = await withScratch((scratch) =>
+    promisify(execFile)('hugo', [...args, ...same.args], {
+      cwd: project,
+      // Even to answer, Hugo makes its folders and takes the lock that a running server needs.
+      env: {
+        ...process.env,
+        ...same.env,
+        HUGO_NOBUILDLOCK: 'true',
+        HUGO_RESOURCEDIR: join(scratch, 'resources'),
+        ...env,
+      },
+      maxBuffer: Number.POSITIVE_INFINITY,
+      timeout: PATIENCE_MS,
+    }),
+  ).catch((error) => {
+    const complaint = /^error.*/im.exec(`${error.stderr}\n${error.stdout}`)?.[0];
+    throw new NoAnswer(complaint ?? error.message.split('\n')[0], error.code === 'ENOENT');
   });
+  return `${stdout}\n${stderr}`;
+}
+
+/** The folder that Hugo builds into. If Hugo cannot say, its build will fail too, and show why. */
+export async function askPublishDir(project: string, flags: HugoFlags): Promise<string> {
+  let dir = flags.value('destination');
+  if (!dir) {
+    const config = await ask(project, flags, ['config']).catch(() => '');
+    dir = /^publishdir = (["'])(.*)\1\r?$/m.exec(config)?.[2];
+  }
+  return resolve(project, dir || 'public');
+}
+
+/** The mounts of the project, then those of each of its themes and modules. */
+export async function askMounts(project: string, flags: HugoFlags): Promise<Mount[][]> {
+  const output = await withScratch((scratch) =>
+    ask(project, flags, ['config', 'mounts'], { HUGO_PUBLISHDIR: scratch }),
+  );
+  // An indented JSON object for each module, perhaps among warnings.
+  const modules = output.match(/^\{$.*?^\}/gms);
+  if (!modules) throw new NoAnswer('"hugo config mounts" named no modules');
+  return modules.map((text) => {
+    const { dir, mounts }: { dir: string; mounts?: Mount[] } = JSON.parse(text);
+    return (mounts ?? []).map((mount) => ({
+      ...mount,
+      source: resolve(project, dir, mount.source),
+      target: mount.target.replaceAll('\\', '/').replace(/^\/|\/$/g, ''),
+    }));
+  });
+}

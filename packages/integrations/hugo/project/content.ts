@@ -1,6 +1,7 @@
+/** Reads a project's front matter without Hugo: to notice that it changed, and where Hugo cannot be asked. */
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { BuildError, type Problem } from '../../../indexer/src/common/errors.js';
+import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
 import { isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
 import { flagOf, textsOf } from '../../../indexer/src/sources/data/values.js';
 import { verdictOf } from '../../../indexer/src/sources/data/verdict.js';
@@ -9,8 +10,11 @@ import { type FoundFile, walk } from '../../../indexer/src/sources/files/walk.js
 import { splitPath } from '../../../indexer/src/sources/markdown/address.js';
 import { Cascades, inherit } from '../../../indexer/src/sources/markdown/cascade.js';
 import { readFrontMatter } from '../../../indexer/src/sources/markdown/front-matter.js';
-import { environment, readSetting } from '../config.js';
-import { askMounts, type Mount } from './ask.js';
+import { optsOut } from '../../shared/page-data.js';
+import { stampOf } from '../output.js';
+import type { Mount } from './ask.js';
+import { environment, readSetting } from './config.js';
+import { cascadeRules, configFiles } from './other-configs.js';
 
 const EXTENSIONS = 'md markdown mdown html htm adoc asciidoc ad pandoc pdc rst org'.split(' ');
 
@@ -20,8 +24,8 @@ export interface ContentPage {
   /** Inside the content folder, with no language in its name. */
   path: string;
   language: string;
-  /** The language's `baseURL`, where each has its own and so is a site by itself. */
-  baseUrl?: string;
+  /** The name of its language if that has a host of its own. */
+  host: string;
   /** The URL of the language's home page, relative to the base. */
   home: string;
   /** Its front matter, with what it inherits. */
@@ -58,17 +62,29 @@ function configuredMounts(project: string, { languages, language, contentDir }: 
   const shared = own.some(({ name }) => name === language) ? [] : [{ name: undefined, contentDir }];
   return [...own, ...shared].map((each) => ({
     source: resolve(project, each.contentDir),
-    target: '',
-    language: each.name,
+    target: 'content',
+    lang: each.name,
   }));
 }
 
-async function filesOf({ source, target }: Mount): Promise<FoundFile[]> {
-  if (!existsSync(source)) return [];
+/** The content files that a mount holds, by their paths inside the content folder. */
+async function filesOf({ source, target: mountedAt }: Mount, extensions = EXTENSIONS): Promise<FoundFile[]> {
+  const [component, ...folders] = mountedAt.split('/');
+  if (component !== 'content' || !existsSync(source)) return [];
+  const target = folders.join('/');
   const stats = statSync(source);
   if (stats.isFile()) return [{ file: source, path: target, size: stats.size, mtimeMs: stats.mtimeMs }];
-  const { files } = await walk(source, { extensions: EXTENSIONS });
+  const { files } = await walk(source, { extensions });
   return files.map((file) => ({ ...file, path: posix.join(target, file.path) }));
+}
+
+function languageOf({ lang, sites }: Mount): string | undefined {
+  return (lang || sites?.matrix?.languages?.find((name) => /^[\w-]+$/.test(name)))?.toLowerCase();
+}
+
+/** Whether a cascade in this front matter or config keeps only some pages out of search. */
+function targetsSome(data: object): boolean {
+  return cascadeRules(data).some((rule) => optsOut(rule) && new Lookup(rule).first(['target', '_target']));
 }
 
 /** Leaves out the files beside and below a leaf bundle's `index`, which are its resources. */
@@ -91,23 +107,38 @@ function cascadesFor(language: string, config: Config): Cascades {
 
 /** The content of a Hugo project. On later calls it reads only the files that have changed. */
 export class Content {
-  private mounts?: Mount[];
   private readonly frontMatter = new Map<string, { stamp: string; data: Data; warnings: Problem[] }>();
 
-  constructor(private readonly project: string) {}
+  constructor(
+    private readonly project: string,
+    private readonly fields: Options['fields'],
+  ) {}
 
-  /** The pages whose front matter, or a cascade, keeps them out of search. */
-  async optedOut(warnings: Problem[]): Promise<ContentPage[]> {
+  /** A text that changes with any front matter, content adapter or config file, and not with a page's text. */
+  async signature(mounts: Mount[]): Promise<string> {
+    const parts: unknown[] = configFiles(this.project)
+      // Hugo itself rewrites this one.
+      .filter((file) => !file.endsWith('hugo_stats.json'))
+      .map((file) => [file, statSync(file).mtimeMs]);
+    for (const mount of mounts) {
+      for (const found of await filesOf(mount, [...EXTENSIONS, 'gotmpl'])) {
+        parts.push(found.file, /\.(gotmpl|org)$/.test(found.file) ? stampOf(found) : this.read(found, []));
+      }
+    }
+    return JSON.stringify(parts);
+  }
+
+  /** The pages whose front matter, or a cascade, keeps them out of search, and whether such a cascade has a target. */
+  async optedOut(mounts: Mount[] | undefined, warnings: Problem[]) {
     const config = await readConfig(this.project);
-    this.mounts ??= await askMounts(this.project);
     const names = config.languages.map(({ name }) => name);
     const pages = new Map<string, Pick<ContentPage, 'file' | 'path' | 'language'> & { own: Data }>();
-    for (const mount of this.mounts ?? configuredMounts(this.project, config)) {
+    for (const mount of mounts ?? configuredMounts(this.project, config)) {
       for (const found of await filesOf(mount)) {
         const [, stem, suffix, extension] = /^(.*)\.([^./]+)(\.\w+)$/.exec(found.path) ?? [];
         const named = names.find((name) => name === suffix?.toLowerCase());
         const path = named ? stem + extension : found.path;
-        const language = named ?? mount.language?.toLowerCase() ?? config.language;
+        const language = named ?? languageOf(mount) ?? config.language;
         const key = `${language}/${path}`;
         if (!pages.has(key))
           pages.set(key, { file: found.file, path, language, own: this.read(found, warnings) });
@@ -115,21 +146,24 @@ export class Content {
     }
 
     const all = withoutResources([...pages.values()]);
-    return [...new Set(all.map(({ language }) => language))].flatMap((language) => {
+    const optedOut = [...new Set(all.map(({ language }) => language))].flatMap((language): ContentPage[] => {
       const cascades = cascadesFor(language, config);
-      const baseUrl = config.languages.find((each) => each.name === language && each.baseUrl)?.baseUrl;
-      const home = baseUrl || (language === config.language && !config.isInSubdir) ? '/' : `/${language}/`;
+      const host = config.languages.some((each) => each.name === language && each.baseUrl) ? language : '';
+      const home = host || (language === config.language && !config.isInSubdir) ? '/' : `/${language}/`;
       const translated = all.filter((page) => page.language === language);
       for (const { path, own, file } of translated) cascades.addPage(path, own, file);
       return translated.flatMap(({ own, ...page }) => {
         const data = new Lookup(inherit(own, cascades.inheritedBy(page.path)));
-        return verdictOf(data, true, () => {}) ? { ...page, baseUrl, home, data } : [];
+        return verdictOf(data, true, () => {}, this.fields) ? { ...page, host, home, data } : [];
       });
     });
+    const configured = [...config.cascades, ...config.languages].map(({ value }) => ({ cascade: value }));
+    return { pages: optedOut, hasTargets: [...configured, ...all.map(({ own }) => own)].some(targetsSome) };
   }
 
-  private read({ file, size, mtimeMs }: FoundFile, warnings: Problem[]): Data {
-    const stamp = `${size} ${mtimeMs}`;
+  private read(found: FoundFile, warnings: Problem[]): Data {
+    const { file } = found;
+    const stamp = stampOf(found);
     let known = this.frontMatter.get(file);
     if (known?.stamp !== stamp) {
       known = { stamp, data: {}, warnings: [] };

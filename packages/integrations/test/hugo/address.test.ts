@@ -36,14 +36,10 @@ test('without built pages, the sitemap or the flag gives the base, and a guess i
 });
 
 test('an image loses the base as its page does', async () => {
-  const json = [{ url: '/blog/docs/a/', title: 'A', content: '', image: '/blog/a.png' }];
-  expect((await readFiles({ 'index.json': json, ...BUILT })).pages[0].image).toBe('/a.png');
+  const json = [{ url: '/blog/docs/a/', title: 'A', content: 'Text.', image: '/blog/a.png' }];
+  expect((await (await readFiles({ 'index.json': json, ...BUILT })).hits())[0].image).toBe('/a.png');
 });
 
-test('languages on hosts of their own, and a base that is no address, are refused', async () => {
-  const site = (lang) => ({ baseURL: `https://${lang}.example.org/`, pages: [{ url: '/a/', title: 'A' }] });
-  await expect(readFiles({ 'en/sitesift.json': site('en'), 'fr/sitesift.json': site('fr') })).rejects.toThrow(
-    "Index each language's folder by itself",
-  );
+test('a base that is no address is refused', async () => {
   await expect(readFiles(listing('/a/'), { baseUrl: 'ftp://example.org/' })).rejects.toThrow('--base-url');
 });

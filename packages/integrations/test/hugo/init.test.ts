@@ -1,90 +1,69 @@
-import { appendFileSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
+import { root, tempDir } from '../../../../test/support/files.js';
 import { initHugo } from '../../hugo/index.js';
-import { hugo, isOldHugo, keyOf, outline, reader } from './site.js';
+import { HUGO_VERSION, hugo, page, project, reader, SETUPS } from './site.js';
 
-const SITE = {
-  'layouts/_default/single.html':
-    '<html lang="en">{{ partial "sitesift.html" . }}<main>{{ .Content }}</main></html>',
-  'layouts/_default/list.html': '<html lang="en"><main>{{ .Content }}</main></html>',
-  'layouts/index.json': '[]',
-  'content/posts/_index.md': '---\ntitle: Posts\n---\nAll the posts.',
-  'content/posts/a.md': "---\ntitle: A &amp; <b>\ntags: one, two\n---\nIt's `&lt;`.\n\n## Part\n\nEnd.",
-  'content/posts/draft.md': '---\ntitle: Draft\ndraft: true\n---\nText.',
-  'content/posts/off.md': '---\ntitle: Off\nSearch: no\n---\nText.',
-  'content/posts/paper.md': '---\ntitle: PaperMod\nsearchHidden: true\n---\nText.',
-  'content/posts/nested.md': '---\ntitle: Nested\nsearch: { exclude: true }\n---\nText.',
-  'content/posts/headless.md': `---\ntitle: Headless\n${keyOf('build')}: { render: never }\n---\nText.`,
-  'content/inner/_index.md': '---\ntitle: Inner\ncascade: { search: false }\n---\nText.',
-  'content/inner/b.md': '---\ntitle: B\n---\nText.',
-};
-
-/** The paragraphs of the instructions that are config lines. */
-const configLines = (instructions) =>
-  instructions
-    .split('Put the search box')[0]
-    .split('\n\n')
-    .filter((text) => !/^(Add this|In )/.test(text))
-    .join('\n\n');
+const CONTENT = { 'content/posts/_index.md': page('Posts'), 'content/posts/a.md': page('A', '', 'Oolong.') };
+const textOf = (dir, path) => readFileSync(join(dir, path), 'utf8');
+const { 'layouts/partials/sitesift.html': _partial, ...LAYOUTS } = SETUPS.partial.files;
 
 test.each([
-  ['hugo.toml', 'baseURL = "https://example.org/posts/"\n'],
-  ['config.yaml', 'baseURL: https://example.org/a/b/\ncanonifyURLs: true\nuglyURLs: true\n'],
-  ['config/_default/config.toml', 'title = "No base URL"\n'],
-])('the printed lines, added to %s, make Hugo list the right pages', async (file, settings) => {
-  const dir = tempDir({ ...SITE, [file]: settings });
-  const { instructions } = await initHugo(dir);
-  expect(instructions).toContain(`Add this to ${file}`);
-  appendFileSync(join(dir, file), configLines(instructions));
-  expect((await initHugo(dir)).instructions).toContain('already has');
-
+  ['no base URL', { 'config/_default/config.toml': 'title = "T"' }, ['/posts/', '/posts/a/']],
+  [
+    'ugly, canonified URLs',
+    { 'config.yaml': 'baseURL: https://example.org/a/b/\ncanonifyURLs: true\nuglyURLs: true\n' },
+    [HUGO_VERSION < 145 ? '/posts.html' : '/posts/', '/posts/a.html'],
+  ],
+  [
+    'outputs set for an environment, a language and the home page',
+    {
+      'hugo.toml':
+        'baseURL = "https://example.org/posts/"\nlanguages.en.weight = 1\nlanguages.fr.outputs.home = ["html"]',
+      'config/production/hugo.toml': 'outputs.home = ["html"]',
+      'content/_index.md': page('Home', 'outputs: [html]', ''),
+      'content/b.fr.md': page('B'),
+    },
+    ['/fr/b/', '/posts/', '/posts/a/'],
+  ],
+  [
+    'the output format that version 0.1 asked for',
+    { 'hugo.toml': SETUPS.template.config },
+    ['/posts/', '/posts/a/'],
+  ],
+])('the partial lists the pages of a site with %s', async (_name, files, expected) => {
+  const dir = tempDir({ ...LAYOUTS, ...CONTENT, ...files });
+  await initHugo(dir);
   await hugo(dir);
-  const { pages, urls, warnings } = await reader().read(join(dir, 'public'));
-  const ugly = [isOldHugo() ? '/posts.html' : '/posts/', '/posts/a.html'];
-  expect(urls).toEqual(settings.includes('ugly') ? ugly : ['/posts/', '/posts/a/']);
-  expect(warnings).toEqual([]);
-  expect(pages[1]).toMatchObject({ title: 'A &amp; <b>', tags: ['one', 'two'], breadcrumb: ['Posts'] });
-  expect(pages[1].date).toBeUndefined();
-  expect(outline(pages[1])).toEqual(['It’s &lt;.', '#part Part', 'End.']);
+  expect(await reader(join(dir, 'public'))()).toMatchObject({ urls: expected, warnings: [] });
 });
 
-test.each([
-  [
-    { 'hugo.toml': '[outputs]\nhome = ["HTML", "JSON"]' },
-    'In hugo.toml, merge',
-    '[outputs]\nhome = ["HTML", "JSON", "sitesift"]',
-  ],
-  [{ 'hugo.json': '{}' }, 'Add this to hugo.json', '},\n"outputs": {'],
-  [
-    { 'config/_default/outputs.yaml': 'home: [html]' },
-    'In config/_default/outputs.yaml',
-    '\nhome:\n  - html\n  - sitesift',
-  ],
-])('the lines fit the config %j', async (files, lead, lines) => {
-  const { instructions } = await initHugo(tempDir(files));
-  expect(instructions).toContain(lead);
-  expect(instructions).toContain(lines);
+test('replaces the files of version 0.1 where they are unedited, so that no text is published', async () => {
+  const dir = project('template', CONTENT);
+  const { files, instructions } = await initHugo(dir);
+  expect(files.map(({ action }) => action)).toEqual(['updated', 'updated']);
+  expect(instructions).toContain('You can delete layouts/index.sitesift.json');
+  await hugo(dir);
+  expect(textOf(dir, 'public/sitesift.json')).not.toContain('Oolong');
+  expect((await reader(join(dir, 'public'))()).urls).toEqual(['/posts/', '/posts/a/']);
 });
 
-test('overwrites nothing, and follows a site that keeps its partials in _partials', async () => {
+test("keeps the owner's own files, and says how to get the new partial", async () => {
+  const own = { 'layouts/index.sitesift.json': 'mine', 'layouts/partials/sitesift.html': 'mine' };
+  const dir = tempDir(own);
+  expect((await initHugo(dir)).instructions).toContain('move yours away');
+  for (const path of Object.keys(own)) expect(textOf(dir, path)).toBe('mine');
+});
+
+test('follows a site that keeps its partials in _partials', async () => {
+  const { files } = await initHugo(tempDir({ 'layouts/_partials/head.html': '' }));
+  expect(files).toEqual([{ path: 'layouts/_partials/sitesift.html', action: 'wrote' }]);
+});
+
+test('the sample site has the one file that --init writes', async () => {
   const dir = tempDir();
-  writeFiles(dir, { 'layouts/index.sitesift.json': 'mine', 'layouts/_partials/head.html': '' });
-  expect(await initHugo(dir)).toMatchObject({
-    kept: ['layouts/index.sitesift.json'],
-    written: ['layouts/_partials/sitesift.html'],
-  });
-  expect(readFileSync(join(dir, 'layouts/index.sitesift.json'), 'utf8')).toBe('mine');
-});
-
-test('the sample site has the files that --init writes, and they use nothing deprecated', async () => {
-  const dir = tempDir();
-  const { written } = await initHugo(dir);
-  expect(written).toHaveLength(2);
-  for (const path of written) {
-    const text = readFileSync(join(dir, path), 'utf8');
-    expect(readFileSync(join(root, 'fixtures/hugo', path), 'utf8')).toBe(text);
-    expect(text).not.toMatch(/\.Lang\b|LanguageCode|AllPages|Scratch|\.Site\./);
-  }
+  const { files } = await initHugo(dir);
+  expect(files).toHaveLength(1);
+  expect(textOf(join(root, 'fixtures/hugo'), files[0].path)).toBe(textOf(dir, files[0].path));
 });

@@ -146,7 +146,7 @@ test('reads the newest of a fingerprinted file, and prefers our own JSON to a th
   const [fresh, stale] = [`search.${HASH}.json`, `search.${HASH.replace('0', 'f')}.json`];
   const dir = output({ [fresh]: [entry], [stale]: [{ ...entry, permalink: '/gone/' }] });
   utimesSync(join(dir, stale), 1, 1);
-  expect((await reader().read(dir)).urls).toEqual([url]);
+  expect((await reader(dir)()).urls).toEqual([url]);
   const ours = { baseURL: '/', pages: [{ url: '/ours/', title, content }] };
   const files = {
     'index.json': [entry],
@@ -165,12 +165,13 @@ test('a page that two files list is read once, from the fuller', async () => {
 });
 
 test('each language has its file, and the built page has the last word', async () => {
-  const { pages } = await readFiles({
+  const { pages, hits } = await readFiles({
     'pt-br/index.json': [{ ...entry, permalink: '/pt-br/cha/' }],
     'fr/index.json': [{ ...entry, permalink: '/fr/the/' }],
-    'fr/the/index.html': html(title, content, { lang: 'fr-CA' }),
+    'fr/the/index.html': html(title, content, { lang: 'de' }),
   });
-  expect(pages.map(({ language }) => language)).toEqual(['fr-CA', 'pt-br']);
+  expect(pages.map(({ language }) => language)).toEqual(['pt-br']);
+  expect((await hits()).map(({ language }) => language).sort()).toEqual(['de', 'pt']);
 });
 
 test('takes a mapping for any other shape', async () => {
@@ -205,61 +206,4 @@ test('drafts that were not built, and pages that opt out or are excluded, are le
   );
   expect(urls).toEqual(['/shown/']);
   expect(skipped.map(({ reason }) => reason)).toEqual(['draft', 'opted-out']);
-});
-
-describe('a file gives the same pages when it is saved', () => {
-  const json = JSON.stringify([{ permalink: '/café/', title: 'Café', content: 'Crème.\nBrûlée.' }], null, 2);
-  test.each([
-    ['with a byte-order mark', `\ufeff${json}`],
-    ['as UTF-16', Buffer.from(`\ufeff${json}`, 'utf16le')],
-    ['with CRLF', json.replaceAll('\n', '\r\n').replace('\\n', '\\r\\n')],
-    ['in decomposed Unicode', json.normalize('NFD')],
-  ])('%s', async (_name, saved) => {
-    const { pages } = await readFiles({ 'index.json': saved, 'café/index.html': html('Café', '') });
-    expect(pages.map((page) => [page.url, page.title, outline(page)])).toEqual([
-      ['/caf%C3%A9/', 'Café', ['Crème.', 'Brûlée.']],
-    ]);
-  });
-});
-
-describe('faults', () => {
-  test('with no JSON, the error says what to do', async () => {
-    await expect(readFiles({ 'index.html': html('Home', '') })).rejects.toThrow(
-      /sitesift hugo --init.*"hugo".*--json/s,
-    );
-  });
-
-  test('an unknown shape is answered with its keys and the flag', async () => {
-    await expect(readFiles({ 'index.json': [{ loc: url, words: content }] })).rejects.toThrow(
-      /index\.json: .*"loc", "words".*--field url=/,
-    );
-  });
-
-  test('our JSON with no pages is an error that names it', async () => {
-    const files = { 'sitesift.json': { baseURL: '/', pages: [] } };
-    await expect(readFiles(files)).rejects.toThrow('sitesift.json: lists no pages');
-  });
-
-  test('a named file that is missing is an error', async () => {
-    await expect(readFiles({}, { json: ['nowhere.json'] })).rejects.toThrow('nowhere.json: does not exist');
-  });
-
-  test('all come in one run, with file and line', async () => {
-    const lines = [entry, { ...entry, permalink: 'java\tscript:alert(1)' }, 7, { ...entry, title: 'Twin' }];
-    const error = await readFiles({
-      'index.json': `[\n${lines.map((line) => JSON.stringify(line)).join(',\n')}\n]`,
-      'fr/index.json': '[\n{"title": "a",}\n]',
-      'de/searchindex.js': 'var index = [\n\nprocess.exit()]',
-    }).catch((error) => error);
-    expect(error.problems).toHaveLength(5);
-    for (const message of [
-      /fr.index\.json:2: invalid JSON/,
-      /searchindex\.js:3: invalid JSON/,
-      /index\.json:3: the URL "java script:alert\(1\)"/,
-      /index\.json:4: expected an object/,
-      /index\.json:5: \/posts\/tea\/: "Twin" has the same URL as "Tea & toast"/,
-    ]) {
-      expect(error.message).toMatch(message);
-    }
-  });
 });

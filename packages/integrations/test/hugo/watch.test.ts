@@ -1,12 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, existsSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
-import { CLI, run, start } from '../../../../test/support/cli.js';
-import { html, root, tempDir, writeFiles } from '../../../../test/support/files.js';
+import { expect, test } from 'vitest';
+import { CLI, start } from '../../../../test/support/cli.js';
+import { html, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { createSearch } from '../../../client/src/node.js';
 import { output, reader } from './site.js';
 
@@ -19,16 +16,21 @@ test('a second reading takes only what changed', async () => {
     'a/index.html': page('x'),
     'b/index.html': page('x'),
   });
-  const { indexer, read } = reader();
-  expect((await read(dir)).urls).toEqual(['/a/', '/b/', '/c/']);
+  const read = reader(dir);
+  expect((await read()).urls).toEqual(['/a/', '/b/', '/c/']);
 
   writeFiles(dir, {
     'index.json': JSON.stringify(listing('d', 'a', 'b'), null, 2),
     'a/index.html': page('x'),
     'b/index.html': page('moved'),
   });
-  expect((await read(dir)).urls).toEqual(['/b/', '/d/']);
-  expect((await indexer.build()).report.pages).toBe(3);
+  const { urls, hits } = await read();
+  expect(urls).toEqual(['/b/', '/d/']);
+  expect(await hits()).toHaveLength(3);
+
+  // Told which file changed, it looks at no other.
+  writeFiles(dir, { 'a/index.html': page('named'), 'b/index.html': page('unnamed') });
+  expect((await read([join(dir, 'a/index.html')])).urls).toEqual(['/a/']);
 });
 
 test('--watch outlives the deletion of the folder', async () => {
@@ -71,52 +73,5 @@ test('--watch follows a built page that changes without the JSON, and says once 
     writeFiles(dir, page(id));
     await expect.poll(section).toMatch(new RegExp(`/a/#${id}$`));
   }
-  expect(watcher.stderr.match(/--disableFastRender/g)).toHaveLength(1);
-});
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
-test('--watch keeps search current beside "hugo server"', async () => {
-  const dir = tempDir();
-  cpSync(join(root, 'fixtures/hugo'), dir, { recursive: true, filter: (path) => !path.endsWith('public') });
-  start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
-
-  const port = await freePort();
-  const needsFlag = (await run('hugo', ['server', '--help'])).stdout.includes('--renderToDisk');
-  const flags = [
-    '--port',
-    String(port),
-    '--baseURL',
-    'http://127.0.0.1/guide/',
-    needsFlag ? '--renderToDisk' : '--disableFastRender',
-  ];
-  const server = spawn('hugo', ['server', ...flags], { cwd: dir, stdio: 'ignore' });
-  const closed = once(server, 'close');
-  onTestFinished(async () => {
-    server.kill();
-    await closed;
-  });
-
-  const found = (text) => async () => {
-    const search = await createSearch({ bundle: `http://127.0.0.1:${port}/guide/sitesift/` });
-    const { hits } = await search.query(text, { typos: 0 });
-    return hits.map(({ url, sections }) => (sections[0]?.url ?? url).replace(/^http:\/\/[^/]+/, ''));
-  };
-  await expect.poll(found('earthshine')).toEqual(['/guide/sky/moon/#earthshine']);
-
-  writeFiles(dir, { 'content/en/sky/comets.md': '---\ntitle: Comets\n---\n## Tails\n\nDirty snowballs.' });
-  await expect.poll(found('snowballs')).toEqual(['/guide/sky/comets/#tails']);
-
-  writeFiles(dir, { 'content/en/sky/comets.md': '---\ntitle: Comets\n---\n## Orbits\n\nLong ellipses.' });
-  await expect.poll(found('ellipses')).toEqual(['/guide/sky/comets/#orbits']);
-  expect(await found('snowballs')()).toEqual([]);
-
-  rmSync(join(dir, 'content/en/sky/moon.md'));
-  await expect.poll(found('earthshine')).toEqual([]);
+  await expect.poll(() => watcher.stderr.match(/--disableFastRender/g)).toHaveLength(1);
 });

@@ -1,10 +1,12 @@
+/** Finds a Hugo project and reads its config files, for what Hugo is not asked. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { readDataFile } from '../../indexer/src/options/config/data-file.js';
-import { isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { readDataFile } from '../../../indexer/src/options/config/data-file.js';
+import { isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
+import { HugoFlags } from './flags.js';
 
 /** In the order in which Hugo looks for them. */
-export const MAIN_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'];
+const MAIN_FILES = ['hugo', 'config', 'config/_default/hugo', 'config/_default/config'];
 
 interface ConfigFile {
   path: string;
@@ -22,12 +24,15 @@ function findPath(project: string, names: string[]): string | undefined {
 }
 
 /** Reads the first config file that has one of these names, in any format. */
-export async function findFile(project: string, names: string[]): Promise<ConfigFile | undefined> {
+async function findFile(project: string, names: string[]): Promise<ConfigFile | undefined> {
   const path = findPath(project, names);
   if (!path) return undefined;
   const settings = await readDataFile(join(project, path));
   return { path, settings: new Lookup(isObject(settings) ? settings : {}) };
 }
+
+/** The config file at the project's top that a plain `hugo` reads. */
+export const mainFile = (project: string) => findPath(project, ['hugo', 'config']);
 
 export const hasConfig = (dir: string): boolean => findPath(dir, MAIN_FILES) !== undefined;
 
@@ -41,8 +46,8 @@ export function findProject(publicDir: string): string | undefined {
   return [parent, dirname(parent), resolve('.')].find(isProject);
 }
 
-/** The one that `hugo` builds for. */
-export const environment = () => process.env.HUGO_ENVIRONMENT || process.env.HUGO_ENV || 'production';
+/** The one that a plain `hugo` builds for. */
+export const environment = () => new HugoFlags().environment;
 
 /** A top-level setting as each of the project's config files has it, the strongest first. */
 export async function readSetting(project: string, key: string): Promise<Setting[]> {

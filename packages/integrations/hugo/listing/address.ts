@@ -1,7 +1,8 @@
-import { BuildError } from '../../indexer/src/common/errors.js';
-import { readText } from '../../indexer/src/sources/files/decode.js';
-import { quote } from '../../indexer/src/sources/files/text.js';
-import { normalizeUrl, safeUrl } from '../../indexer/src/sources/files/url.js';
+/** Turns the addresses in a listing into URLs relative to the site's base. */
+import { BuildError } from '../../../indexer/src/index.js';
+import { readText } from '../../../indexer/src/sources/files/decode.js';
+import { quote } from '../../../indexer/src/sources/files/text.js';
+import { normalizeUrl, safeUrl } from '../../../indexer/src/sources/files/url.js';
 
 /** Where the site is published. */
 export interface Base {
@@ -33,7 +34,14 @@ function split(address: string): { host: string; path: string } | undefined {
 const asFolder = (path: string) => path.replace(/\/?$/, '/');
 const foldersOf = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 
-/** The first of equals wins. */
+/** The web addresses in a sitemap. */
+export function locationsIn(xml: string): string[] {
+  return [...xml.matchAll(/<loc>([^<]+)</g)]
+    .map(([, address]) => address)
+    .filter((address) => safeUrl(address));
+}
+
+/** The value that occurs most often. Of several, the one that comes first. */
 function commonest(values: string[]): string | undefined {
   const counts = new Map<string, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -43,9 +51,7 @@ function commonest(values: string[]): string | undefined {
 /** A sitemap lists the home page, or one sitemap for each language. Either way, the base is what all share. */
 function baseOfSitemap(file: string | undefined): ReturnType<typeof split> {
   if (!file) return undefined;
-  const places = [...readText(file, 'text').matchAll(/<loc>([^<]+)</g)].flatMap(
-    ([, url]) => split(url) ?? [],
-  );
+  const places = locationsIn(readText(file, 'text')).flatMap((address) => split(address) ?? []);
   if (places.length === 0) return undefined;
   const shared = foldersOf(places[0].path).findLast((folder) =>
     places.every(({ path }) => path.startsWith(folder)),
@@ -53,7 +59,10 @@ function baseOfSitemap(file: string | undefined): ReturnType<typeof split> {
   return { host: places[0].host, path: shared ?? '/' };
 }
 
-/** Takes the base that is given, or else the one under which most URLs lead to built pages. */
+/**
+ * Takes the base that is given, or else the one under which most URLs lead to built pages. The address
+ * `/blog/docs/a/` votes for `/blog/` if the output has `docs/a/index.html`, and for `/` if it has `blog/docs/a/index.html`.
+ */
 export function findBase({ addresses, baseUrl, sitemap, isBuilt }: Evidence): Base {
   const given = baseUrl === undefined ? undefined : split(baseUrl);
   if (baseUrl !== undefined && !given) {

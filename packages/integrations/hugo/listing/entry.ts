@@ -1,9 +1,9 @@
-import { BuildError } from '../../indexer/src/common/errors.js';
-import type { FieldSource, Options } from '../../indexer/src/options/options.js';
-import { problemsOf } from '../../indexer/src/sources/data/fields.js';
-import { isBlank, isObject, Lookup } from '../../indexer/src/sources/data/lookup.js';
-import { textsOf, ValueError } from '../../indexer/src/sources/data/values.js';
-import type { Passage } from '../../indexer/src/sources/page.js';
+/** Reads one object of a listing, in any of the shapes that themes give it. */
+import { BuildError, type FieldOptions, type FieldSource, type Options } from '../../../indexer/src/index.js';
+import { problemsOf } from '../../../indexer/src/sources/data/fields.js';
+import { isBlank, isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
+import { textsOf, ValueError } from '../../../indexer/src/sources/data/values.js';
+import type { Passage } from '../../../indexer/src/sources/page.js';
 
 type Fields = NonNullable<Options['fields']>;
 
@@ -19,7 +19,7 @@ const KEYS = {
 export interface Entry {
   file: string;
   line: number;
-  record: object;
+  record: Record<string, unknown>;
   /** Empty for a page that Hugo lists and does not render. */
   address: string;
   /** Blowfish and Congo: where a page that is only a link leads. */
@@ -31,12 +31,13 @@ export interface Entry {
   isPart: boolean;
 }
 
-function sourceOf(field: Fields[string] | undefined): FieldSource | undefined {
-  return typeof field === 'object' && !Array.isArray(field) ? field.from : field;
+/** A field in its long form: `'name'` is short for `{ from: 'name' }`. */
+export function fieldOptions(field: Fields[string] | undefined): FieldOptions {
+  return typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
 }
 
 function read(lookup: Lookup, name: keyof typeof KEYS, fields: Fields, file: string): string[] | undefined {
-  const source = sourceOf(fields[name]);
+  const source = fieldOptions(fields[name]).from;
   try {
     const values = valuesFrom(lookup, source ?? KEYS[name]).filter((value) => value !== undefined);
     if (values.length === 0) return undefined;
@@ -68,7 +69,7 @@ function sectionsOf(data: unknown): Passage[] | undefined {
 
 /** Gives `undefined` for an object that has no key for a URL. */
 export function readEntry(
-  record: object,
+  record: Record<string, unknown>,
   file: string,
   line: number,
   fields: Fields = {},
@@ -88,12 +89,12 @@ export function readEntry(
   };
 }
 
-/** The `fields` option for `readData`: with Hugo's names as defaults, and without what `readEntry` has read. */
-export function dataFields({ url: _url, body: _body, ...fields }: Fields = {}): Fields {
+/** The fields that a listing has under other keys than front matter does, unless the owner maps them. */
+export function listingFields(fields: Fields = {}): Fields {
+  const own: Fields = {};
   for (const name of ['title', 'collection'] as const) {
-    if (sourceOf(fields[name])) continue;
-    const from = (record: object) => new Lookup(record).first(KEYS[name]);
-    fields[name] = { ...(fields[name] as object | undefined), from };
+    const field = fieldOptions(fields[name]);
+    own[name] = { ...field, from: field.from ?? ((record: object) => new Lookup(record).first(KEYS[name])) };
   }
-  return fields;
+  return own;
 }

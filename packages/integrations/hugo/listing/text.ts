@@ -1,17 +1,19 @@
+/** Turns a listing's text, which may be plain, hold entities or be HTML, into passages. */
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
-import { cleanLines, cleanText } from '../../indexer/src/sources/files/text.js';
-import type { Passage } from '../../indexer/src/sources/page.js';
-import { align, lettersOf, wordsOf } from './align.js';
-import type { BuiltPage } from './built.js';
-import type { Entry } from './shapes.js';
+import { cleanLines, cleanText } from '../../../indexer/src/sources/files/text.js';
+import type { Passage } from '../../../indexer/src/sources/page.js';
+import type { Entry } from './entry.js';
 
 const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]*);/gi;
 const BLOCKS = 'p|div|h[1-6]|ul|ol|li|dl|dt|dd|table|tr|th|td|pre|blockquote|figure|figcaption|section|br|hr';
 const BLOCK = new RegExp(`^(${BLOCKS})$`);
 const MARKUP = new RegExp(`^\\s*<(${BLOCKS})[\\s>].*</(${BLOCKS})>\\s*$`, 'is');
 
-/** Whether a file's texts hold entities, as `.Plain` does, or have been through `htmlUnescape` already. */
+/**
+ * Whether a file's texts hold entities, as `.Plain` does, or have been through `htmlUnescape` already.
+ * Each text votes: a bare `&` or `<` says that it was unescaped, and entities alone say that it was not.
+ */
 export function holdsEntities(entries: Entry[]): boolean {
   let lead = 0;
   for (const { text } of entries.flatMap(({ body }) => body ?? [])) {
@@ -58,28 +60,3 @@ export function toPassages(texts: Passage[], decode: boolean): Passage[] {
 }
 
 export const joined = (passages: Passage[]) => passages.map(({ text }) => text).join(' ');
-
-/** Drops what the built page shows but keeps out of search, which `.Plain` knows nothing of. */
-function withoutExcluded(passages: Passage[], searched: Passage[], allText: string[]): Passage[] {
-  const allowed = new Set(wordsOf(joined(searched)));
-  const excluded = new Set(allText.flatMap(wordsOf).filter((word) => !allowed.has(word)));
-  const letters = lettersOf(allText.join(''));
-  return passages.filter(
-    ({ text }) => !wordsOf(text).some((word) => excluded.has(word)) && !letters.includes(lettersOf(text)),
-  );
-}
-
-/** The right reading leaves as many entities as the built page shows to its readers. */
-function needsDecoding(listed: string, shown: string): boolean | undefined {
-  const count = (text: string) => text.match(ENTITY)?.length ?? 0;
-  const miss = (text: string) => Math.abs(count(text) - count(shown));
-  const lead = miss(listed) - miss(decodeHTMLStrict(listed));
-  return lead === 0 || shown === '' ? undefined : lead > 0;
-}
-
-/** A page's text, from the JSON and the built page together. */
-export function mergeText(texts: Passage[], decode: boolean, { page, allText }: BuiltPage): Passage[] {
-  const passages = toPassages(texts, needsDecoding(joined(texts), joined(page.content)) ?? decode);
-  const { content, unmatched } = align(passages, page.content);
-  return allText ? [...page.content, ...withoutExcluded(unmatched, page.content, allText)] : content;
-}

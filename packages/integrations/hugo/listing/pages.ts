@@ -1,55 +1,55 @@
-import { BuildError, type Problem } from '../../indexer/src/common/errors.js';
-import { normalizeUrl } from '../../indexer/src/sources/files/url.js';
-import type { Passage } from '../../indexer/src/sources/page.js';
+/** Gathers the entries of listings into pages, and finds the built file of each. */
+import { BuildError, type Problem } from '../../../indexer/src/index.js';
+import { normalizeUrl } from '../../../indexer/src/sources/files/url.js';
+import type { Passage } from '../../../indexer/src/sources/page.js';
+import type { BuiltFile, SiteFiles } from '../output.js';
 import { type Base, resolveAddress } from './address.js';
-import type { BuiltFile } from './built.js';
-import type { Listing } from './discover.js';
-import type { Entry } from './shapes.js';
+import type { Entry } from './entry.js';
+import type { Listing } from './read.js';
 import { holdsEntities, joined } from './text.js';
 
-/** A page as the JSON has it, in one entry or in several. */
+/** A page as a listing has it, in one entry or in several. */
 export interface ListedPage {
   url: string;
+  listing: Listing;
   /** The entry that describes the page as a whole. */
   entry: Entry;
   body?: Passage[];
-  builtFile?: BuiltFile;
-  language?: string;
   holdsEntities: boolean;
-  /** Our own template wrote it. */
-  isOurs: boolean;
+  built?: BuiltFile;
 }
 
 interface Context {
   base: Base;
-  findBuilt(url: string): BuiltFile | undefined;
+  site: SiteFiles;
   problems: Problem[];
   warnings: Problem[];
 }
 
-function locate({ address, externalUrl, file }: Entry, { base, findBuilt }: Context) {
+function locate({ address, externalUrl, file }: Entry, { base, site }: Context) {
   const [url, fragment] = address ? resolveAddress(address, base, file).split('#') : [];
-  const builtFile = url ? findBuilt(url) : undefined;
-  if (builtFile) return { url: builtFile.url, fragment, builtFile };
+  const built = url ? site.pageAt(url) : undefined;
+  if (built) return { url: built.url, fragment, built };
   return externalUrl ? { url: normalizeUrl(externalUrl, file) } : { url, fragment };
 }
 
 /** An entry whose URL has a fragment is a section of a page, and its title is the heading. */
 function bodyOf({ title, body }: Entry, fragment: string | undefined): Passage[] | undefined {
   if (!fragment) return body;
+  // Unlike decodeURIComponent, this does not throw on a stray "%".
   const anchor = new URLSearchParams(`id=${fragment.replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
   return [{ text: title, role: 'heading', anchor }, ...(body ?? [])];
 }
 
-function pagesOf({ entries, language, baseUrl }: Listing, context: Context): ListedPage[] {
-  const isOurs = baseUrl !== undefined;
-  const shared = { language, isOurs, holdsEntities: isOurs || holdsEntities(entries) };
+function pagesOf(listing: Listing, context: Context): ListedPage[] {
+  const shared = { listing, holdsEntities: listing.baseUrl !== undefined || holdsEntities(listing.entries) };
   const pages: ListedPage[] = [];
+  /** `hasWhole`: an entry for the page itself has come, and not only entries for its sections. */
   const byUrl = new Map<string, { page: ListedPage; hasWhole: boolean }>();
-  for (const entry of entries) {
+  for (const entry of listing.entries) {
     const { file, line } = entry;
     try {
-      const { url, fragment, builtFile } = locate(entry, context);
+      const { url, fragment, built } = locate(entry, context);
       if (!url) {
         context.warnings.push({ file, line, cause: 'a page with an empty URL is left out' });
         continue;
@@ -58,7 +58,7 @@ function pagesOf({ entries, language, baseUrl }: Listing, context: Context): Lis
       const known = byUrl.get(url);
       const continues = entry.isPart && entry.title === known?.page.entry.title;
       if (!known || (known.hasWhole && !fragment && !continues)) {
-        const page = { url, entry, body, builtFile, ...shared };
+        const page = { url, entry, body, built, ...shared };
         pages.push(page);
         byUrl.set(url, { page, hasWhole: !fragment });
       } else if (known.hasWhole || fragment) {
@@ -75,16 +75,16 @@ function pagesOf({ entries, language, baseUrl }: Listing, context: Context): Lis
   return pages;
 }
 
-/** Gives the pages by URL. Where several claim one, all are kept. */
+/** Gives the pages by URL. Hugo lets several pages have one URL, and then all are given. */
 export function listPages(listings: Listing[], context: Context): Map<string, ListedPage[]> {
   const byUrl = new Map<string, ListedPage[]>();
   const size = ({ body = [] }: ListedPage) => joined(body).length;
   for (const page of listings.flatMap((listing) => pagesOf(listing, context))) {
     const claims = byUrl.get(page.url) ?? [];
     byUrl.set(page.url, claims);
-    // Two files may list one page, as a section's own JSON and the site's do.
+    // Two files may list one page, as a section's own JSON and the site's do. The fuller one is kept.
     const copy = claims.findIndex(
-      ({ entry }) => entry.file !== page.entry.file && entry.title === page.entry.title,
+      ({ listing, entry }) => listing !== page.listing && entry.title === page.entry.title,
     );
     if (copy < 0) claims.push(page);
     else if (size(page) > size(claims[copy])) claims[copy] = page;
