@@ -1,5 +1,5 @@
 import { drawChart } from './costs/chart.js';
-import { BUDGETS, COMPARED, rowsOf } from './costs/figures.js';
+import { COMPARED, rowsOf } from './costs/figures.js';
 import { MEASURES } from './costs/measures.js';
 import { describeCosts } from './costs/tables.js';
 import { getBundle } from './support/bundles.js';
@@ -81,7 +81,7 @@ await command(USAGE, OPTIONS, async (flags, positionals) => {
     }
     const compared = rowsOf(COMPARED, results);
     const setting = `Measured with ${versions(engines)} and ${visitor.browser}, on ${hardware()}.`;
-    const report = `${describeCosts(compared, rowsOf(BUDGETS, results))}\n\n${setting}`;
+    const report = `${describeCosts(results)}\n\n${setting}`;
     console.log(report);
     if (!flags.write) return;
     writeFile(inProject('docs/costs.svg'), drawChart(compared.filter(({ ratio }) => Number.isFinite(ratio))));

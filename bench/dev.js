@@ -11,7 +11,7 @@ import { hardware, milliseconds, number, seconds, table, writeSection } from './
 import { buildSitesift } from './support/setup.js';
 import { median, sum } from './support/stats.js';
 
-const USAGE = `npm run bench:dev -- [--generators astro,eleventy,hugo] [--pages <n>] [--edits <n>] [--write]
+const USAGE = `npm run bench:dev -- [--generators astro,eleventy,hugo] [--pages 1000,10000] [--edits <n>] [--write]
 
 Measures the time from saving a Markdown entry to finding its new word, under each dev server.`;
 
@@ -29,13 +29,19 @@ function savePost(folder, id, extra = '') {
   writeFile(join(folder, `${id}.md`), text);
 }
 
-async function measure({ name, readLine }, server, folder, pages, edits) {
+async function measure({ name }, server, folder, pages, edits) {
   const { createSearch } = await import(pathToFileURL(inProject('dist/client-node.js')).href);
   const query = async (text) =>
     (await createSearch({ bundle: `${server.origin}/sitesift/`, timeout: GIVE_UP_MS })).query(text);
   const pagesRead = (from) =>
-    readLine &&
-    sum([...server.log().slice(from).matchAll(readLine)].map(([, n]) => Number(n.replace(/,/g, ''))));
+    sum(
+      [
+        ...server
+          .log()
+          .slice(from)
+          .matchAll(/; ([\d,]+) read again/g),
+      ].map(([, n]) => Number(n.replace(/,/g, ''))),
+    );
 
   /** The milliseconds from `start` until `check` gives a true value. It may fail until then. */
   async function timeUntil(start, check) {
@@ -70,7 +76,7 @@ async function measure({ name, readLine }, server, folder, pages, edits) {
       timeUntil(saved, async () => (await query(`'${word}`)).hits.some(({ url }) => url.endsWith(path))),
     ]);
     await setTimeout(REST_MS);
-    runs.push({ shown, found, read: pagesRead(logged) });
+    runs.push({ shown, found, own: Math.max(0, found - shown), read: pagesRead(logged) });
   }
   return { first, runs };
 }
@@ -95,27 +101,23 @@ async function run(generator, pages, edits) {
 function report(pages, edits, results) {
   const row = (label, key, pick, format) => [
     label,
-    ...results.map(({ runs }) =>
-      runs[0][key] === undefined ? '–' : format(pick(runs.map((one) => one[key]))),
-    ),
+    ...results.map(({ runs }) => format(pick(runs.map((one) => one[key])))),
   ];
   const worst = (values) => Math.max(...values);
-  return [
-    table(
-      [
-        `${number(pages)} entries, ${edits} edits`,
-        ...results.map(({ generator }) => `${generator.name} ${generator.version()}`),
-      ],
-      [
-        row('From saving to finding', 'found', median, milliseconds),
-        row('From saving to finding, worst', 'found', worst, milliseconds),
-        row('From saving to the page showing it', 'shown', median, milliseconds),
-        row('Pages read again, worst', 'read', worst, number),
-        ['From starting the server to the first hits', ...results.map(({ first }) => seconds(first))],
-      ],
-    ),
-    `Measured on ${hardware()}.`,
-  ].join('\n\n');
+  return table(
+    [
+      `${number(pages)} entries, ${edits} edits`,
+      ...results.map(({ generator }) => `${generator.name} ${generator.version()}`),
+    ],
+    [
+      row('From saving to finding', 'found', median, milliseconds),
+      row('From saving to finding, worst', 'found', worst, milliseconds),
+      row('From saving to the page showing it', 'shown', median, milliseconds),
+      row('From the page showing it to finding', 'own', median, milliseconds),
+      row('Pages read again, worst', 'read', worst, number),
+      ['From starting the server to the first hits', ...results.map(({ first }) => seconds(first))],
+    ],
+  );
 }
 
 const options = {
@@ -128,13 +130,17 @@ const options = {
 await command(USAGE, options, async (flags) => {
   requireWholeRun(flags, ['generators', 'pages', 'edits']);
   const generators = choose(flags, 'generators', Object.keys(GENERATORS));
-  const pages = wholeNumber(flags.pages, 'pages') ?? 1000;
+  const sizes = (flags.pages ?? '1000,10000').split(',').map((text) => wholeNumber(text, 'pages'));
   const edits = wholeNumber(flags.edits, 'edits') ?? 9;
   buildSitesift();
 
-  const results = [];
-  for (const id of generators) results.push(await run(GENERATORS[id], pages, edits));
-  const text = report(pages, edits, results);
+  const tables = [];
+  for (const pages of sizes) {
+    const results = [];
+    for (const id of generators) results.push(await run(GENERATORS[id], pages, edits));
+    tables.push(report(pages, edits, results));
+  }
+  const text = [...tables, `Measured on ${hardware()}.`].join('\n\n');
   console.log(text);
   if (flags.write) writeSection('performance.md', 'dev', text);
 });

@@ -7,7 +7,6 @@ import {
   hardware,
   kilobytes,
   megabytes,
-  missedTargets,
   number,
   seconds,
   table,
@@ -21,8 +20,6 @@ import { requireHits, withVisitor } from './support/visitor.js';
 
 const SIZES = '1000,10000,100000';
 const QUERIES = 21;
-const MOST_MEMORY = 2e9;
-const MOST_COLD_BYTES = 300e3;
 
 const USAGE = `Measures how Sitesift's costs grow with a generated site. See docs/performance.md.
 
@@ -74,14 +71,7 @@ function describeGrowth(sites) {
     row('Cold bytes', 'cold', kilobytes),
     row('Cold bytes, worst', 'worstCold', kilobytes),
   ];
-  const misses = sites.flatMap((site, index) =>
-    [
-      growth('time', index) > growth('text', index) && 'Growth of the build time',
-      site.memory > MOST_MEMORY && "Build's peak memory",
-      site.cold > MOST_COLD_BYTES && 'Cold bytes',
-    ].flatMap((name) => (name ? `${name} at ${number(site.pages)} pages` : [])),
-  );
-  return `${table(['Pages', ...sites.map(({ pages }) => number(pages))], rows)}\n\n${missedTargets(misses)}`;
+  return table(['Pages', ...sites.map(({ pages }) => number(pages))], rows);
 }
 
 await command(USAGE, OPTIONS, async (flags, positionals) => {

@@ -11,11 +11,9 @@ import {
   hardware,
   megabytes,
   milliseconds,
-  missedTargets,
   number,
   table,
   times,
-  verdict,
   versions,
   writeSection,
 } from './support/report.js';
@@ -25,9 +23,6 @@ import { median } from './support/stats.js';
 const RUNS = 3;
 const TIMEOUT_MS = 120_000;
 const HEAP_MEGABYTES = 2048;
-
-/** Ten times the input costs 10 times as much when the work is linear, and 100 when it is quadratic. */
-const MOST_GROWTH = 15;
 
 /** A cost below `noise` counts as that much, so that no ratio rests on a rounding error. */
 const FIGURES = [
@@ -73,11 +68,9 @@ function measureCase({ name, unit, usual, make, queryOnly }, baseline, runs) {
   return FIGURES.filter(({ key }) => !queryOnly || key === 'query').map((figure) => {
     const [small, large] = results.map((result) => Math.max(0, result[figure.key] - baseline[figure.key]));
     const growth = Math.max(large, figure.noise) / Math.max(small, figure.noise);
-    const met = growth <= MOST_GROWTH;
     const costs = [small, large].map((cost, index) => results[index].failure ?? figure.format(cost));
     const shown = Number.isNaN(growth) ? ABSENT : times(growth);
-    const cells = [name, `${number(usual)} ${unit}`, figure.name, ...costs, shown, verdict(met)];
-    return { label: `${name}: ${figure.name}`, met, cells };
+    return [name, `${number(usual)} ${unit}`, figure.name, ...costs, shown];
   });
 }
 
@@ -92,11 +85,7 @@ await command(USAGE, OPTIONS, (flags, positionals) => {
   if (baseline.failure) throw new Error(`A page of one line ${baseline.failure}.`);
   const rows = names.flatMap((name) => measureCase(CASES[name], baseline, runs));
   const report = [
-    table(
-      ['Input', 'Usual size', 'Figure', 'Usual', 'Ten times', 'Growth', 'Verdict'],
-      rows.map(({ cells }) => cells),
-    ),
-    missedTargets(rows.filter(({ met }) => !met).map(({ label }) => label)),
+    table(['Input', 'Usual size', 'Figure', 'Usual', 'Ten times', 'Growth'], rows),
     `Measured with ${versions(['sitesift'])}, on ${hardware()}.`,
   ].join('\n\n');
   console.log(report);

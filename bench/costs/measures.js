@@ -3,6 +3,7 @@ import { listFiles } from '../support/files.js';
 import { LINKS } from '../support/host.js';
 import { median, percentile, sum } from '../support/stats.js';
 import { bytesOf, requireHits } from '../support/visitor.js';
+import { measureDeploys } from './deploy.js';
 import { commonestQueries, keystrokes, LETTERS, misspeltQueries, ordinaryQueries } from './queries.js';
 
 /** How many builds or queries each measure takes. Pagefind needs seconds for a keystroke on rust. */
@@ -58,7 +59,10 @@ async function coldOver(link, run) {
       return {
         coldBytes: medianOf(runs, 'bytes'),
         engineBytes: median(runs.map(({ requests }) => bytesOf(requests.filter(isCode)))),
-        ...(link === LINKS.phone && { coldTime: medianOf(runs, 'time') }),
+        ...(link === LINKS.phone && {
+          coldTime: medianOf(runs, 'time'),
+          coldRounds: medianOf(runs, 'rounds'),
+        }),
       };
     },
   );
@@ -85,8 +89,8 @@ async function typed(run) {
   );
 }
 
-/** Makes a measure of a budget that only Sitesift has. */
-const ownBudget = (measure) => async (run) => {
+/** Makes a measure that is taken of Sitesift alone. */
+const ownMeasure = (measure) => async (run) => {
   if (!run.engines.includes('sitesift')) return {};
   const { sitesift } = await targetsOf({ ...run, engines: ['sitesift'] });
   return { sitesift: await measure(sitesift, run) };
@@ -98,6 +102,19 @@ const worstOf = (runs, key) => runs.reduce((worst, run) => (run[key] > worst[key
 function worst(name, runs, key) {
   const run = worstOf(runs, key);
   return { [name]: run[key], [`${name}Query`]: run.text };
+}
+
+async function element(target, { data, site, size, visitor }) {
+  const runs = [];
+  for (const text of ordinaryQueries(data, site, size ?? SAMPLES.cold)) {
+    runs.push(await visitor.throughElement(target, text, LINKS.phone));
+  }
+  requireHits(target.engine, runs);
+  return {
+    elementTime: medianOf(runs, 'time'),
+    elementBytes: medianOf(runs, 'bytes'),
+    elementRounds: medianOf(runs, 'rounds'),
+  };
 }
 
 async function misspelt(target, { data, site, size, visitor }) {
@@ -149,9 +166,11 @@ async function blocking(target, { data, site, size, visitor }) {
 export const MEASURES = {
   build,
   disk,
+  deploy: async (run) => measureDeploys(run.site, await targetsOf(run)),
   cold: (run) => coldOver(run.flags.unthrottled ? LINKS.loopback : LINKS.phone, run),
+  element: ownMeasure(element),
   typed,
-  misspelt: ownBudget(misspelt),
-  broad: ownBudget(broad),
-  blocking: ownBudget(blocking),
+  misspelt: ownMeasure(misspelt),
+  broad: ownMeasure(broad),
+  blocking: ownMeasure(blocking),
 };

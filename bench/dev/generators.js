@@ -53,8 +53,7 @@ const versionOf = (name) => readJson(inProject('node_modules', name, 'package.js
 const hugo = (...args) => execFileSync('hugo', args, { encoding: 'utf8' });
 
 /**
- * Each generator's site, the folder of its entries, the commands that set it up and serve it, and the
- * line in which Sitesift says how many pages it read again.
+ * Each generator's site, the folder of its entries, and the commands that set it up and serve it.
  */
 export const GENERATORS = {
   astro: {
@@ -63,7 +62,6 @@ export const GENERATORS = {
     files: ASTRO_SITE,
     posts: 'src/posts',
     serve: (port) => [node('node_modules/astro/astro.js', 'dev', '--host', '127.0.0.1', '--port', port)],
-    readLine: /\] Read ([\d,]+) page/g,
   },
   eleventy: {
     name: 'Eleventy',
@@ -73,7 +71,6 @@ export const GENERATORS = {
     serve: (port) => [
       node('node_modules/@11ty/eleventy/cmd.cjs', '--serve', '--incremental', '--port', port),
     ],
-    readLine: /; (\d+) read again/g,
   },
   hugo: {
     name: 'Hugo',

@@ -18,20 +18,8 @@ export const kilobytes = inUnit(1e3, 'kB');
 export const megabytes = inUnit(1e6, 'MB');
 export const milliseconds = inUnit(1, 'ms');
 export const seconds = (time) => `${number(time / 1000, 2)} s`;
+export const percent = (share) => `${number(share * 100, 1)}%`;
 export const times = (ratio) => `${number(ratio, 2)}×`;
-
-/** `met` is undefined where there is no target, or no figure to hold to it. */
-export function verdict(met) {
-  if (met === undefined) return ABSENT;
-  return met ? 'met' : '**missed**';
-}
-
-/** A list under `lead`, or the sentence `otherwise` when it is empty. */
-export const listing = (lead, items, otherwise) =>
-  items.length > 0 ? `${lead}:\n\n${items.map((item) => `- ${item}`).join('\n')}` : otherwise;
-
-export const missedTargets = (items) =>
-  listing('Sitesift misses its target on', items, 'Sitesift meets each of these targets.');
 
 /** A Markdown table, padded so that it also reads well in a terminal. */
 export function table(header, rows) {

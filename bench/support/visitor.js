@@ -30,6 +30,29 @@ async function searchInPage({ engine, texts }) {
   return searches;
 }
 
+/** Runs in the page. The loader is there before the clock starts, as it is on a page that a visitor has been reading. */
+async function addElementInPage() {
+  await import('/sitesift/site-search.js');
+  document.body.innerHTML = '<site-search></site-search>';
+}
+
+/** Runs in the page: from a hover, with the query typed at once, to the frame after the answer is drawn. */
+async function searchElementInPage(text) {
+  const element = document.querySelector('site-search');
+  const root = element.shadowRoot;
+  const hits = () => root.querySelectorAll('[part~=result]').length;
+  const answered = new Promise((resolve, reject) => {
+    element.addEventListener('sitesift-results', resolve);
+    element.addEventListener('sitesift-error', ({ detail }) => reject(detail.error));
+  });
+  const start = performance.now();
+  root.querySelector('input').dispatchEvent(new MouseEvent('mouseover', { bubbles: true }));
+  element.open(text);
+  await answered;
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return { time: performance.now() - start, hits: hits() };
+}
+
 /** The longest task, in milliseconds, of the thread that searched, from its first search on. */
 function longestTask(trace) {
   const events = JSON.parse(trace).traceEvents;
@@ -61,6 +84,8 @@ async function launch(keyHash) {
 
 export const bytesOf = (requests) => sum(requests.map(({ bytes }) => bytes));
 
+const roundsOf = (requests) => Math.max(...requests.map(({ round }) => round));
+
 /** Calls `use(visitor)` with a browser and a host, and closes both. A target is `{ engine, bundle }`. */
 export async function withVisitor(use) {
   const host = await startHost();
@@ -76,6 +101,7 @@ export async function withVisitor(use) {
     try {
       await page.goto(host.url);
       const result = await act({
+        page,
         requests,
         search,
         settle,
@@ -99,13 +125,21 @@ export async function withVisitor(use) {
   const cold = (target, text, link = LINKS.loopback) =>
     visit(target, link, async ({ search, requests }) => {
       const [result] = await search([text]);
-      const rounds = Math.max(...requests.map(({ round }) => round));
-      return { ...result, requests, bytes: bytesOf(requests), rounds };
+      return { ...result, requests, bytes: bytesOf(requests), rounds: roundsOf(requests) };
+    });
+
+  /** The same through `<site-search>`, less its loader. */
+  const throughElement = (target, text, link) =>
+    visit(target, link, async ({ page, requests }) => {
+      await page.evaluate(addElementInPage);
+      requests.length = 0;
+      const result = await page.evaluate(searchElementInPage, text);
+      return { ...result, bytes: bytesOf(requests), rounds: roundsOf(requests) };
     });
 
   try {
     browser = await launch(host.keyHash);
-    return await use({ visit, cold, browser: `Chromium ${browser.version()}` });
+    return await use({ visit, cold, throughElement, browser: `Chromium ${browser.version()}` });
   } finally {
     await browser?.close();
     host.close();
