@@ -1,7 +1,13 @@
 /**
- * A prefix whose terms fill more than two shards has a digest, so that one letter costs one small
- * file. The file is named for the first and last of those shards, and is a list of the digests of
- * all prefixes with that span.
+ * A prefix whose terms fill more than two shards has a digest, so that one letter costs one small file. It has
+ * the postings of all those terms, as if they were one:
+ *
+ *     cat      page 5: body at 3;                page 9: title at 1
+ *     car      page 5: body at 600, 610, 700
+ *     c        page 5: body, twice, block 0;     page 9: title at 1
+ *
+ * Counts stop at two, and only titles keep their positions. A file holds the digests of all prefixes that span
+ * the same shards, as `pg` and `pg_` may, and its id is the first and last of those shards: "12-17".
  */
 
 import { type Level, PART } from '../text/scan.js';

@@ -3,7 +3,7 @@ import type { Passage } from '../sources/page.js';
 
 /** Positions in a block. About 3 kB of English, which compresses to just over one packet. */
 export const STRIDE = 512;
-/** A block this full ends before a section, and rather than in the middle of a passage. */
+/** A block this full ends before the next section, and before a passage that would not fit in it. */
 const FULL_ENOUGH = 0.65 * STRIDE;
 /** Text with few words, such as a table of symbols, fills a block by its length. */
 const MOST_CHARACTERS = 16 * STRIDE;
@@ -17,7 +17,13 @@ const ALIGNMENT = 16;
 
 const NO_SECTION = { title: '', anchor: '', note: '' };
 
-/** Cuts a page's content into blocks, and gives each passage its positions. */
+/**
+ * Cuts a page's content into blocks, and gives each passage its positions. Block n has those from n × `STRIDE`, so
+ * a position alone says which text to fetch. With a heading of 3 words, paragraphs of 40 and 350, and a heading of 2:
+ *
+ *     block 0    heading 0 to 2    paragraph 4 to 43    paragraph 48 to 397    398 to 511 unused
+ *     block 1    heading 512 to 513
+ */
 export class BlockCutter {
   readonly blocks: Block[] = [];
   private next = 0;

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, filler } from '../../../../test/support/search.js';
 import { createIndexer } from '../../src/index.js';
 import { indexBatch } from '../../src/invert/batch.js';
@@ -46,6 +48,34 @@ test('a rebuild indexes only the batch that changed, and gives the bytes of a fr
 
   indexer.remove(pages.shift().url);
   expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+});
+
+test('after any run of edits, a rebuild gives the bytes of a fresh build', async () => {
+  const words = ['otter', 'Otters', 'regen', 'jacke', 'Regenjacke', 'heron', 'cart.addItem', filler(1300)];
+  const page = fc.record(
+    {
+      body: fc.array(fc.constantFrom(...words), { minLength: 1 }).map((list) => list.join(' ')),
+      lang: fc.constantFrom('en', 'de'),
+      author: fc.constantFrom(...words.slice(0, 3)),
+      place: fc.constant('river'),
+    },
+    { requiredKeys: ['body', 'lang'] },
+  );
+  // A page is replaced or, with none, removed.
+  const edits = fc.array(fc.tuple(fc.nat(3), fc.option(page)), { minLength: 6, maxLength: 8 });
+  const options = { ...OPTIONS, shardSize: 8 };
+  const property = fc.asyncProperty(edits, async (list) => {
+    const pages = new Map([['/p1/', { url: '/p1/', title: 'Home', lang: 'en' }]]);
+    const { indexer, build } = await open([...pages.values()], options);
+    for (const [number, content] of list) {
+      const url = `/q${number}/`;
+      indexer.remove(url);
+      pages.delete(url);
+      if (content) await indexer.addRecords([pages.set(url, { url, title: 'Page', ...content }).get(url)]);
+      expect((await build()).files).toEqual(digest(await buildFiles([...pages.values()], options)));
+    }
+  });
+  await fc.assert(property, runs(8));
 });
 
 test('transformText is asked at every build', async () => {
