@@ -16,7 +16,7 @@ export function detailsReader(site: Site, sources: SourceFiles) {
     if (!note.isPage || isErrorRoute(note.route)) return false;
     const route = routes.find(({ pattern }) => pattern === note.route);
     const own = route && sources.frontMatterOf(route.entrypoint);
-    if (own || !match) return { data: own && images.resolve(own) };
+    if (own || !match) return { data: own && images.resolve(own, note.images) };
 
     const { entry, isQuoted } = match;
     const written = (await sources.dataOf(entry)) ?? {};
@@ -25,7 +25,7 @@ export function detailsReader(site: Site, sources: SourceFiles) {
       return false;
     if (isQuoted) return {};
     const options = collectionOptions(settings, entry.collection);
-    const data = images.resolve({ ...written, ...entry.data });
+    const data = images.resolve({ ...written, ...entry.data }, note.images);
     return options && { ...options, data, collections: [entry.collection] };
   }
 

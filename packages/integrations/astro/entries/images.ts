@@ -18,15 +18,23 @@ export class ImageFinder {
 
   constructor(private readonly site: Site) {}
 
-  /** An image with no such file is left out, so that the page's `og:image` stands instead. */
-  resolve(data: Record<string, unknown>): Record<string, unknown> {
+  /**
+   * `shown` are the images on the page. One that leads to no published file is left out of the data, so that
+   * the HTML's stands instead.
+   */
+  resolve(data: Record<string, unknown>, shown: string[]): Record<string, unknown> {
     const base = baseOf(this.site);
-    const kept = Object.entries(data).filter(
-      ([, value]) => typeof value !== 'string' || !BESIDE_THE_SOURCE.test(value),
-    );
-    return toPlain(Object.fromEntries(kept), (value) => {
+    const inSite = (src: string) => (src.startsWith(base) ? src.slice(base.length - 1) : src);
+
+    const entries = Object.entries(data).map(([key, value]) => {
+      if (typeof value !== 'string' || !BESIDE_THE_SOURCE.test(value)) return [key, value];
+      // A theme that imports `./cover.jpeg` by itself shows it as `/_astro/cover.Bx1_Z9k.webp`.
+      const copy = shown.find((src) => posix.basename(src).startsWith(`${posix.parse(value).name}.`));
+      return [key, copy && inSite(copy)];
+    });
+    return toPlain(Object.fromEntries(entries), (value) => {
       if (!isImported(value)) return undefined;
-      const src = this.publishedAs(value.src.startsWith(base) ? value.src.slice(base.length - 1) : value.src);
+      const src = this.publishedAs(inSite(value.src));
       return src ? { ...value, src } : null;
     }) as Record<string, unknown>;
   }

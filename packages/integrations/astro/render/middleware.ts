@@ -17,6 +17,10 @@ export interface RenderSettings {
 /** Marks a dev server's request as ours: it is a key of `locals`, and the name of a header. */
 export const INDEXING = 'x-sitesift-indexing';
 
+const IMAGE_SOURCE = /<img\b[^<>]*?\ssrc=["']?(?!data:)([^"'\s>]+)/g;
+/** An entry's own image is near the top of its page, after a logo or an avatar at most. */
+const MAX_IMAGES = 10;
+
 /** In Node a prerendered page gets `locals` and no headers. In Cloudflare's runtime it is the other way round. */
 function isOurRequest({ locals, request }: APIContext): boolean {
   // Where Astro has taken the headers away, it puts a getter of its own there, which logs a warning.
@@ -66,6 +70,7 @@ function noteOf(visit: Visit, context: APIContext, base: string, html: string, o
     loaded: knownEntries
       .takeNew()
       .map((entry) => plainEntry(entry.filePath ? { ...entry, data: {} } : entry)),
+    images: [...html.matchAll(IMAGE_SOURCE)].slice(0, MAX_IMAGES).map(([, src]) => src),
     breadcrumb: Reflect.get(context.locals, BREADCRUMB),
   };
 }

@@ -45,6 +45,8 @@ export interface Note {
   lists: string[];
   /** The entries that the site has loaded since the last note. Those that have a file come without data. */
   loaded: Entry[];
+  /** The `src` of the page's first images. */
+  images: string[];
   /** Under the Starlight plugin: the sidebar's groups that hold the page, outermost first. */
   breadcrumb?: string[];
 }

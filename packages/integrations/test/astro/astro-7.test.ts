@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { testCloudflareDev, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, testProject } from './support/astro.js';
-import { configOf, journal } from './support/journal.js';
+import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, describeDev, filesUnder } from './support/journal-suite.js';
 import { describeStarlight } from './support/starlight-suite.js';
 import { query, urlsFor, useBrowser } from './support/visitor.js';
@@ -48,6 +48,10 @@ test("gives a hit the optimised copy of its entry's image, not the site's, and k
   const project = testProject(astro, {
     ...journal,
     'src/Layout.astro': journal['src/Layout.astro'].replace('<title>', `${fallback}$&`),
+    // Here the image is only a path in front matter, and the layout imports it.
+    'src/pages/ferns.md': post('Ferns', 'Fronds unfurl.', 'layout: ../Ferns.astro\nimage: ./frond.png'),
+    'src/frond.png': Buffer.concat([journal['src/content/posts/cover.png'], Buffer.alloc(2)]),
+    'src/Ferns.astro': `---\nimport frond from './frond.png';\n---\n<html lang="en"><header><img src={frond.src} alt="" /></header><slot /></html>`,
     'astro.config.mjs': configOf(''),
   });
   await project.build();
@@ -56,4 +60,6 @@ test("gives a hit the optimised copy of its entry's image, not the site's, and k
   const host = await hostBuild(project);
   const { hits } = await query(`${host.url}sitesift/`, 'mustelids');
   expect(new URL(hits[0].image, host.url).pathname).toBe(`/_astro/${basename(covers[0])}`);
+  const [ferns] = (await query(`${host.url}sitesift/`, 'fronds')).hits;
+  expect(ferns.image).toMatch(/\/_astro\/frond\.[\w-]+\.png$/);
 });
