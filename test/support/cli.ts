@@ -35,8 +35,8 @@ export async function urlsFor(bundle, ...args) {
 }
 
 /** Starts a Node script that runs until the test ends. Its `stdout` and `stderr` grow as it prints. */
-export function start(args, options = {}) {
-  const child = spawn(process.execPath, args, options);
+export function start(args, { node = process.execPath, ...options } = {}) {
+  const child = spawn(node, args, options);
   const closed = once(child, 'close');
   onTestFinished(async () => {
     child.kill();

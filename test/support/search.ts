@@ -17,7 +17,8 @@ export async function buildFiles(pages, options = {}) {
 /** A `fetch` that answers from bundles in memory, by their addresses. `requests` lists the files' names. */
 export function fetchFrom(bundles) {
   const requests = [];
-  const fetch = async (url) => {
+  const fetch = async (address) => {
+    const [url] = address.split('?');
     const folder = Object.keys(bundles).find((each) => url.startsWith(each));
     const bytes = bundles[folder]?.get(url.slice(folder.length));
     requests.push(url.split('/').at(-1));

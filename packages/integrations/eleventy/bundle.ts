@@ -1,40 +1,34 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import { createIndexer, type Indexer, type Options, type Report } from '../../indexer/src/index.js';
-import { pathFilter } from '../../indexer/src/sources/files/globs.js';
-import { normalizeUrl } from '../../indexer/src/sources/files/url.js';
-import { hashOf, LivePages } from '../shared/live-pages.js';
-import type { SitePage } from './pages.js';
+import { existsSync } from 'node:fs';
+import { createIndexer, type Indexer } from '../../indexer/src/index.js';
+import { type LivePage, LivePages } from '../shared/live-pages.js';
+import { type Log, type Rebuild, Reporter } from '../shared/reporter.js';
+import type { Settings } from './settings.js';
 
 /** The search bundle of a site that is built again and again. */
 export class Bundle {
   private readonly indexer: Indexer;
   private readonly pages: LivePages;
+  private readonly reporter: Reporter;
+  /** The pages' count of changes when the bundle was last written. */
+  private written: number | undefined;
 
-  constructor(private readonly options: Options) {
-    this.indexer = createIndexer(options);
-    this.pages = new LivePages(this.indexer, options);
+  constructor(
+    private readonly settings: Settings,
+    log: Log,
+  ) {
+    this.indexer = createIndexer(settings.options);
+    this.pages = new LivePages(this.indexer, settings.options);
+    this.reporter = new Reporter(log);
   }
 
-  /** Makes these the site's pages, and gives the number that were new or changed and so had to be read. */
-  setPages(pages: SitePage[], outputDir: string): Promise<number> {
-    const { takes } = pathFilter(this.options.include, this.options.exclude);
-    return this.pages.setAll(
-      pages
-        // With --ignore-initial, Eleventy knows of pages that it has not written.
-        .filter(
-          ({ output }) => takes(relative(outputDir, output).replaceAll('\\', '/')) && existsSync(output),
-        )
-        .map(({ output, details, ...page }) => {
-          const url = normalizeUrl(page.url.replace(/[?#]/g, encodeURIComponent), output);
-          const html = () => readFileSync(output);
-          return { url, file: `${page.source} (${url})`, version: hashOf(html()), html, ...details };
-        }),
-    );
-  }
-
-  write(dir: string): Promise<Report> {
-    return this.indexer.write(dir);
+  /** Makes these the site's pages, and writes the bundle unless the last one has just these. */
+  async update(pages: LivePage[], rebuild: Rebuild): Promise<void> {
+    const { dir } = this.settings;
+    const read = await this.pages.setAll(pages);
+    // Under --watch, each Vite build empties the output folder.
+    if (this.pages.changes === this.written && existsSync(dir)) return;
+    this.reporter.report(await this.indexer.write(dir), { ...rebuild, read });
+    this.written = this.pages.changes;
   }
 
   close(): Promise<void> {

@@ -1,67 +1,136 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import type { PageDetails } from '../../indexer/src/types.js';
-import { collectionFinder } from './collections.js';
+/** Lists the pages of an Eleventy site: those that templates make, and those that are copied. */
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
+import { pathFilter } from '../../indexer/src/sources/files/globs.js';
+import { normalizeUrl, urlFromPath } from '../../indexer/src/sources/files/url.js';
+import type { LivePage } from '../shared/live-pages.js';
+import { Copies, type CopyContext, stampOf } from './copies.js';
+import { trackCascades } from './data/cascades.js';
+import { describePages } from './data/index.js';
 import type { Cascade, EleventyConfig } from './host.js';
+import { hasHtmlName, isHtml, withoutServerCode } from './html-files.js';
+import type { Loader } from './loader.js';
 
-export interface SitePage {
+interface SitePage {
   /** Without the path prefix. */
   url: string;
   /** The template or the copied file. */
   source: string;
   output: string;
-  details: PageDetails;
+  details?: PageDetails;
+  /** A template that `addTemplate` gave has no file, and so cannot be deleted. */
+  isVirtual?: boolean;
 }
 
-export function isHtmlFile(path: unknown): path is string {
-  return typeof path === 'string' && /\.html?$/i.test(path);
+export interface Site extends CopyContext {
+  options: Options;
+  /** Absent when pages get no loader. */
+  loader: Loader | undefined;
 }
 
-function pageData({ collections: _collections, ...data }: Cascade): Record<string, unknown> {
-  // Eleventy has resolved dates such as "git Created". Its last resort, the file's age, differs by checkout.
-  const isDated = data.date || /\d{4}-\d{2}-\d{2}/.test(data.page.inputPath);
-  return isDated ? { ...data, date: data.page.date } : data;
+function isPage({ page: { url, outputPath } }: Cascade): boolean {
+  if (!url || !outputPath) return false;
+  return isHtml(outputPath, () => (existsSync(outputPath) ? readFileSync(outputPath, 'utf8') : ''));
 }
 
-/** Follows Eleventy's builds. After one that succeeded, the returned function lists all HTML pages. */
-export function trackPages(eleventy: EleventyConfig): (outputDir: string) => SitePage[] {
-  let cascades: Cascade[] = [];
-  /** Those of the build under way. An incremental build that only copies a file visits no template. */
-  let visited: Cascade[] | undefined;
-  const copies = new Map<string, string>();
+function readPage(file: string): Uint8Array {
+  const bytes = readFileSync(file);
+  return hasHtmlName(file) ? bytes : Buffer.from(withoutServerCode(file, bytes.toString('latin1')), 'latin1');
+}
 
-  eleventy.on('eleventy.before', () => {
-    visited = undefined;
+/** The language that a page declares, roughly. It only decides which URL a page gets. */
+function declaredLanguage({ output, details }: SitePage): string {
+  const [, tag = details?.data?.lang] =
+    /<html\b[^>]*\slang=["']?([a-z]+)/i.exec(readFileSync(output, 'latin1')) ?? [];
+  return typeof tag === 'string' ? tag.toLowerCase().split('-')[0] : '';
+}
+
+/**
+ * `addUrlTransform` can give `about.en.html` and `about.es.html` one URL, where the host picks by language.
+ * Each is in its own language's index, so both keep it. Other pages that share a URL get their files' own.
+ */
+function separateUrls(pages: SitePage[], { outputDir, options }: Site): SitePage[] {
+  const byUrl = new Map<string, SitePage[]>();
+  for (const page of pages) byUrl.set(page.url, [...(byUrl.get(page.url) ?? []), page]);
+  return [...byUrl.values()].flatMap((sharing) => {
+    if (sharing.length === 1) return sharing;
+    const languages = new Set(sharing.map(declaredLanguage));
+    if (languages.size === sharing.length && !languages.has('') && !options.language) return sharing;
+    return sharing.map((page) => ({ ...page, url: urlFromPath(relative(outputDir, page.output)) }));
   });
+}
 
-  // The schema callback is the one hook that gets the final data of every page: paginated pages, pages
-  // outside collections, and those that an incremental build does not render again.
-  eleventy.addPreprocessor('sitesift', '*', (template) => {
-    visited ??= [];
-    const validate = template.eleventyDataSchema;
-    template.eleventyDataSchema = (data: Cascade) => {
-      visited?.push(data);
-      return typeof validate === 'function' ? validate(data) : undefined;
-    };
-  });
+/** Follows Eleventy's builds, and knows the site's pages as of the last one. */
+export class SitePages {
+  /** About the data of the last build. */
+  warnings: (Problem | string)[] = [];
+  private readonly getCascades: () => Cascade[];
+  private readonly copies: Copies;
+  private cascades: Cascade[] = [];
+  private rendered: SitePage[] = [];
 
-  eleventy.on('eleventy.passthrough', ({ map }) => {
-    for (const [url, source] of Object.entries(map)) if (isHtmlFile(url)) copies.set(decodeURI(url), source);
-  });
+  constructor(eleventy: EleventyConfig) {
+    this.getCascades = trackCascades(eleventy);
+    this.copies = new Copies(eleventy);
+  }
 
-  return (outputDir) => {
-    cascades = visited ?? cascades;
-    const pages = new Map<string, SitePage>();
-    const add = (page: SitePage) => pages.set(join(page.output), page);
-    for (const [url, source] of copies) {
-      if (existsSync(source)) add({ url, source, output: join(outputDir, url), details: {} });
+  hasCopies(site: Site): boolean {
+    return this.copies.list(site).length > 0;
+  }
+
+  /** Takes in the build that has just succeeded. */
+  async readBuild({ options }: Site): Promise<void> {
+    const all = this.getCascades();
+    if (all === this.cascades) return;
+    this.cascades = all;
+    const cascades = all.filter(isPage);
+    const { details, warnings } = await describePages(cascades, options);
+    this.warnings = warnings;
+    this.rendered = cascades.map(({ page }, at) => ({
+      url: normalizeUrl(String(page.url).replace(/[?#]/g, encodeURIComponent), page.inputPath),
+      source: page.inputPath,
+      output: join(String(page.outputPath)),
+      details: details[at],
+      isVirtual: !existsSync(page.inputPath),
+    }));
+  }
+
+  /** The pages as they are now, with those deleted since the build left out. It gives copies their loader. */
+  list(site: Site): LivePage[] {
+    const byOutput = new Map<string, SitePage>();
+    for (const page of this.rendered) {
+      if (page.isVirtual || existsSync(page.source)) byOutput.set(page.output, page);
     }
-    const collectionsOf = collectionFinder(cascades[0]?.collections);
-    for (const data of cascades) {
-      const { url, inputPath: source, outputPath: output } = data.page;
-      if (!url || !isHtmlFile(output)) continue;
-      add({ url, source, output, details: { data: pageData(data), collections: collectionsOf(data) } });
+    for (const copy of this.copies.list(site)) {
+      if (byOutput.has(copy.output)) continue;
+      this.copies.finish(copy, site, site.loader);
+      byOutput.set(copy.output, { ...copy, url: urlFromPath(copy.url) });
     }
-    return [...pages.values()];
-  };
+
+    const { include, exclude } = site.options;
+    const { takes } = pathFilter(include, exclude);
+    const pages = [...byOutput.values()]
+      .filter(
+        ({ output }) => !(include || exclude) || takes(relative(site.outputDir, output).replaceAll(sep, '/')),
+      )
+      // With --ignore-initial, Eleventy knows of pages that it has not written.
+      .filter(({ output }) => existsSync(output));
+    return separateUrls(pages, site).map(({ url, source, output, details }) => ({
+      ...details,
+      url,
+      // The indexer tells pages apart by this name, and one template may make many.
+      file: `${source} (${output})`,
+      version: stampOf(output) ?? '',
+      html: () => readPage(output),
+      dataVersion: details,
+    }));
+  }
+
+  /** The folders in which a change may add, change or remove a page with no build. */
+  sourceFolders(site: Site): Set<string> {
+    const sources = [...this.rendered, ...this.copies.list(site)].map(({ source }) => source);
+    const folders = [...new Set([...sources.map((file) => dirname(file)), ...this.copies.servedFolders()])];
+    return new Set(folders.filter((folder) => existsSync(folder)));
+  }
 }

@@ -1,76 +1,134 @@
-import { Reporter } from '../shared/reporter.js';
 import { createQueue } from '../shared/turns.js';
 import { Bundle } from './bundle.js';
-import { watchDeletions } from './deletions.js';
-import type { EleventyConfig } from './host.js';
+import { stampOf } from './copies.js';
+import type { AfterEvent, BuildEvent, EleventyConfig, ServerOptions, TransformContext } from './host.js';
+import { isHtml } from './html-files.js';
 import { addLoader } from './loader.js';
 import { forEleventy, logFailure, logTo } from './log.js';
-import { isHtmlFile, type SitePage, trackPages } from './pages.js';
-import { loadSettings, type PluginOptions, type Settings } from './settings.js';
+import { type Site, SitePages } from './pages.js';
+import { findConfigFiles, loadSettings, type PluginOptions, type Settings } from './settings.js';
+import { SourceWatcher } from './source-watcher.js';
+import { runAfterVite, serveAheadOfVite } from './vite.js';
 
+const OWN_SERVER = '@11ty/eleventy-dev-server';
+
+/** Eleventy's own rule for when its dev server serves passthrough files from where they lie. */
+function emulatesCopies(eleventy: EleventyConfig, { runMode }: BuildEvent): boolean {
+  const { serverPassthroughCopyBehavior: behavior, serverOptions } = eleventy;
+  return (
+    runMode === 'serve' && behavior === 'passthrough' && (serverOptions.module ?? OWN_SERVER) === OWN_SERVER
+  );
+}
+
+/** Hooks into Eleventy's builds: settings before the first, the loader during each, and the bundle after. */
 export function install(eleventy: EleventyConfig, options: PluginOptions): void {
-  const listPages = trackPages(eleventy);
-  let settings: Settings;
-  let bundle: Bundle | undefined;
-  let stopWatching: (() => void) | undefined;
-  let hasWritten = false;
-  let reporter: Reporter;
+  const pages = new SitePages(eleventy);
+  const watcher = new SourceWatcher(onSourceChange);
   const queue = createQueue();
+  let build: BuildEvent;
+  let configStamp: string | undefined;
+  let settings: Settings;
+  let site: Site;
+  let server: ServerOptions | undefined;
+  let isUnderVite: boolean | undefined;
+  let bundle: Bundle | undefined;
+  let hasWritten = false;
+  /** From the start of a build until one succeeds, the output folder is not to be trusted. */
+  let isBuilding = false;
 
-  /** A deletion can arrive during a build, so work on the bundle takes turns. */
+  /** A source can change during an update, so work on the bundle takes turns. */
   const inTurn = (task: () => Promise<void>) =>
     queue(task).catch((error) => Promise.reject(forEleventy(error)));
 
-  async function update(pages: SitePage[], outputDir: string): Promise<void> {
-    const started = performance.now();
-    if (!bundle) {
-      bundle = new Bundle(settings.options);
-      reporter = new Reporter(logTo(eleventy.logger));
-      process.once('beforeExit', close);
+  /** Eleventy watches a config file that is there from the start. One that is made later is ours to follow. */
+  const isConfigWatched = findConfigFiles().length > 0;
+  const stampOfConfig = () => (isConfigWatched ? '' : findConfigFiles().map(stampOf).join());
+
+  async function readSettings(): Promise<void> {
+    const stamp = stampOfConfig();
+    if (stamp === configStamp) return;
+    const outputDir = build.directories.output;
+    settings = await loadSettings(eleventy, options, outputDir);
+    configStamp = stamp;
+    await bundle?.close();
+    bundle = undefined;
+
+    isUnderVite ??= runAfterVite(eleventy, afterBuild);
+    if (isUnderVite && server) serveAheadOfVite(server, settings);
+    const { path, addsLoader } = settings;
+    const loader = addsLoader && path !== undefined ? { bundle: path, isUnderVite } : undefined;
+    site = {
+      options: settings.options,
+      outputDir,
+      loader,
+      isUnderVite,
+      isEmulated: emulatesCopies(eleventy, build),
+    };
+  }
+
+  function beforeBuild(event: BuildEvent): Promise<void> {
+    return inTurn(() => {
+      build = event;
+      isBuilding = true;
+      return readSettings();
+    });
+  }
+
+  function transform(this: TransformContext, content: unknown): unknown {
+    const path = this.page.outputPath;
+    if (!site?.loader || !path || this.baseHref || typeof content !== 'string') return content;
+    return isHtml(path, () => content) ? addLoader(content, path, site.loader) : content;
+  }
+
+  async function afterBuild({ outputMode, results, runMode }: AfterEvent): Promise<void> {
+    // Having neither rendered nor copied a page is the only sign of --dryrun.
+    hasWritten ||= outputMode === 'fs' && (results.length > 0 || pages.hasCopies(site));
+    if (!hasWritten || outputMode !== 'fs') return;
+    const isLive = runMode !== 'build';
+    try {
+      await inTurn(async () => {
+        const started = performance.now();
+        await pages.readBuild(site);
+        isBuilding = false;
+        await update(started, isLive);
+      });
+    } finally {
+      if (!isLive) await close();
     }
-    const read = await bundle.setPages(pages, outputDir);
-    reporter.report(await bundle.write(settings.dir), { started, read });
+  }
+
+  async function update(started: number, isLive: boolean): Promise<void> {
+    bundle ??= new Bundle(settings, logTo(eleventy.logger));
+    process.off('beforeExit', close).once('beforeExit', close);
+    if (isLive) watcher.follow(pages.sourceFolders(site).add('.'));
+    await bundle.update(pages.list(site), { started, warnings: pages.warnings });
+  }
+
+  function onSourceChange(): void {
+    inTurn(async () => {
+      if (!bundle || isBuilding) return;
+      await readSettings();
+      await update(performance.now(), true);
+    }).catch((error) => logFailure(eleventy.logger, error));
   }
 
   function close(): Promise<void> {
     process.off('beforeExit', close);
-    stopWatching?.();
     return inTurn(async () => {
+      watcher.close();
       await bundle?.close();
       bundle = undefined;
     });
   }
 
-  eleventy.on('eleventy.before', ({ directories }) =>
-    inTurn(async () => {
-      stopWatching?.();
-      settings ??= await loadSettings(eleventy, options, directories.output);
-    }),
-  );
-
+  for (const name of findConfigFiles()) eleventy.addWatchTarget(`./${name}`, { resetConfig: true });
+  eleventy.on('eleventy.config', (config) => {
+    server = config.getConfig().serverOptions;
+  });
+  eleventy.on('eleventy.before', beforeBuild);
   // A plugin's transforms run after HtmlBasePlugin's, which would add the path prefix a second time.
-  eleventy.addTransform('sitesift', function (content) {
-    const isPage = typeof content === 'string' && isHtmlFile(this.page.outputPath) && !this.baseHref;
-    return isPage && settings?.loaderPath !== undefined ? addLoader(content, settings.loaderPath) : content;
-  });
-
-  eleventy.on('eleventy.after', async ({ directories: { output }, outputMode, results, runMode }) => {
-    // Having no results is the only sign of --dryrun.
-    hasWritten ||= outputMode === 'fs' && results.length > 0;
-    if (!hasWritten || outputMode !== 'fs') return;
-    const pages = listPages(output);
-    if (runMode === 'build') return inTurn(() => update(pages, output)).finally(close);
-
-    stopWatching = watchDeletions(
-      pages.map(({ source }) => source),
-      (deleted) => {
-        const remaining = pages.filter(({ source }) => !deleted.has(source));
-        inTurn(() => update(remaining, output)).catch((error) => logFailure(eleventy.logger, error));
-      },
-    );
-    await inTurn(() => update(pages, output));
-  });
-
+  eleventy.addTransform('sitesift', transform);
+  eleventy.on('eleventy.after', afterBuild);
   // Eleventy is about to load its config again, and this plugin with it.
   eleventy.on('eleventy.reset', close);
 }

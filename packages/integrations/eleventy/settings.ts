@@ -1,4 +1,5 @@
-import { relative, resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
 import * as v from 'valibot';
 import { BuildError, type Options } from '../../indexer/src/index.js';
 import { urlFromPath } from '../../indexer/src/sources/files/url.js';
@@ -15,8 +16,9 @@ export interface Settings {
   options: Options;
   /** The bundle's folder. */
   dir: string;
-  /** The bundle's URL path. Absent when the pages get no loader. */
-  loaderPath?: string;
+  /** The bundle's URL path, with no slash at its end. Absent when it lies outside the site. */
+  path: string | undefined;
+  addsLoader: boolean;
 }
 
 export type PluginOptions = SplitOptions<EleventyOptions>;
@@ -27,14 +29,16 @@ export function checkPluginOptions(input: unknown): PluginOptions {
   return splitOptions(input, { name: 'addPlugin(sitesift, options)', schemas });
 }
 
+/** Looks without waiting, since Eleventy reads its watch targets as soon as the plugins have run. */
+export const findConfigFiles = () => readdirSync('.').filter((name) => /^sitesift\.config\.\w+$/i.test(name));
+
 /** Lays the plugin's options over those of `sitesift.config.*`. */
 export async function loadSettings(
   eleventy: EleventyConfig,
   { indexing, own: { loader = true } }: PluginOptions,
   outputDir: string,
 ): Promise<Settings> {
-  const { options, configFile } = await overConfig(indexing, '.');
-  if (configFile) eleventy.addWatchTarget(`./${relative('.', configFile)}`, { resetConfig: true });
+  const { options } = await overConfig(indexing, '.');
 
   const dir = resolve(outputDir, options.out ?? DEFAULT_FOLDER);
   const path = urlPathInside(outputDir, dir);
@@ -44,5 +48,6 @@ export async function loadSettings(
   }
   const prefix = urlFromPath(`${decodeURI(eleventy.pathPrefix)}/`);
   options.base ??= path === undefined ? prefix : baseFrom(path);
-  return { options, dir, loaderPath: loader ? (prefix + path).replace(/\/$/, '') : undefined };
+  const fullPath = path === undefined ? undefined : (prefix + path).replace(/\/$/, '');
+  return { options, dir, path: fullPath, addsLoader: loader };
 }

@@ -1,15 +1,44 @@
 /** Questions about a page's front matter or other data, answered as the indexer will answer them. */
 import { BuildError, type Options, type PageDetails } from '../../indexer/src/index.js';
+import { isBuiltIn } from '../../indexer/src/sources/data/built-in.js';
 import { readData } from '../../indexer/src/sources/data/index.js';
-import { Lookup } from '../../indexer/src/sources/data/lookup.js';
+import { foldKey, Lookup } from '../../indexer/src/sources/data/lookup.js';
 import { optOutIn } from '../../indexer/src/sources/data/opt-outs.js';
 
 /** The generator has published the page, so it is no draft. The indexer gives the warnings later. */
 const BUILT_PAGE = { file: '', drafts: true, warn() {} };
 
-/** Whether data keeps its page out of search, by `search: false` or another tool's word for it. */
-export function optsOut(data: object, fields?: Options['fields']): boolean {
-  return optOutIn(new Lookup(data), fields) !== undefined;
+/** The line of data that keeps its page out of search, such as `search: false`, if there is one. */
+export function optOutOf(data: object, fields?: Options['fields']): string | undefined {
+  return optOutIn(new Lookup(data), fields);
+}
+
+export const optsOut = (data: object, fields?: Options['fields']) => optOutOf(data, fields) !== undefined;
+
+/** Whether a key fills a part of the hit with no option set, as `title`, `summary` and `categories` do. */
+export function isContentKey(key: string): boolean {
+  // This value is a valid text, list, date and image path, and is neither a language nor a boost.
+  return Object.keys(readData({ [key]: '2024-01-01' }, BUILT_PAGE)).length > 0;
+}
+
+/** Gives a test of whether the `fields` option names a top-level key, as `author.name` names `author`. */
+export function namedBy(fields: Options['fields'] = {}): (key: string) => boolean {
+  const paths = Object.entries(fields).flatMap(([name, field]) => {
+    const source = typeof field === 'object' && !Array.isArray(field) ? field.from : field;
+    return typeof source === 'function' ? [] : (source ?? (isBuiltIn(name) ? [] : name));
+  });
+  const keys = new Set(paths.map((path) => foldKey(path.split(/[.[]/)[0])));
+  return (key) => keys.has(foldKey(key));
+}
+
+/** Why the indexer could not read this data, if it could not. */
+export function faultIn(data: object): string | undefined {
+  try {
+    readData(data, BUILT_PAGE);
+    return undefined;
+  } catch (error) {
+    return error instanceof BuildError ? error.problems[0].cause : String(error);
+  }
 }
 
 /**
@@ -21,11 +50,8 @@ export function signatureOf(
   fields: Options['fields'],
 ): string | undefined {
   try {
-    return JSON.stringify([
-      readData(data, { ...BUILT_PAGE, fields: { ...fields, ...own } }),
-      collections,
-      boost,
-    ]);
+    const patch = readData(data, { ...BUILT_PAGE, fields: { ...fields, ...own } });
+    return JSON.stringify([patch, collections, boost]);
   } catch (error) {
     if (error instanceof BuildError) return undefined;
     throw error;

@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { html, writeFiles } from '../../../../test/support/files.js';
 import { startHost } from '../../../../test/support/host.js';
 import { createSearch } from '../../../client/src/node.js';
-import { build, config, eleventy, note, project, urls } from './project.js';
+import { build, config, eleventy, note, project, scriptsIn, urls } from './project.js';
 
 const PAGES = { 'a.md': note('Apples', 'Crisp russets.'), 'b.md': note('Pears', 'Soft comice.') };
-const scriptsIn = (dir, path) =>
-  [...readFileSync(join(dir, path), 'utf8').matchAll(/<script[^>]* src="(.*?)"/g)].map(([, src]) => src);
 
 test('a CommonJS config works, with --output, a configured path prefix and no deep merge of data', async () => {
   const dir = project({
@@ -47,10 +46,45 @@ test('"loader: false" leaves pages alone, and lets the bundle lie outside the si
 });
 
 test.each(['--dryrun', '--to=json', '--to=ndjson'])('%s writes nothing', async (flag) => {
-  const dir = project({ ...PAGES, '_site/a/index.html': '<p>From an earlier build.</p>' });
+  const dir = project({
+    ...PAGES,
+    'eleventy.config.mjs': config('{}', `eleventy.addPassthroughCopy('old.htm');`),
+    'old.htm': html('Old', '<p>Copied.</p>'),
+    '_site/a/index.html': '<p>From an earlier build.</p>',
+  });
   const { stdout } = await build(dir, flag);
   expect(existsSync(join(dir, '_site/sitesift'))).toBe(false);
   expect(stdout).not.toContain('[sitesift]');
+});
+
+test('a site of copied files alone is indexed', async () => {
+  const dir = project({
+    'eleventy.config.mjs': config(
+      '{}',
+      `eleventy.setTemplateFormats([]); eleventy.addPassthroughCopy({ www: '/' });`,
+    ),
+    'www/index.html': html('Home', '<p>Written by hand.</p>'),
+  });
+  await build(dir);
+  expect(await urls(dir, 'hand')).toEqual(['/']);
+});
+
+test("noindex in the site's data is a staging switch, while a page's own still holds", async () => {
+  const dir = project({
+    ...PAGES,
+    '_data/robots.json': '"noindex, nofollow"',
+    'own.md': note('Own', 'Classified.', 'robots: noindex, nofollow'),
+    'unknown.md': note(
+      'Outside',
+      'Classified.',
+      'robots: noindex, nofollow\neleventyExcludeFromCollections: true',
+    ),
+  });
+  expect((await build(dir)).stderr).toMatch(/every page "robots: noindex, nofollow".*staging.*"skip"/);
+  expect(await urls(dir)).toEqual(['/a/', '/b/']);
+
+  writeFiles(dir, { 'sitesift.config.json': '{ "noindex": "skip" }' });
+  expect((await eleventy(dir)).stderr).toContain('no pages to index');
 });
 
 test('a warning goes through the logger, even under --quiet', async () => {

@@ -76,9 +76,10 @@ test('title, description and tags come from the cascade, and a title outranks th
   expect(await hit('grassy')).toMatchObject({
     title: 'Sencha',
     description: 'Grassy and bright',
-    tags: ['teas', 'green'],
+    tags: ['green'],
+    collection: 'teas',
   });
-  expect(await hit('strong')).toMatchObject({ title: 'Assam', tags: ['teas', 'black', 'strong'] });
+  expect(await hit('strong')).toMatchObject({ title: 'Assam', tags: ['black', 'strong'] });
   expect((await query(dir, 'sencha')).hits.map(({ title }) => title)).toEqual(['Sencha', 'Assam']);
   expect((await hit('generated')).title).toBe('Scripted');
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { addLoader } from '../../eleventy/loader.js';
+import { addLoader, addLoaderToBytes } from '../../eleventy/loader.js';
 
+const LOADER = { bundle: '/docs/sitesift' };
 const SCRIPT = '<script type="module" src="/docs/sitesift/site-search.js" blocking="render"></script>';
 
 test.each([
@@ -14,7 +15,7 @@ test.each([
   ['@Find: <site-search></site-search>'],
   ['<head><script src="/js/site-search.js"></script>@</head><site-search></site-search>'],
 ])('the script goes at the @ in %j', (page) => {
-  expect(addLoader(page.replace('@', ''), '/docs/sitesift')).toBe(page.replace('@', SCRIPT));
+  expect(addLoader(page.replace('@', ''), 'index.html', LOADER)).toBe(page.replace('@', SCRIPT));
 });
 
 test.each([
@@ -23,5 +24,26 @@ test.each([
   [`<head>${SCRIPT}</head><site-search></site-search>`],
   ['<head></head><site-search></site-search><script type=module src="sitesift/site-search.js?v=2"></script>'],
 ])('%j is left as it is', (page) => {
-  expect(addLoader(page, '/docs/sitesift')).toBe(page);
+  expect(addLoader(page, 'index.html', LOADER)).toBe(page);
+});
+
+test('the script stays out of PHP code', () => {
+  const page = '<?php $site->open(); ?><!doctype html><head><?= $a->b ?>@</head><site-search></site-search>';
+  expect(addLoader(page.replace('@', ''), 'a.php', LOADER)).toBe(page.replace('@', SCRIPT));
+});
+
+test.each([
+  ['UTF-8 with a byte order mark', '\ufeff', 'utf8'],
+  ['Latin-1', '', 'latin1'],
+])('a file in %s keeps its other bytes', (_, start, encoding) => {
+  const page = (script) =>
+    Buffer.from(`${start}<!doctype html><head><title>Crème</title>${script}</head><site-search>`, encoding);
+  expect(addLoaderToBytes(page(''), 'a.html', LOADER)).toEqual(page(SCRIPT));
+});
+
+test("Vite is told to leave the script alone, be it ours or the owner's", () => {
+  const marked = `<head>${SCRIPT.replace('<script', '<script vite-ignore=""')}</head><site-search>`;
+  for (const page of ['<head></head><site-search>', `<head>${SCRIPT}</head><site-search>`, marked]) {
+    expect(addLoader(page, 'a.html', { ...LOADER, isUnderVite: true })).toBe(marked);
+  }
 });

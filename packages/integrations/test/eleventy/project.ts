@@ -1,48 +1,83 @@
-import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
-import { run } from '../../../../test/support/cli.js';
-import { root, tempDir } from '../../../../test/support/files.js';
+import { run, start } from '../../../../test/support/cli.js';
+import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { createSearch } from '../../../client/src/node.js';
-
-export const ELEVENTY = join(root, 'node_modules/@11ty/eleventy/cmd.cjs');
 
 const LAYOUT = `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Site</title></head>
 <body><site-search></site-search><main>{{ content | safe }}</main></body></html>`;
 
 /** An ESM config. `more` is code for its function's body. */
 export const config = (options = '{}', more = '') => `
-import { HtmlBasePlugin } from '@11ty/eleventy';
+import { HtmlBasePlugin, I18nPlugin } from '@11ty/eleventy';
 import sitesift from 'sitesift/eleventy';
 export default function (eleventy) {
   eleventy.addGlobalData('layout', 'page.njk');
+  eleventy.setServerOptions({ port: 0 });
   eleventy.addPlugin(sitesift, ${options});
   ${more}
 }`;
 
 export const note = (title, text, more = '') => `---\ntitle: ${title}\n${more}\n---\n${text}\n`;
 
-/** A folder in which Eleventy and the built package can be imported. */
-export function project(files) {
-  const hasConfig = Object.keys(files).some((path) => path.startsWith('eleventy.config.'));
-  const dir = tempDir({
-    '_includes/page.njk': LAYOUT,
-    ...(!hasConfig && { 'eleventy.config.mjs': config() }),
-    ...files,
-  });
-  mkdirSync(join(dir, 'node_modules'));
-  symlinkSync(root, join(dir, 'node_modules/sitesift'));
-  symlinkSync(join(root, 'node_modules/@11ty'), join(dir, 'node_modules/@11ty'));
-  return dir;
+/** Ways to make, build and serve a project with the Eleventy in `home`. `packages` gives others' homes. */
+export function eleventyIn(home, { node = process.execPath, packages = {} } = {}) {
+  const command = join(home, 'node_modules/@11ty/eleventy/cmd.cjs');
+
+  /** A folder in which Eleventy and the built package can be imported. */
+  function project(files) {
+    const hasConfig = Object.keys(files).some((path) => path.startsWith('eleventy.config.'));
+    const dir = tempDir({
+      '_includes/page.njk': LAYOUT,
+      ...(!hasConfig && { 'eleventy.config.mjs': config() }),
+      ...files,
+    });
+    for (const [name, from] of Object.entries({ '@11ty/eleventy': home, ...packages })) {
+      mkdirSync(dirname(join(dir, 'node_modules', name)), { recursive: true });
+      symlinkSync(join(from, 'node_modules', name), join(dir, 'node_modules', name));
+    }
+    symlinkSync(root, join(dir, 'node_modules/sitesift'));
+    return dir;
+  }
+
+  const eleventy = (cwd, ...args) => run(node, [command, ...args], { cwd });
+
+  async function build(dir, ...args) {
+    const result = await eleventy(dir, ...args);
+    expect(result.status, result.stderr).toBe(0);
+    return result;
+  }
+
+  const watch = (dir, ...args) => start([command, ...args], { cwd: dir, node });
+
+  async function serve(dir, ...args) {
+    const server = watch(dir, '--serve', ...args);
+    await expect.poll(() => server.stdout + server.stderr, { timeout: 60_000 }).toMatch(/Server at http/);
+    const [url] = /(?<=Server at )http:\S+\//.exec(server.stdout + server.stderr);
+    return Object.assign(server, {
+      url,
+      async titles(text = '') {
+        const search = await createSearch({ bundle: `${url}sitesift/` });
+        return (await search.query(text, { typos: 0 })).hits.map(({ title }) => title).sort();
+      },
+      /**
+       * Saves files, and gives what Eleventy printed until it was idle again. Its `awaitWriteFinish` takes
+       * the place of chokidar's throttle, so the next save is seen however soon it comes.
+       */
+      async save(files) {
+        const from = server.stdout.length;
+        writeFiles(dir, files);
+        await expect.poll(() => server.stdout.slice(from)).toMatch(/Watching|Waiting/);
+        return server.stdout.slice(from);
+      },
+    });
+  }
+
+  return { project, eleventy, build, watch, serve };
 }
 
-export const eleventy = (cwd, ...args) => run(process.execPath, [ELEVENTY, ...args], { cwd });
-
-export async function build(dir, ...args) {
-  const result = await eleventy(dir, ...args);
-  expect(result.status, result.stderr).toBe(0);
-  return result;
-}
+export const { project, eleventy, build, watch, serve } = eleventyIn(root);
 
 export async function query(dir, text = '', options = {}, bundle = '_site/sitesift') {
   const search = await createSearch({ bundle: join(dir, bundle) });
@@ -50,3 +85,6 @@ export async function query(dir, text = '', options = {}, bundle = '_site/sitesi
 }
 
 export const urls = async (...args) => (await query(...args)).hits.map(({ url }) => url).sort();
+
+export const scriptsIn = (dir, path) =>
+  [...readFileSync(join(dir, path), 'utf8').matchAll(/<script[^>]* src="(.*?)"/g)].map(([, src]) => src);

@@ -1,85 +1,62 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { start } from '../../../../test/support/cli.js';
-import { writeFiles } from '../../../../test/support/files.js';
-import { createSearch } from '../../../client/src/node.js';
-import { build, config, ELEVENTY, note, project, urls } from './project.js';
+import { html, writeFiles } from '../../../../test/support/files.js';
+import { build, config, note, project, serve, urls, watch } from './project.js';
 
 const FILES = {
   'eleventy.config.mjs': config(
     `{ fields: { size: (data) => data.broken?.not.there } }`,
-    `eleventy.addPassthroughCopy('style.css');
-     eleventy.setServerOptions({ port: 0 });`,
+    `eleventy.addPassthroughCopy('style.css');`,
   ),
-  'sitesift.config.json': '{}',
   'style.css': '',
   'apples.md': note('Apples', 'Crisp russets.'),
   'pears.md': note('Pears', 'Soft comice.'),
   'stone/plums.md': note('Plums', 'Sweet greengages.'),
 };
 
-test.each([[['--serve']], [['--serve', '--incremental']]])(
-  '%j keeps the index whole and current',
-  async (flags) => {
-    const dir = project(FILES);
-    const server = start([ELEVENTY, ...flags, '--pathprefix=/fruit/'], { cwd: dir });
-    await expect.poll(() => server.stdout + server.stderr).toMatch(/Server at http/);
-    const [address] = /http:\S+fruit\//.exec(server.stdout + server.stderr);
-    const titles = async (text = '') => {
-      const search = await createSearch({ bundle: `${address}sitesift/` });
-      return (await search.query(text, { typos: 0 })).hits.map(({ title }) => title).sort();
-    };
-    /**
-     * Saves files, and gives what Eleventy printed until it was idle again. Its `awaitWriteFinish` takes
-     * the place of chokidar's throttle, so the next save is seen however soon it comes.
-     */
-    async function save(files) {
-      const from = server.stdout.length;
-      writeFiles(dir, files);
-      await expect.poll(() => server.stdout.slice(from)).toContain('Watching');
-      return server.stdout.slice(from);
-    }
-    expect(await titles()).toEqual(['Apples', 'Pears', 'Plums']);
+test.each([[[]], [['--incremental']]])('--serve %j keeps the index whole and current', async (flags) => {
+  const dir = project(FILES);
+  const server = await serve(dir, ...flags, '--pathprefix=/fruit/');
+  const { titles, save } = server;
+  expect(await titles()).toEqual(['Apples', 'Pears', 'Plums']);
 
-    expect(await save({ 'apples.md': note('Apples', 'Tart bramleys.') })).toMatch(
-      /Indexed 3 pages.*; 1 read again/,
-    );
-    expect(await titles('bramleys')).toEqual(['Apples']);
-    expect(await titles('russets')).toEqual([]);
+  expect(await save({ 'apples.md': note('Apples', 'Tart bramleys.') })).toMatch(
+    /Indexed 3 pages.*; 1 read again/,
+  );
+  expect(await titles('bramleys')).toEqual(['Apples']);
+  expect(await titles('russets')).toEqual([]);
 
-    await save({ 'figs.md': note('Figs', 'Sticky.') });
-    await save({ 'figs.md': note('Figs', 'Sticky.', 'date: never') });
-    await save({ 'style.css': 'a {}' });
-    expect(await titles()).toHaveLength(4);
-    await save({ 'figs.md': note('Figs', 'Sticky.') });
-    // The layout does not show the title, so only the data changes.
-    await save({ 'pears.md': note('Quinces', 'Soft comice.') });
-    expect(await titles()).toEqual(['Apples', 'Figs', 'Plums', 'Quinces']);
+  await save({ 'figs.md': note('Figs', 'Sticky.') });
+  await save({ 'figs.md': note('Figs', 'Sticky.', 'date: never') });
+  await save({ 'style.css': 'a {}' });
+  expect(await titles()).toHaveLength(4);
+  await save({ 'figs.md': note('Figs', 'Sticky.') });
+  // The layout does not show the title, so only the data changes.
+  await save({ 'pears.md': note('Quinces', 'Soft comice.') });
+  expect(await titles()).toEqual(['Apples', 'Figs', 'Plums', 'Quinces']);
 
-    await save({ 'figs.md': note('Figs', 'Sticky.', 'broken: {}') });
-    await expect.poll(() => server.stderr).toMatch(/figs\.md.*the field "size"/);
-    expect(await titles()).toHaveLength(4);
-    await save({ 'figs.md': note('Figs', 'Sticky.', 'permalink: false') });
-    expect(await titles()).toEqual(['Apples', 'Plums', 'Quinces']);
+  await save({ 'figs.md': note('Figs', 'Sticky.', 'broken: {}') });
+  await expect.poll(() => server.stderr).toMatch(/figs\.md.*the field "size"/);
+  expect(await titles()).toHaveLength(4);
+  await save({ 'figs.md': note('Figs', 'Sticky.', 'permalink: false') });
+  expect(await titles()).toEqual(['Apples', 'Plums', 'Quinces']);
 
-    rmSync(join(dir, 'stone'), { recursive: true });
-    await expect.poll(titles).toEqual(['Apples', 'Quinces']);
-    await expect.poll(() => server.stdout).toContain('File deleted');
+  rmSync(join(dir, 'stone'), { recursive: true });
+  await expect.poll(titles).toEqual(['Apples', 'Quinces']);
+  await expect.poll(() => server.stdout).toContain('File deleted');
 
-    await save({ 'sitesift.config.json': '{ "synonyms": [["bramleys", "cookers"]] }' });
-    expect(await titles('cookers')).toEqual(['Apples']);
-    expect(await titles()).toEqual(['Apples', 'Quinces']);
+  expect(await save({ 'style.css': 'b {}' })).not.toContain('[sitesift]');
+  expect(await titles()).toEqual(['Apples', 'Quinces']);
 
-    server.child.kill('SIGINT');
-    expect(await server.closed).toEqual([0, null]);
-  },
-);
+  server.child.kill('SIGINT');
+  expect(await server.closed).toEqual([0, null]);
+});
 
 test('after --ignore-initial, the first edit gives an index of the whole site', async () => {
   const dir = project(FILES);
   await build(dir);
-  const watcher = start([ELEVENTY, '--watch', '--incremental', '--ignore-initial'], { cwd: dir });
+  const watcher = watch(dir, '--watch', '--incremental', '--ignore-initial');
   // Eleventy prints "Watching" before its watcher is ready, so one save could be missed.
   const saveUntilSeen = () => {
     if (!watcher.stdout.includes('File changed'))
@@ -90,4 +67,48 @@ test('after --ignore-initial, the first edit gives an index of the whole site', 
   await expect.poll(saveUntilSeen, { interval: 500 }).toContain('Indexed 3 pages');
   // A last save may have crossed that build, and then another follows.
   await expect.poll(() => urls(dir, 'bramleys | comice')).toEqual(['/apples/', '/pears/']);
+});
+
+test.each([
+  ['edited', { 'sitesift.config.mjs': 'export default {};' }],
+  ['made and then edited', {}],
+])('sitesift.config.* counts at once when it is %s, outside the input folder', async (_, files) => {
+  const dir = project({
+    ...files,
+    'src/_includes/page.njk': '<main>{{ content | safe }}</main>',
+    'src/apples.md': note('Apples', 'Tart bramleys.'),
+  });
+  const { titles } = await serve(dir, '--input=src');
+  for (const word of ['cookers', 'pippins']) {
+    writeFiles(dir, { 'sitesift.config.mjs': `export default { synonyms: [['bramleys', '${word}']] };` });
+    await expect.poll(() => titles(word)).toEqual(['Apples']);
+  }
+});
+
+test('copies that the dev server serves in place are indexed, get the loader, and stay current', async () => {
+  const page = (title) => html(title, '<site-search></site-search><p>Written by hand.</p>');
+  const dir = project({
+    'eleventy.config.mjs': config(
+      '{}',
+      `eleventy.setTemplateFormats(['md']);
+       eleventy.setServerPassthroughCopyBehavior('passthrough');
+       eleventy.addPassthroughCopy({ www: 'old', 'one.html': 'one.html' });`,
+    ),
+    'apples.md': note('Apples', 'Crisp russets.'),
+    'one.html': page('One'),
+    'www/deep/two.html': page('Two'),
+  });
+  // An earlier build left a link to the source, which must not be written through.
+  writeFiles(dir, { '_site/old/deep/other.txt': '' });
+  symlinkSync(join(dir, 'www/deep/two.html'), join(dir, '_site/old/deep/two.html'));
+  const { titles, url } = await serve(dir);
+  const served = async (path) => (await fetch(url + path)).text();
+  expect(await titles('hand')).toEqual(['One', 'Two']);
+  expect(await served('one.html')).toContain('/sitesift/site-search.js');
+  expect(readFileSync(join(dir, 'www/deep/two.html'), 'utf8')).toBe(page('Two'));
+
+  writeFiles(dir, { 'www/deep/two.html': page('Deux'), 'www/three.html': page('Three') });
+  rmSync(join(dir, 'one.html'));
+  await expect.poll(() => titles('hand')).toEqual(['Deux', 'Three']);
+  expect(await served('old/deep/two.html')).toMatch(/site-search\.js.*<h1>Deux/s);
 });
