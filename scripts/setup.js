@@ -9,7 +9,12 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 const isWindows = process.platform === 'win32';
 
 /** The programs that the tests run, by Debian package, with the names that each may have on PATH. */
-const PROGRAMS = { chromium: ['chromium', 'chromium-browser'], hugo: ['hugo'], git: ['git'] };
+const PROGRAMS = {
+  chromium: ['chromium', 'chromium-browser'],
+  hugo: ['hugo'],
+  git: ['git'],
+  'nginx-light': ['nginx'],
+};
 
 function fail(message) {
   console.error(message);
@@ -91,6 +96,8 @@ function aptGet(...args) {
 
 /** Installs the programs that the tests run where apt allows it, and otherwise names them. */
 export function installPrograms() {
+  // Debian puts nginx in /usr/sbin, beside the /usr/bin that is on a user's PATH. The tests inherit this.
+  if (process.env.PATH?.split(delimiter).includes('/usr/bin')) process.env.PATH += `${delimiter}/usr/sbin`;
   const wanted = missingPrograms();
   if (wanted.length > 0 && isOnPath('apt-get')) {
     console.log(`Installing ${wanted.join(' and ')} with apt…`);

@@ -1,6 +1,13 @@
-// npm test [-- <vitest's arguments>]
+// npm test [-- <vitest's arguments>]             every test
+// npm run test:quick [-- <vitest's arguments>]   those that need no browser, generator or other program
 import { installAndBuild, installPrograms, runNode } from './setup.js';
 
-installPrograms();
+const words = process.argv.slice(2);
+const isQuick = words[0] === '--quick';
+
+if (!isQuick) installPrograms();
 installAndBuild();
-runNode('node_modules/vitest/vitest.mjs', ['run', ...process.argv.slice(2)]);
+runNode('node_modules/vitest/vitest.mjs', [
+  'run',
+  ...(isQuick ? ['--project=!slow', ...words.slice(1)] : words),
+]);

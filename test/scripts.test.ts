@@ -45,7 +45,7 @@ test('npm run docs builds the docs with their index', async () => {
 
 test('npm test names the programs that it lacks when there is no apt', async () => {
   const { status, stderr } = await run(process.execPath, [script('test')], {
-    env: { PATH: tempDir({ git: '' }) },
+    env: { PATH: tempDir({ git: '', nginx: '' }) },
   });
   expect(status).toBe(1);
   expect(stderr).toContain('The tests need chromium and hugo on PATH.');
@@ -54,6 +54,7 @@ test('npm test names the programs that it lacks when there is no apt', async () 
 test('npm test asks apt for the programs that it lacks, and for no others', async () => {
   const bin = tempDir({
     git: '',
+    nginx: '',
     chromium: '',
     sudo: '#!/bin/sh\nshift\nexec "$@"',
     'apt-get': '#!/bin/sh\necho "apt-get $*"\ncase "$*" in *install*hugo) : > "$PATH/hugo";; esac',
