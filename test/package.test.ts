@@ -76,7 +76,17 @@ describe.each([
     'public/tea/index.html': html('Tea', '<p>Steep oolong for three minutes.</p>'),
     'program.ts': PROGRAM,
   });
-  beforeAll(() => succeed(project, 'npm', 'install', ...NPM_FLAGS, spec()), INSTALL_MS);
+  let install = {};
+  beforeAll(async () => {
+    install = await run('npm', ['install', ...NPM_FLAGS, spec()], { cwd: project });
+    expect(install.status, install.stderr).toBe(0);
+  }, INSTALL_MS);
+
+  test('npm has no install script of ours to warn of', () => {
+    expect(install.stderr).not.toMatch(/install-scripts.*sitesift/);
+    const { scripts } = JSON.parse(readFileSync(join(project, 'node_modules/sitesift/package.json'), 'utf8'));
+    expect(Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name))).toEqual([]);
+  });
 
   test('the command indexes and queries a site', async () => {
     const npx = (...args) => succeed(project, 'npx', '--no', '--', 'sitesift', ...args);

@@ -1,1 +1,0 @@
-export { baseFrom, loaderTag } from './shared/bundle-place.js';
