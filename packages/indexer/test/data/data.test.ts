@@ -103,6 +103,12 @@ describe('with no options', () => {
     expect(patchOf(data, {}, true)).toMatchObject({ skipped: 'opted-out' });
   });
 
+  test('an image may lie in an object inside an object', () => {
+    expect(patchOf({ coverImage: { alt: 'A', src: { src: '/a.webp', width: 9 } } })).toEqual({
+      image: '/a.webp',
+    });
+  });
+
   test('a key that the owner made a field is no opt-out', () => {
     const { filters } = patchOf({ status: 'private' }, { status: { filter: true } });
     expect(filters).toEqual([['status', ['private']]]);

@@ -50,8 +50,11 @@ const date: Reader = (value, { warn, isNamed }) => {
 };
 
 const image: Reader = (value, { warn }) => {
-  const [first] = isList(value) ? value : [value];
-  const source = isObject(first) ? new Lookup(first).first(['src', 'url', 'image', 'path']) : first;
+  let [source] = isList(value) ? value : [value];
+  // An image that Astro has imported may lie in a further object: `{ alt, src: { src, width } }`.
+  for (let depth = 0; depth < 3 && isObject(source); depth++) {
+    source = new Lookup(source).first(['src', 'url', 'image', 'path', 'file']);
+  }
   const url = typeof source === 'string' || source instanceof URL ? urlText(source) : undefined;
   if (!url) return undefined;
   if (safeUrl(url)) return { image: url };

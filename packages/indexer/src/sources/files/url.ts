@@ -32,6 +32,8 @@ export function urlFromPath(path: string): string {
 
 /** Gives a segment the spelling that `urlFromPath` would, whether or not it came encoded. */
 function respell(segment: string): string {
+  // Most names need no escapes.
+  if (/^[\w.-]*$/.test(segment)) return segment;
   return segment.replace(/((?:%[\da-f]{2})+)|%|[^%]+/gi, (text, escapes?: string) => {
     if (!escapes) return encodeSegment(text);
     try {
