@@ -118,6 +118,30 @@ export const COMMANDS: Record<string, Command> = {
     ],
     load: () => import('./commands/query.js'),
   },
+  inspect: {
+    about: 'Show what was read of one page, or why it was skipped',
+    operands: ['[source]', '[page]'],
+    flags: {
+      run: { value: '<command>', about: "Run the site's build, and ask inside it (for Astro and Eleventy)" },
+      bundle: {
+        value: '<dir or url>',
+        about: 'The bundle to look for the page in (default: the one in the site)',
+      },
+      as: { value: '<command>', about: 'Read the source as index, hugo, markdown or records does' },
+      json: { about: 'Print the answer as JSON' },
+      ...FIELD_FLAGS,
+      ...FILE_FLAGS,
+      ...HTML_FLAGS,
+      language: BUILD_FLAGS.language,
+      config: BUILD_FLAGS.config,
+    },
+    examples: [
+      'inspect public /guide/install/',
+      'inspect content content/guide/install.md',
+      'inspect /guide/install/ --run ./build.sh',
+    ],
+    load: () => import('./commands/inspect.js'),
+  },
   check: {
     about: 'Fail unless queries find the pages expected',
     operands: ['<bundle dir>', '<expectations file>'],

@@ -56,7 +56,7 @@ export interface Request {
   answers: string;
 }
 
-/** Lets `sitesift inspect --build` ask an indexer that runs inside a generator, with all that the generator knows. */
+/** Lets `sitesift inspect --run` ask an indexer that runs inside a generator, with all that the generator knows. */
 export async function answerRequest(indexer: Inspected): Promise<void> {
   const request = process.env[REQUEST_VARIABLE];
   if (!request) return;
@@ -122,7 +122,9 @@ function findingOf(
   if (!skipped) return { outcome: 'failed', file, url };
   const canonical = entry.read?.stored?.clues?.canonical;
   const because =
-    skipped === 'duplicate' && canonical ? `its canonical link names ${canonical}` : own?.because;
+    skipped === 'duplicate' && canonical && findExact(canonical, [entry]) === undefined
+      ? `its canonical link names ${canonical}`
+      : own?.because;
   return { outcome: 'skipped', file, url, skipped, because };
 }
 
