@@ -1,6 +1,7 @@
 import { safeUrl } from '../sources/files/url.js';
-import { Of, splitPrints } from './boilerplate/fingerprints.js';
+import { titleOf } from './boilerplate/fingerprints.js';
 import type { Clues } from './clues.js';
+import type { SurveyMemory } from './memory.js';
 
 /** This many different pages that name one canonical page show a fault in the template. */
 const CROWD = 3;
@@ -29,8 +30,12 @@ interface Claim {
  * Finds the pages whose canonical link names another page of the site, and the path that the site
  * is served under. The site's address is not known, so it is learnt from pages that name themselves.
  */
-export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boolean) {
-  const claims = readClaims(clues);
+export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boolean, memory: SurveyMemory) {
+  const claims = memory.reuse(
+    'canonicals',
+    clues.map(({ url, canonical }) => ({ url, canonical })),
+    readClaims,
+  );
   const roots = new Map<string, number>();
   const claimants = new Map<number, Set<string>>();
   for (const [index, { target, root }] of claims) {
@@ -78,10 +83,8 @@ export function findFolderCopies(clues: Clues[], isSkipped: (index: number) => b
 
 const pathOf = (root: string) => root.replace(/^\/\/[^/]*/, '');
 
-const titleOf = ({ prints }: Clues) => splitPrints(prints).find((print) => print[0] === Of.Title) ?? '';
-
 /** Each canonical link is taken to name the page whose URL is the longest end of it. */
-function readClaims(clues: Clues[]): Map<number, Claim> {
+function readClaims(clues: Pick<Clues, 'url' | 'canonical'>[]): Map<number, Claim> {
   const claims = new Map<number, Claim>();
   if (!clues.some((page) => page.canonical)) return claims;
   const exact = new Map(clues.map(({ url }, index) => [url, index]));

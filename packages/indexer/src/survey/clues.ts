@@ -8,8 +8,6 @@ import { affixesOf } from './boilerplate/titles.js';
 
 /** What the survey needs of a built page. Every page's clues are in memory at once, so they hold no text. */
 export interface Clues extends Place {
-  /** A hash of the URL. */
-  order: string;
   /** Fingerprints, joined. */
   prints: string;
   /** The same for pages with one `<title>` and text; empty for a page without text. */
@@ -62,10 +60,7 @@ export function cluesOf(
     unmarked ? line < FIRST_BLOCKS || line >= all.length - LAST_BLOCKS : isAtEdge(line, all.length);
   const linkLines = [...new Set(content.links.map(({ line = 0 }) => line))].filter(mayRepeat);
   return {
-    ...placeOf(draft),
-    ...stated,
     unmarked,
-    order: print(Of.Content, draft.url),
     identity: texts && print(Of.Content, `${draft.documentTitle}\n${texts.length}\n${texts.slice(0, 2000)}`),
     prints: [...new Set(prints)].join(''),
     boxes: content.boxes.map((box) => ({
@@ -79,6 +74,8 @@ export function cluesOf(
     linkPrints: linkLines
       .map((line) => (unmarked ? printOfLine(all[line]) : printOfEdge(all[line], all[line].text)))
       .join(''),
+    ...placeOf(draft),
+    ...stated,
   };
 }
 

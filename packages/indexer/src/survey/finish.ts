@@ -45,10 +45,11 @@ function withoutRepeats(
   unmarked: boolean,
   isRepeat: (fingerprint: string) => boolean,
 ): Line[] {
-  const texts = withoutEdges(lines, isRepeat);
+  const left = withoutEdges(lines, isRepeat);
+  if (left.size === 0 && !unmarked) return lines;
   const repeated = lines.map(
     (line, index) =>
-      texts[index] === '' || (unmarked && line.role !== Role.Term && isRepeat(printOfLine(line))),
+      left.get(index) === '' || (unmarked && line.role !== Role.Term && isRepeat(printOfLine(line))),
   );
   // A heading that many pages share, such as "Options", stays where it heads the page's own text.
   for (let index = lines.length - 2; index >= 0; index--) {
@@ -56,11 +57,8 @@ function withoutRepeats(
       repeated[index] &&= isHeading(lines[index + 1].role) && lines[index + 1].role <= lines[index].role;
     }
   }
-  return lines
-    .map((line, index) =>
-      texts[index] && texts[index] !== line.text ? { ...line, text: texts[index] } : line,
-    )
-    .filter((_, index) => !repeated[index]);
+  for (const [index, text] of left) if (text) lines[index].text = text;
+  return lines.filter((_, index) => !repeated[index]);
 }
 
 /** A list that a template starts with the site's keywords tends to go on with the page's name. */

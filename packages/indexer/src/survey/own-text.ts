@@ -2,47 +2,61 @@
 import { findSiteBoxes } from './boilerplate/boxes.js';
 import { splitPrints } from './boilerplate/fingerprints.js';
 import { type Repeats, repeatsFor } from './boilerplate/repeats.js';
+import type { Chosen } from './choose.js';
 import type { Clues } from './clues.js';
 import { linesOfLinks } from './links/packed.js';
+import type { SurveyMemory } from './memory.js';
 import { findLaterPages } from './quotes/later-pages.js';
-import { findQuoted } from './quotes/quoted.js';
-import type { Chosen } from './select.js';
+import { findQuoted, type Quoter } from './quotes/quoted.js';
 import type { Traits } from './traits.js';
 
-export interface OwnText {
+/** A page whose `traits` lack the links of its omitted lines and of its boilerplate. */
+export interface OwnText extends Chosen {
   /** The lines to leave out, in order. */
   omitted: number[];
-  /** The page's traits without the links of those lines, nor of boilerplate. */
-  traits: Traits;
-  /** It is the second or a later page of a list. */
-  isLaterPage: boolean;
 }
 
-/** `pages` are those of one index. */
-export function findOwnText(pages: Chosen[], repeats: Repeats): OwnText[] {
-  const quoted = findQuoted(
-    pages.map(({ url, traits, patch }) => ({
-      url,
-      traits,
-      title: patch?.title,
-      description: patch?.description,
-    })),
+/** `pages` are those of one language. The second and later pages of a list are not kept. */
+export function findOwnText(
+  pages: Chosen[],
+  repeats: Repeats,
+  memory: SurveyMemory,
+): { kept: OwnText[]; laterPages: Chosen[] } {
+  const quoted = memory.reuse('quotes', pages.map(quoterOf), findQuoted);
+  const boxes = memory.reuse(
+    'boxes',
+    pages.map(({ clues }) => ({ boxes: clues?.boxes })),
+    findSiteBoxes,
   );
-  const boxes = findSiteBoxes(pages.map(({ clues }) => clues?.boxes ?? []));
   const later = findLaterPages(
-    pages.map(({ url, traits }, page) => ({
-      url,
+    pages.map(({ page, traits }, index) => ({
+      url: page.url,
       title: traits.title,
-      isList: quoted[page].isList,
-      hasQuotes: quoted[page].lines.length > 0,
+      isList: quoted[index].isList,
+      hasQuotes: quoted[index].lines.length > 0,
     })),
   );
-  return pages.map(({ traits, clues }, page) => {
-    const omitted = [...new Set([...quoted[page].lines, ...boxes[page]])].sort((a, b) => a - b);
-    const unlinked = clues ? [...omitted, ...repeatedLinkLines(clues, repeats)] : omitted;
-    return { omitted, traits: withoutLinksOf(unlinked, traits), isLaterPage: later.has(page) };
+  const own = pages.map(({ page, language, traits, clues }, index) => {
+    const lines = quoted[index].lines.concat(boxes[index]);
+    const omitted = lines.length > 1 ? [...new Set(lines)].sort((a, b) => a - b) : lines;
+    const unlinked = clues ? omitted.concat(repeatedLinkLines(clues, repeats)) : omitted;
+    return { page, language, clues, omitted, traits: withoutLinksOf(unlinked, traits) };
   });
+  return {
+    kept: own.filter((_, index) => !later.has(index)),
+    laterPages: [...later].map((index) => pages[index]),
+  };
 }
+
+const quoterOf = ({ page: { url, patch }, traits: { title, quotes, links, length } }: Chosen): Quoter => ({
+  url,
+  quotes,
+  links,
+  // The length tells a list from a post, so an edit to a page without cards changes nothing here.
+  length: quotes.cards.length > 0 ? length : 0,
+  title: patch?.title === title ? undefined : patch?.title,
+  description: patch?.description,
+});
 
 function repeatedLinkLines(clues: Clues, repeats: Repeats): number[] {
   if (clues.linkLines.length === 0) return [];

@@ -3,6 +3,7 @@ import type { Standing } from '../sources/page.js';
 import { agreeAbbreviations } from './abbreviations.js';
 import { findCopies } from './copies/groups.js';
 import { countLinks } from './links/votes.js';
+import type { SurveyMemory } from './memory.js';
 import { kindOf } from './minor-pages.js';
 import type { Traits } from './traits.js';
 
@@ -10,10 +11,20 @@ import type { Traits } from './traits.js';
  * Without `lendsWords`, no page gets words from another. That is for a site with `transformText`, which may
  * hide text that the survey sees.
  */
-export function findStandings(pages: { url: string; traits: Traits }[], lendsWords: boolean): Standing[] {
-  const { groups, versions } = findCopies(pages.map(({ url, traits }) => ({ url, ...traits })));
-  const inbound = countLinks(
+export function findStandings(
+  pages: { url: string; traits: Traits }[],
+  lendsWords: boolean,
+  memory: SurveyMemory,
+): Standing[] {
+  const { groups, versions } = memory.reuse(
+    'copies',
+    pages.map(({ url, traits: { title, signature } }) => ({ url, title, signature })),
+    findCopies,
+  );
+  const inbound = memory.reuse(
+    'links',
     pages.map(({ url, traits }, page) => ({ url, links: traits.links, group: groups[page] })),
+    countLinks,
   );
   const abbreviations = lendsWords ? agreeAbbreviations(pages.map(({ traits }) => traits.abbreviations)) : [];
   const hasCopies = new Set(groups.filter((first, page) => first !== page));

@@ -24,19 +24,38 @@ export interface Traits {
 /** A slice of a string keeps the whole string in memory, and a copy does not. */
 const copyOf = (text: string) => Buffer.from(text).toString();
 
-/** `otherTitles` are what lists may call the page besides. */
+/** What a source knows of a page besides. */
+interface Extras {
+  /** What lists may call it. */
+  otherTitles?: string[];
+  /** Those that its markup spells out. */
+  abbreviations?: Abbreviation[];
+  /** The content, joined. */
+  text?: string;
+}
+
+/** An `<abbr>` also holds dates and tooltips, which are no abbreviations. */
+const isAbbreviation = ([short, long]: Abbreviation) =>
+  /^\p{Lu}[\p{L}\d]{1,9}$/u.test(short) && long.length > short.length && long.length <= 80;
+
 export function traitsOf(
   { title, description, content, links = [] }: Pick<Page, 'title' | 'description' | 'content' | 'links'>,
-  otherTitles: string[] = [],
-  text = content.map((passage) => passage.text).join('\n'),
+  {
+    otherTitles = [],
+    abbreviations = [],
+    text = content.map((passage) => passage.text).join('\n'),
+  }: Extras = {},
 ): Traits {
+  const packed = packLinks(links);
+  const spelledOut = new Map([...findAbbreviations(text), ...abbreviations.filter(isAbbreviation)]);
   return {
     title: copyOf(title),
     length: text.length,
     signature: signatureOf(text.slice(0, SURVEY.comparedLength)),
-    ...packLinks(links),
+    links: copyOf(packed.links),
+    linkLines: packed.linkLines,
     quotes: quotesOf({ titles: [title, ...otherTitles], description, content }, links),
-    abbreviations: findAbbreviations(text).map(([short, long]) => [copyOf(short), copyOf(long)]),
+    abbreviations: [...spelledOut].map(([short, long]) => [copyOf(short), copyOf(long)]),
   };
 }
 

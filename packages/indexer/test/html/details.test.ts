@@ -128,3 +128,11 @@ it('drops the description, image and keywords that a whole site shares, but for 
   });
   expect(pages['/']).toMatchObject({ description: 'Acme', image: '/card.png' });
 });
+
+it("hands the survey the content's abbreviations", () => {
+  const body = `<nav><abbr title="navigation only">NO</abbr></nav>
+    <main>The <abbr title="write-ahead log">WAL</abbr>, <abbr title="2024-03-05">today</abbr></main>`;
+  expect(readSite({ '/a/': documentOf(body) }).standings['/a/'].abbreviations).toEqual([
+    ['WAL', 'write ahead log'],
+  ]);
+});

@@ -1,17 +1,20 @@
 import { finishHtml, readHtml } from '../../src/sources/html/index.js';
 import { selectPages } from '../../src/survey/select.js';
 
-/** Takes pages, by URL, through the three steps of a build. */
-export function readSite(site, options = {}) {
-  const drafts = new Map();
-  const entries = Object.entries<string>(site).map(([url, html]) => {
+/** Reads pages, by URL, into what the indexer keeps of them. Each entry also has its `draft`. */
+export const entriesOf = (site, options = {}) =>
+  Object.entries<string>(site).map(([url, html]) => {
     const { draft, skipped, ...stored } = structuredClone(
       readHtml(html, { url, file: `site${url}`, options }),
     );
-    drafts.set(url, draft);
     const read = skipped ? { skipped } : { stored: { ...stored, language: stored.clues.language } };
-    return { file: url, url, read: { problems: [], warnings: [], ...read } };
+    return { file: url, url, draft, read: { problems: [], warnings: [], ...read } };
   });
+
+/** Takes pages, by URL, through the three steps of a build. */
+export function readSite(site, options = {}) {
+  const entries = entriesOf(site, options);
+  const drafts = new Map(entries.map(({ url, draft }) => [url, draft]));
   // A record keeps the build from failing where every page is skipped.
   const record = { file: 'record', url: '/record', read: { problems: [], warnings: [], stored: {} } };
   const selection = structuredClone(selectPages([...entries, record], [], { noindex: 'skip', ...options }));

@@ -84,6 +84,10 @@ export function readHtml(
   const [title, ...otherTitles] = titlesOf(draft, content.lines, links);
   const description = draft.details.description ?? draft.defaults.description;
   const page = { title, description, content: content.lines.map(toPassage), links };
-  const traits = traitsOf(page, otherTitles, draft.lines.texts);
+  const traits = traitsOf(page, {
+    otherTitles,
+    abbreviations: content.abbreviations,
+    text: draft.lines.texts,
+  });
   return { draft, clues, traits };
 }

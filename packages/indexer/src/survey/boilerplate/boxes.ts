@@ -14,12 +14,14 @@ const TEMPLATE_PAGES = 5;
 
 function countPages<T>(keysByPage: T[][]): Map<T, number> {
   const counts = new Map<T, number>();
-  for (const keys of keysByPage) for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  for (const keys of keysByPage.filter(({ length }) => length > 0))
+    for (const key of new Set(keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
   return counts;
 }
 
 /** For each page, the lines of its boxes that are the site's. What one page alone says stays. */
-export function findSiteBoxes(pages: BoxClue[][]): number[][] {
+export function findSiteBoxes(site: { boxes?: BoxClue[] }[]): number[][] {
+  const pages = site.map(({ boxes = [] }) => boxes);
   const names = countPages(pages.map((boxes) => boxes.map(({ name }) => name)));
   const isTemplate = ({ name }: BoxClue) => (names.get(name) ?? 0) >= TEMPLATE_PAGES;
   const lines = countPages(

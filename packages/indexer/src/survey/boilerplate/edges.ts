@@ -20,7 +20,12 @@ function itemsOf({ text, role }: Line): string[] {
   return role === Role.Body && text.length <= LONGEST_BYLINE ? text.split(BETWEEN_ITEMS) : [text];
 }
 
-const masked = (item: string) => (item.length > 30 || YEAR.test(item) ? item : item.replace(QUANTITY, '#'));
+/** A long paragraph is told by its ends, which spares reading most of a short page twice. */
+const shortened = (item: string) =>
+  item.length > 200 ? `${item.length} ${item.slice(0, 60)}${item.slice(-60)}` : item;
+
+const masked = (item: string) =>
+  item.length > 30 || YEAR.test(item) ? shortened(item) : item.replace(QUANTITY, '#');
 
 export const printOfEdge = ({ role }: Line, item: string) =>
   isHeading(role) ? print(Of.EdgeHeading, item) : print(Of.Edge, masked(item));
@@ -48,24 +53,26 @@ function ownStyle(lines: Line[], isOwn: (line: number) => boolean): number | und
 /** "Share on:" or "3 min read", which are no sentences of an author's even in a plain paragraph. */
 const isLabel = (text: string) => !isSentence(text) && (/[:：](?: |$)/.test(text) || /^\d/.test(text));
 
-/** Gives each line's text without what the template repeats, which may be all of it. */
-export function withoutEdges(lines: Line[], isRepeat: (fingerprint: string) => boolean): string[] {
-  const texts = lines.map((line, at) => {
-    if (!isAtEdge(at, lines.length) || line.style === Style.Reference) return line.text;
+/** By line, the text that is left of the lines which the template repeats in whole or in part. */
+export function withoutEdges(lines: Line[], isRepeat: (fingerprint: string) => boolean): Map<number, string> {
+  const left = new Map<number, string>();
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at];
+    if (!isAtEdge(at, lines.length) || line.style === Style.Reference) continue;
     const items = itemsOf(line);
     const own = items.filter((item) => !isRepeat(printOfEdge(line, item)));
-    return own.length === items.length ? line.text : own.join(' · ');
-  });
-  const isOwn = (at: number) => texts[at] === lines[at].text;
-  if (lines.every((_, at) => isOwn(at))) return texts;
+    if (own.length < items.length) left.set(at, own.join(' · '));
+  }
+  if (left.size === 0) return left;
 
+  const isOwn = (at: number) => !left.has(at);
   const style = ownStyle(lines, isOwn);
   const isOwnText = (line: Line, at: number) => line.role === Role.Body && line.style === style && isOwn(at);
   const [first, last] = [lines.findIndex(isOwnText), lines.findLastIndex(isOwnText)];
   const title = lines.findIndex(({ role }, at) => isHeading(role) && isOwn(at) && (first < 0 || at < first));
-  return lines.map((line, at) => {
+  const stays = (line: Line, at: number) => {
     const looksOwn = line.role === Role.Body && (line.style === style || line.style === Style.Paragraph);
-    const stays = (at > first && at < last) || (looksOwn && at > title && !isLabel(line.text));
-    return stays ? line.text : texts[at];
-  });
+    return (at > first && at < last) || (looksOwn && at > title && !isLabel(line.text));
+  };
+  return new Map([...left].filter(([at]) => !stays(lines[at], at)));
 }

@@ -59,3 +59,6 @@ export function splitPrints(prints: string): string[] {
 
 /** Whether joined fingerprints hold this one. A chance match across two is as unlikely as two equal hashes. */
 export const hasPrint = (prints: string, one: string) => prints.includes(one);
+
+/** A page's first fingerprint is that of its `<title>`. */
+export const titleOf = ({ prints }: { prints: string }) => prints.slice(0, PRINT_LENGTH);

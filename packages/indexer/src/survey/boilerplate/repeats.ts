@@ -1,13 +1,12 @@
 import { compareText } from '../../common/compare.js';
 import type { Draft } from '../../sources/html/draft.js';
 import type { Clues } from '../clues.js';
-import { hasPrint, Of, splitPrints } from './fingerprints.js';
+import type { SurveyMemory } from '../memory.js';
+import { hasPrint, Of, print, splitPrints, titleOf } from './fingerprints.js';
+import { SAMPLE, Sample } from './sample.js';
 
 /** The fingerprints that recur, by group of pages. */
 export type Repeats = Map<string, Set<string>>;
-
-/** This many pages of a group show what recurs as well as all of them would. */
-const SAMPLE = 300;
 
 /** What says which pages a page may share a template with. */
 export interface Place {
@@ -40,93 +39,95 @@ export function repeatsFor(place: Place, repeats: Repeats): (fingerprint: string
   return (fingerprint) => groups.some((group) => group.has(fingerprint));
 }
 
-export function findRepeats(clues: Clues[]): Repeats {
-  const groups = new Map<string, Clues[]>();
-  // In the order of a hash, the first pages of a group are a fair sample, which a new page seldom changes.
-  const shuffled = clues.toSorted((a, b) => compareText(a.order, b.order) || compareText(a.url, b.url));
+/**
+ * The positions in `pages` of each group's pages. They are in the order of a hash, so that the first are a fair
+ * sample, which a new page seldom changes.
+ */
+function findGroups(pages: Place[]): Map<string, number[]> {
+  const hashes = pages.map(({ url }) => print(Of.Content, url));
+  const shuffled = [...pages.keys()].sort(
+    (a, b) => compareText(hashes[a], hashes[b]) || compareText(pages[a].url, pages[b].url),
+  );
+  const groups = new Map<string, number[]>();
   for (const page of shuffled) {
-    for (const name of groupsOf(page)) {
-      const pages = groups.get(name);
-      if (pages) pages.push(page);
+    for (const name of groupsOf(pages[page])) {
+      const group = groups.get(name);
+      if (group) group.push(page);
       else groups.set(name, [page]);
     }
   }
+  return groups;
+}
+
+export function findRepeats(clues: Clues[], memory: SurveyMemory): Repeats {
+  const places = clues.map(({ url, language, contentLanguage, layout }) => ({
+    url,
+    language,
+    contentLanguage,
+    layout,
+  }));
   const repeats: Repeats = new Map();
-  for (const [name, pages] of groups) {
-    const isFolder = name.startsWith('/');
+  for (const [name, group] of memory.reuse('groups', places, findGroups)) {
     // A few pages in a folder or a language can be alike by chance.
-    if (pages.length < (isFolder ? 5 : name ? 3 : 2)) continue;
-    const sampled = sample(pages);
-    // Copies of one page share more than a template, so each title gets one vote.
-    const byTitle = [...new Map(sampled.map((prints) => [prints[0], prints])).values()];
-    const found = repeatedEdges(byTitle.length > 1 ? byTitle : sampled, isFolder);
-    if (!name.startsWith('#')) {
-      const unmarked = sample(pages.filter((page) => page.unmarked));
-      found.push(...repeatedDetails(sampled, byTitle, isFolder), ...repeatedBlocks(unmarked, isFolder));
-    }
-    if (name === '') found.push(...fallbacks(pages));
-    if (found.length > 0) repeats.set(name, new Set(found));
+    if (group.length < (name.startsWith('/') ? 5 : name ? 3 : 2)) continue;
+    const pages = group.map((page) => clues[page]);
+    // Pages without marked content are sampled too, however few they are in the group.
+    const sampled = [
+      ...new Set([...pages.slice(0, SAMPLE), ...pages.filter((page) => page.unmarked).slice(0, SAMPLE)]),
+    ];
+    const found = memory.reuse(`repeats ${name}`, sampled, (some) => repeatsIn(name, some));
+    const all = name === '' ? [...found, ...fallbacks(pages)] : found;
+    if (all.length > 0) repeats.set(name, new Set(all));
   }
   return repeats;
 }
 
-const sample = (pages: Clues[]) => pages.slice(0, SAMPLE).map(({ prints }) => splitPrints(prints));
+function repeatsIn(group: string, pages: Clues[]): string[] {
+  const isFolder = group.startsWith('/');
+  const sampled = new Sample(pages);
+  // Copies of one page share more than a template, so each title gets one vote.
+  const distinct = [...new Map(pages.slice(0, SAMPLE).map((page) => [titleOf(page), page])).values()];
+  const byTitle = distinct.length === sampled.size ? sampled : new Sample(distinct);
+  const edges = repeatedEdges(byTitle.size > 1 ? byTitle : sampled, isFolder);
+  if (group.startsWith('#')) return edges;
+  const unmarked = new Sample(pages.filter((page) => page.unmarked));
+  return [...edges, ...repeatedDetails(sampled, byTitle, isFolder), ...repeatedBlocks(unmarked, isFolder)];
+}
 
 /** A template falls back on the home page's title, description and picture, however few pages lack their own. */
 function fallbacks(pages: Clues[]): string[] {
   const home = pages.find(({ url }) => url === '/');
   return splitPrints(home?.prints ?? '').filter(
-    (print) =>
-      [Of.Title, Of.Description, Of.Image].includes(print[0] as Of) &&
-      pages.filter(({ prints }) => hasPrint(prints, print)).length >= 3,
+    (each) =>
+      [Of.Title, Of.Description, Of.Image].includes(each[0] as Of) &&
+      pages.filter(({ prints }) => hasPrint(prints, each)).length >= 3,
   );
 }
 
-/** The fingerprints of these kinds that are on at least `fewest` pages, and on more than a share of them. */
-function common(pages: string[][], kinds: Of[], fewest: number, share: number): string[] {
-  const counts = new Map<string, number>();
-  for (const prints of pages) {
-    for (const print of prints) {
-      if (kinds.includes(print[0] as Of)) counts.set(print, (counts.get(print) ?? 0) + 1);
-    }
-  }
-  return [...counts]
-    .filter(([, count]) => count >= fewest && count > pages.length * share)
-    .map(([print]) => print);
-}
-
-function repeatedDetails(pages: string[][], byTitle: string[][], isFolder: boolean): string[] {
+function repeatedDetails(pages: Sample, byTitle: Sample, isFolder: boolean): string[] {
   const share = isFolder ? 0.8 : 0.5;
   return [
     // Titles in one folder often start alike: "Release notes: 2.1".
-    ...common(
-      byTitle,
+    ...byTitle.common(
       isFolder ? [Of.Suffix, Of.TopHeading] : [Of.Suffix, Of.Prefix, Of.TopHeading],
       2,
       share,
     ),
-    ...common(pages, [Of.Title, Of.TopHeading, Of.Description], 3, share),
-    ...(isFolder ? [] : [...common(pages, [Of.Keyword], 10, 0.8), ...common(pages, [Of.Image], 3, 0.5)]),
+    ...pages.common([Of.Title, Of.TopHeading, Of.Description], 3, share),
+    ...(isFolder ? [] : [...pages.common([Of.Keyword], 10, 0.8), ...pages.common([Of.Image], 3, 0.5)]),
   ];
 }
 
-/** The common lines of a kind, unless most pages have no others: what they share is then their content. */
-function commonBesideOwn(pages: string[][], kind: Of, fewest: number, share: number): string[] {
-  const shared = new Set(common(pages, [kind], fewest, share));
-  const withOwn = pages.filter((prints) => prints.some((print) => print[0] === kind && !shared.has(print)));
-  return withOwn.length * 2 >= pages.length ? [...shared] : [];
-}
-
-function repeatedEdges(pages: string[][], isFolder: boolean): string[] {
+function repeatedEdges(pages: Sample, isFolder: boolean): string[] {
   const share = isFolder ? 0.8 : 0.6;
-  return [...commonBesideOwn(pages, Of.Edge, 3, share), ...common(pages, [Of.EdgeHeading], 3, share)];
+  return [...pages.commonBesideOwn(Of.Edge, 3, share), ...pages.common([Of.EdgeHeading], 3, share)];
 }
 
-function repeatedBlocks(pages: string[][], isFolder: boolean): string[] {
+function repeatedBlocks(pages: Sample, isFolder: boolean): string[] {
   const [fewest, share] = isFolder ? [5, 0.8] : [3, 0.5];
   return [
-    ...common(pages, [Of.Links], fewest - 1, share),
-    ...common(pages, [Of.Heading], fewest, share),
-    ...commonBesideOwn(pages, Of.Prose, fewest, share),
+    ...pages.common([Of.Links], fewest - 1, share),
+    ...pages.common([Of.Heading], fewest, share),
+    ...pages.commonBesideOwn(Of.Prose, fewest, share),
   ];
 }

@@ -3,23 +3,31 @@
  * characters is hashed into one of 32 bins, and each bin keeps its least hash. Texts that share 90% of their
  * runs agree in about 90% of their bins. Runs of characters serve scripts without spaces too.
  */
+import { sourceMaker } from '../../common/code-units.js';
+
 const BINS = 32;
 const RUN = 16;
 const EMPTY = '\0';
+/** Above every hash. */
+const NONE = 1 << 27;
+
+const sourceOf = sourceMaker();
 
 /** A character for each bin. */
 export function signatureOf(text: string): string {
-  const least = new Array<number>(BINS).fill(Infinity);
+  const least = new Int32Array(BINS).fill(NONE);
+  const { units } = sourceOf(text);
+  const { length } = text;
   let recent = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < length; at++) {
     // Each character is shifted out of the 32 bits by the 16 after it.
-    recent = ((recent << (32 / RUN)) + Math.imul(text.charCodeAt(at), 0x9e3779b1)) | 0;
+    recent = ((recent << (32 / RUN)) + Math.imul(units[at], 0x9e3779b1)) | 0;
     const hash = Math.imul(recent ^ (recent >>> 15), 0x85ebca6b);
     const bin = hash >>> 27;
     const value = hash & 0x7ffffff;
     if (value < least[bin]) least[bin] = value;
   }
-  return String.fromCharCode(...least.map((value) => (value === Infinity ? 0 : 1 + (value % 255))));
+  return String.fromCharCode(...least.map((value) => (value === NONE ? 0 : 1 + (value % 255))));
 }
 
 /** From 0 to 1. An empty bin is no agreement, so a few words are never a copy of anything. */

@@ -47,7 +47,7 @@ const LONGEST_LABEL = 40;
 const MOST_CARDS = 1000;
 
 export const printOfTitle = (title: string) => print(Of.Title, lettersOf(title));
-const startOf = (text: string) => lettersOf(text.slice(0, START * 3)).slice(0, START);
+const startOf = (text: string) => lettersOf(text.slice(0, START * 2)).slice(0, START);
 const printOfStart = (letters: string) => print(Of.Content, letters);
 
 export const printOfOpening = (text: string) => printOfStart(startOf(text));
@@ -62,11 +62,13 @@ export function quotesOf({ titles, description = '', content }: Quotable, links:
   const byLine = linksByLine(content, links);
   const starts = content.slice(0, OPENING_LINES).map(({ text }) => startOf(text));
   // An excerpt may run a short first line together with the next.
-  const joined = starts.map((_, at) =>
-    starts
-      .slice(at, at + 3)
-      .join('')
-      .slice(0, START),
+  const joined = starts.map((start, at) =>
+    start.length === START
+      ? start
+      : starts
+          .slice(at, at + 3)
+          .join('')
+          .slice(0, START),
   );
   const opening = [...new Set([startOf(description), ...starts, ...joined])].filter(Boolean);
   return {
@@ -82,7 +84,11 @@ export function quotesOf({ titles, description = '', content }: Quotable, links:
 
 function cardsOf(content: Passage[], byLine: Map<number, string[]>): Card[] {
   const found: Pick<Card, 'line' | 'titles' | 'kind'>[] = [];
+  // A card's link may be the picture above its title, a "Read more" below it, or a sheet laid over it.
+  const nearLinks = new Uint8Array(content.length);
+  for (const line of byLine.keys()) nearLinks.fill(1, Math.max(0, line - 4), line + 2);
   for (let line = 0; line < content.length && found.length < MOST_CARDS; line++) {
+    if (!nearLinks[line]) continue;
     const card = cardAt(content, line, byLine);
     if (card)
       found.push({ line, kind: card.kind, titles: [...new Set(card.titles.map(printOfTitle))].join('') });
@@ -129,9 +135,7 @@ function cardAt(
   if (role === 'term' || (role === 'heading' && text.length > LONGEST_TITLE)) return undefined;
   if (role === 'heading') {
     if (anchor) return links[0] === text ? { kind: CardKind.Doubtful, titles: [text] } : undefined;
-    // A card's link may be its picture, a "Read more", or a sheet laid over it.
-    const isLinked = [-1, 0, 1, 2, 3, 4].some((step) => byLine.has(line + step));
-    return isLinked ? { kind: CardKind.Heading, titles: [text, ...links.slice(0, 1)] } : undefined;
+    return { kind: CardKind.Heading, titles: [text, ...links.slice(0, 1)] };
   }
   if (links.length === 0) {
     // A title in plain text is known by the "Read more" below its excerpt.

@@ -3,9 +3,8 @@ import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
 import type { Traits } from '../traits.js';
 import { type Card, CardKind, OPENING_LINES, printOfOpening, printOfTitle } from './cards.js';
 
-export interface Quoter {
+export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length'> {
   url: string;
-  traits: Traits;
   /** What its data says, which a list may show though the page does not. */
   title?: string;
   description?: string;
@@ -35,9 +34,9 @@ const LAST_LINES = 6;
 export function findQuoted(pages: Quoter[]): Quoted[] {
   const quotes = findQuotes(pages);
   settleMutual(quotes);
-  const lists = pages.map((page, index) => isList(page.traits, quotes[index]));
-  return pages.map(({ traits }, index) => {
-    const { lastSentence, lines: count } = traits.quotes;
+  const lists = pages.map((page, index) => isList(page, quotes[index]));
+  return pages.map((page, index) => {
+    const { lastSentence, lines: count } = page.quotes;
     const isMention = ({ card, repeated }: Quote) =>
       card.kind === CardKind.Link &&
       repeated.length === 0 &&
@@ -46,17 +45,17 @@ export function findQuoted(pages: Quoter[]): Quoted[] {
     const taken = quotes[index].filter((quote) => lists[index] || !(lists[quote.owner] || isMention(quote)));
     const lines = taken.flatMap((quote, at) => {
       const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
-      return linesOf(quote, pages[quote.owner].traits.quotes.lines, end ?? count);
+      return linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
     });
     return { lines, isList: lists[index] };
   });
 }
 
 function findQuotes(pages: Quoter[]): Quote[][] {
-  if (pages.every(({ traits }) => traits.quotes.cards.length === 0)) return pages.map(() => []);
+  if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => []);
   const byTitle = new Map<string, number[]>();
-  pages.forEach(({ traits, title }, page) => {
-    const titles = traits.quotes.titles + (title && title !== traits.title ? printOfTitle(title) : '');
+  pages.forEach(({ quotes, title }, page) => {
+    const titles = quotes.titles + (title ? printOfTitle(title) : '');
     for (const print of splitPrints(titles)) {
       const namesakes = byTitle.get(print);
       if (!namesakes) byTitle.set(print, [page]);
@@ -66,15 +65,15 @@ function findQuotes(pages: Quoter[]): Quote[][] {
   // A link may have the site's base before the URL, and lack its ending.
   const stemOf = (page: number) => pages[page].url.replace(/(?:\/index)?\.html?$|(?<=.)\/$/, '');
 
-  return pages.map(({ traits: { links, quotes } }) =>
+  return pages.map(({ links, quotes }) =>
     quotes.cards.flatMap((card) => {
       let best: Quote | undefined;
       for (const title of splitPrints(card.titles)) {
         if (hasPrint(quotes.titles, title)) continue;
         for (const owner of byTitle.get(title) ?? []) {
           if (!links.includes(stemOf(owner))) continue;
-          const { traits, description } = pages[owner];
-          const opening = traits.quotes.opening + (description ? printOfOpening(description) : '');
+          const { description } = pages[owner];
+          const opening = pages[owner].quotes.opening + (description ? printOfOpening(description) : '');
           const repeated = splitPrints(card.starts).flatMap((start, at) =>
             hasPrint(opening, start) ? [at] : [],
           );
@@ -105,7 +104,7 @@ function settleMutual(quotes: Quote[][]): void {
 }
 
 /** A list's cards are most of its text. */
-function isList({ length, quotes: { lastSentence } }: Traits, quotes: Quote[]): boolean {
+function isList({ length, quotes: { lastSentence } }: Quoter, quotes: Quote[]): boolean {
   const hasSentence = lastSentence >= 0;
   let listed = 0;
   for (const { card, repeated } of quotes) {

@@ -82,7 +82,7 @@ export function readDetails(
     cleanValue(head.language || content.language) ||
     head.first('content-language', 'og:locale').split(/[ ,]/)[0];
 
-  const details: Details = {
+  const found: Details = {
     title: take('title'),
     description: take('description'),
     image: address(take('image')),
@@ -98,11 +98,9 @@ export function readDetails(
       /^-?\d{1,15}(\.\d+)?$/.test(value) ? Number(value) : value,
     ]),
   };
-  for (const key of Object.keys(details) as (keyof Details)[]) {
-    const value = details[key];
-    if (value === undefined || value === '' || (Array.isArray(value) && value.length === 0))
-      delete details[key];
-  }
+  const isEmpty = (value: unknown) =>
+    value === undefined || value === '' || (Array.isArray(value) && value.length === 0);
+  const details: Details = Object.fromEntries(Object.entries(found).filter(([, value]) => !isEmpty(value)));
 
   const description = head.first('description', 'og:description', 'twitter:description');
   const isOwn =

@@ -14,9 +14,10 @@ export enum Edge {
 
 /** Something found in the text that may describe the page, if it turns out to be in the content. */
 export interface Note {
-  kind: 'tag' | 'time' | 'image' | 'definition';
+  kind: 'tag' | 'time' | 'image' | 'definition' | 'abbreviation';
   value: string;
-  anchor: string;
+  /** A definition's id, or what an abbreviation stands for. */
+  label: string;
   context: number;
   article: number;
   /** The block that holds or follows it. */

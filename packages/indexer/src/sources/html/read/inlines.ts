@@ -67,7 +67,9 @@ export class Inlines {
       else if (isProse) writer.seam ||= touches ? Seam.Elements : Seam.Count;
       if (context & Context.Heading) frame.watch = Watch.Icon;
       if (name === 'time') this.note(frame, 'time', attributes.get('datetime') ?? '');
-    } else if (name === 'label') writer.current.hasLabel = true;
+    } else if (name === 'abbr' || name === 'acronym')
+      frame.note = this.note(frame, 'abbreviation', '', attributes.get('title'));
+    else if (name === 'label') writer.current.hasLabel = true;
     else if (name === 'img') this.readImage(attributes, frame);
     else if (name === 'sup') {
       frame.context |= Context.Superscript;
@@ -154,9 +156,9 @@ export class Inlines {
     writer.erase(frame.start);
   }
 
-  private note({ context }: Frame, kind: Note['kind'], value: string, anchor = ''): Note {
+  private note({ context }: Frame, kind: Note['kind'], value: string, label = ''): Note {
     const article = context & Context.Article ? this.page.articles : 0;
-    const note = { kind, value, anchor, context, article, block: this.writer.blocks.length };
+    const note = { kind, value, label, context, article, block: this.writer.blocks.length };
     this.notes.push(note);
     return note;
   }

@@ -1,5 +1,5 @@
 /** Turns the blocks that are content into a draft's lines. */
-import type { Link } from '../../page.js';
+import type { Abbreviation, Link } from '../../page.js';
 import { isHeading, type Line, Role, Style } from '../draft.js';
 import { isAnchor } from './anchors.js';
 import { type Block, type Box, Verdict } from './blocks.js';
@@ -26,6 +26,8 @@ export interface Lines {
   boxes: NamedBox[];
   /** With their URLs as written. */
   links: Link[];
+  /** From `<abbr title>`. */
+  abbreviations: Abbreviation[];
 }
 
 export function linesOf(
@@ -66,7 +68,7 @@ export function linesOf(
     const first = lines.length;
     // A term defined in a sentence comes before it, so that the sentence stays whole.
     for (; next < definitions.length && definitions[next].block <= index; next++) {
-      const { value, anchor: id, block: holder } = definitions[next];
+      const { value, label: id, block: holder } = definitions[next];
       const anchor = isAnchor(id) ? id : '';
       if (holder === index) lines.push({ ...line, text: cleanValue(value), role: Role.Term, anchor });
     }
@@ -79,7 +81,10 @@ export function linesOf(
     for (let at = first; at < lines.length; at++) boxes.get(box)?.lines.push(at);
   }
   const links = linksOf(reader, lineOfBlock, slice);
-  return { lines, boxes: [...boxes.values()], links };
+  const abbreviations = inlines.notes
+    .filter(({ kind, block }) => kind === 'abbreviation' && lineOfBlock[block] >= 0)
+    .map(({ value, label }): Abbreviation => [cleanValue(value), cleanValue(label)]);
+  return { lines, boxes: [...boxes.values()], links, abbreviations };
 }
 
 /** `lineOfBlock` is -1 for a block that is not content. */
