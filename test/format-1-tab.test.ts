@@ -1,11 +1,10 @@
 /** Format 1 in Chromium: the first release's engine meets today's bundle, and today's engine meets its. */
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { launchBrowser } from './support/browser.js';
-import { deploy, HOME_PAGE, visitWith } from './support/deploys.js';
+import { deploy, HOME_PAGE, serve, visitWith } from './support/deploys.js';
 import { root, tempDir } from './support/files.js';
-import { startHost } from './support/host.js';
 
 const browser = await launchBrowser();
 afterAll(() => browser.close());
@@ -19,11 +18,7 @@ function addReleasedBundle(dir) {
     cpSync(join(root, 'test/format-1', part), dir, { recursive: true });
 }
 
-async function serve(dir) {
-  const host = await startHost(dir, { headers: { 'cache-control': 'max-age=86400' } });
-  onTestFinished(host.close);
-  return host;
-}
+const CACHED = { headers: { 'cache-control': 'max-age=86400' } };
 
 test.each([
   ['a word', 'query', ['heron'], { hits: [{ url: '/new/' }] }],
@@ -39,7 +34,7 @@ test.each([
   async (_, method, args, answer) => {
     const site = tempDir(HOME_PAGE);
     addReleasedBundle(join(site, 'sitesift'));
-    const { ask, call } = await visit((await serve(site)).url);
+    const { ask, call } = await visit((await serve(site, CACHED)).url);
     expect(await ask('swims')).toEqual(['/guide/']);
     await deploy(site, PAGES);
     expect(await call(method, ...args)).toMatchObject(answer);

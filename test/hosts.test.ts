@@ -4,14 +4,12 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { lookup } from 'mrmime';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { FORMAT_VERSION, frameFile } from '../packages/client/src/format/file.js';
+import { afterAll, describe, expect, test } from 'vitest';
 import { createSearch } from '../packages/client/src/node.js';
 import { runtimeFiles } from '../packages/indexer/src/common/package-files.js';
 import { launchBrowser } from './support/browser.js';
-import { deploy, HOME_PAGE, visitWith } from './support/deploys.js';
+import { deploy, HOME_PAGE, serve, visitWith } from './support/deploys.js';
 import { tempDir } from './support/files.js';
-import { startHost } from './support/host.js';
 import { filler } from './support/search.js';
 
 const PAGES = {
@@ -38,12 +36,6 @@ const [browser, site] = await Promise.all([
   newSite(),
 ]);
 afterAll(() => browser.close());
-
-async function serve(dir, options = undefined) {
-  const host = await startHost(dir, options);
-  onTestFinished(host.close);
-  return host;
-}
 
 const visit = visitWith(browser);
 
@@ -100,21 +92,27 @@ test('the browser’s engine answers as Node’s does', async () => {
   expect(problems).toEqual([]);
 });
 
-test('a first answer takes three round trips: the engine, the shards, the text', async () => {
-  const kindOf = ({ url }) => /search|build|manifest|pages|terms|spelling|text/.exec(url)?.[0];
-  // Each file waits for all the others of its round, so one that needed another's answer would never come.
-  const rounds = [['search'], ['build', 'pages', 'terms', 'spelling'], ['text']];
-  const asked = new Set();
-  const intercept = async (request) => {
-    if (!request.url.startsWith('/sitesift/')) return;
-    asked.add(kindOf(request));
-    const round = rounds.find((kinds) => kinds.includes(kindOf(request))) ?? [];
-    while (!round.every((kind) => asked.has(kind))) await setTimeout(10);
-  };
-  const { ask } = await visit((await serve(site, { intercept })).url);
-  expect(await ask('swim')).toEqual(['/a/']);
-  expect(asked).toEqual(new Set(rounds.flat()));
-});
+test.each([
+  ['English', 'swim', '/a/', () => site],
+  ['German', 'haus', '/c/', () => deploy(tempDir(HOME_PAGE), { c: PAGES.c })],
+])(
+  'a first answer in %s takes three round trips: the engine, the shards, the text',
+  async (_, query, url, siteOf) => {
+    const kindOf = ({ url }) => /search|build|manifest|pages|terms|spelling|text/.exec(url)?.[0];
+    // Each file waits for all the others of its round, so one that needed another's answer would never come.
+    const rounds = [['search'], ['build', 'pages', 'terms', 'spelling'], ['text']];
+    const asked = new Set();
+    const intercept = async (request) => {
+      if (!request.url.startsWith('/sitesift/')) return;
+      asked.add(kindOf(request));
+      const round = rounds.find((kinds) => kinds.includes(kindOf(request))) ?? [];
+      while (!round.every((kind) => asked.has(kind))) await setTimeout(10);
+    };
+    const { ask } = await visit((await serve(await siteOf(), { intercept })).url);
+    expect(await ask(query)).toEqual([url]);
+    expect(asked).toEqual(new Set(rounds.flat()));
+  },
+);
 
 describe('search works on a host that', () => {
   const sending = (change) => (request, response) => {
@@ -235,47 +233,4 @@ test('a stemmer that fails to load is tried again', async () => {
   });
   isFailing = false;
   expect(await ask('haus')).toEqual(['/c/']);
-});
-
-describe('a redeploy', () => {
-  test('is followed by an open tab, without mixing builds, under long caching', async () => {
-    const dir = await newSite();
-    const { ask } = await visit((await serve(dir, { headers: { 'cache-control': 'max-age=86400' } })).url);
-    // This caches the old shard and page table, and no text.
-    expect(await ask('otter', { limit: 0 })).toEqual([]);
-    await deploy(dir, { 0: 'heron', 1: 'An otter moved here' });
-    expect([await ask('otter'), await ask('heron')]).toEqual([['/1/'], ['/0/']]);
-  });
-
-  test('is noticed by a tab that has every file it needs', async () => {
-    const dir = await newSite();
-    const { ask, page } = await visit((await serve(dir)).url);
-    expect(await ask('swim')).toEqual(['/a/']);
-    await deploy(dir, { fish: 'They swim' });
-    await page.clock.setSystemTime(Date.now() + 60_000);
-    await expect.poll(() => ask('swim')).toEqual(['/fish/']);
-  });
-
-  test.each(['before', 'after'])(
-    'of a newer format, %s the tab opens, replaces a cached engine',
-    async (when) => {
-      let isNewer = when === 'before';
-      const engine =
-        'export const createSearch = async () => ({ query: async () => ({ hits: [{ url: "/newer/" }] }) });';
-      const intercept = (request, response) => {
-        if (!isNewer) return false;
-        const [, name] = /(manifest\.bin|build\.bin)/.exec(request.url) ?? [];
-        if (name) response.end(frameFile(name, Uint8Array.of(0), FORMAT_VERSION + 1));
-        else if (request.url.includes('.bin')) response.writeHead(404).end();
-        else if (request.url.includes('search.js?'))
-          response.writeHead(200, { 'content-type': 'text/javascript' }).end(engine);
-        else return false;
-        return true;
-      };
-      const { ask } = await visit((await serve(site, { intercept })).url);
-      if (!isNewer) expect(await ask('otter', { limit: 0 })).toEqual([]);
-      isNewer = true;
-      expect(await ask('otter')).toEqual(['/newer/']);
-    },
-  );
 });

@@ -1,12 +1,11 @@
 /** New visitors in Chromium, behind a real shared cache: nginx, on loopback. */
 import { readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { createSearch } from '../packages/client/src/node.js';
 import { launchBrowser } from './support/browser.js';
-import { deploy, HOME_PAGE, visitWith } from './support/deploys.js';
+import { deploy, HOME_PAGE, serve, visitWith } from './support/deploys.js';
 import { root, tempDir } from './support/files.js';
-import { startHost } from './support/host.js';
 import { startNginx } from './support/nginx.js';
 
 const browser = await launchBrowser();
@@ -19,8 +18,7 @@ const build = (word) => ({ stays: 'An otter swims', [word]: `A ${word} wades, as
 /** A site behind a cache that keeps every answer for two hours, whatever the browser asks of it. */
 async function cachedSite(key) {
   const dir = await deploy(tempDir(HOME_PAGE), build('heron'));
-  const origin = await startHost(dir);
-  onTestFinished(origin.close);
+  const origin = await serve(dir);
   const { url, forget } = await startNginx(`location / {
     proxy_pass ${origin.origin};
     proxy_cache shared;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { createIndexer } from '../../packages/indexer/src/index.js';
 import { openPage } from './browser.js';
+import { startHost } from './host.js';
 import { recordsOf } from './search.js';
 
 export const HOME_PAGE = { 'index.html': '<!doctype html><html lang="en"><title>Home</title>' };
@@ -13,6 +14,13 @@ export async function deploy(site, pages, options = {}) {
   await indexer.write(join(site, 'sitesift'));
   await indexer.close();
   return site;
+}
+
+/** Hosts a folder until the test ends. */
+export async function serve(dir, options = undefined) {
+  const host = await startHost(dir, options);
+  onTestFinished(host.close);
+  return host;
 }
 
 /** Gives a function that opens a tab, whose `ask` gives a query's URLs, or its error. */

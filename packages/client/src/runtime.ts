@@ -2,6 +2,7 @@
 import { SearchError } from './format/error.js';
 import { openSearch, type Platform } from './search/engine.js';
 import type { Search, SearchOptions } from './search/types.js';
+import type { Stem } from './text/analyzer.js';
 
 export { SearchError };
 
@@ -10,6 +11,8 @@ declare const FORMAT_1_SCRIPT: string;
 
 /** The bundle's manifest file in base64. The indexer declares it at the end of each bundle's copy of this script. */
 declare const SITESIFT_MANIFEST: string | undefined;
+/** Likewise, the stemmer of the bundle's largest language, by its name. */
+declare const SITESIFT_STEMMERS: Record<string, (() => Stem) | undefined> | undefined;
 
 const here = new URL(import.meta.url);
 const home = new URL('.', here);
@@ -32,7 +35,10 @@ const platform: Platform = {
     folder === home.href && typeof SITESIFT_MANIFEST === 'string'
       ? Uint8Array.from(atob(SITESIFT_MANIFEST), (character) => character.charCodeAt(0))
       : undefined,
-  loadStemmer: async (language, bundle) => (await load(`stemmers/${language}`, bundle)).stemmer,
+  async loadStemmer(name, bundle) {
+    const builtIn = typeof SITESIFT_STEMMERS === 'object' && SITESIFT_STEMMERS[name]?.();
+    return builtIn || (await load(`stemmers/${name}`, bundle)).stemmer;
+  },
   loadFormat1: () => load(FORMAT_1_SCRIPT, here),
   loadMatcher: () => load('jump', here),
 };

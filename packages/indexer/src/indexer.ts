@@ -5,10 +5,7 @@ import { BuildMemory } from './build-memory.js';
 import { openOutput } from './commit/index.js';
 import { compareText } from './common/compare.js';
 import { BuildError } from './common/errors.js';
-import { loaderForSite } from './common/loader-for-site.js';
-import { findDist, runtimeFiles, stemmerFile } from './common/package-files.js';
 import { answerRequest, inspectPage } from './inspect/inspect.js';
-import { stemmerOf } from './merge/stemming.js';
 import { checkOptions } from './options/check.js';
 import type { Options } from './options/options.js';
 import { Collection } from './sources/collect/collection.js';
@@ -19,6 +16,7 @@ import { checkSelectors } from './sources/html/index.js';
 import { selectPages } from './survey/select.js';
 import { Pool } from './threads/pool.js';
 import type { Indexer, IndexerOptions, Report } from './types.js';
+import { scriptsFor } from './write/scripts.js';
 import { boostsOf, settingsOf } from './write/settings.js';
 
 export function createIndexer(given: IndexerOptions = {}): Indexer {
@@ -58,18 +56,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
   }
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {
-    const stemmers = selection.languages.map(([language]) => stemmerOf(language, options));
-    const scripts = new Map([
-      ...runtimeFiles(),
-      [
-        'site-search.js',
-        loaderForSite(
-          findDist(),
-          selection.languages.map(([language, , host = language]) => host),
-        ),
-      ],
-      ...stemmers.filter((name) => name && name !== 'en').map(stemmerFile),
-    ]);
+    const scripts = scriptsFor(selection.languages, options);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
     const { spool } = collection;
     const { fixed, files, bytes, warnings } = await memory.use(selection.languages, (memories) =>

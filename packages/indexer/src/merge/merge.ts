@@ -105,6 +105,14 @@ export class Merger {
     return { terms, fields: list.fields };
   }
 
+  /** Frees the postings of the last merge's pieces, when there will be no other. */
+  release(): void {
+    for (const piece of this.lastPieces) {
+      Object.assign(piece, { postings: NONE, terms: new Int32Array(), facts: new Int32Array() });
+    }
+    this.numbers.clear();
+  }
+
   private sortNewTerms(): void {
     const { terms, order } = this;
     if (terms.length - order.length >= FEW_TERMS) {

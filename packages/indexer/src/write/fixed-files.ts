@@ -2,8 +2,8 @@
 import { BUILD_FILE, SPARE_MANIFESTS } from '../../../client/src/format/fixed-files.js';
 import { MANIFEST_FILE, type Manifest } from '../../../client/src/format/manifest.js';
 import { encodeFile, hashOf, payloadOf } from './data-file.js';
+import { ENGINE, withDeclaration } from './scripts.js';
 
-const ENGINE = 'search.js';
 const BUILD_BYTES = 5;
 
 /** How many `fixedFiles` adds to the scripts. */
@@ -16,12 +16,11 @@ export function fixedFiles(
 ): Map<string, Uint8Array> {
   const manifest: Manifest = { build: hashOf([payloadOf(content)], BUILD_BYTES), ...content };
   const [, bytes] = encodeFile(MANIFEST_FILE, manifest);
-  // With the manifest inside the engine's script, a first search need not wait for one and then the other.
-  const declaration = `var SITESIFT_MANIFEST = "${Buffer.from(bytes).toString('base64')}";\n`;
+  const encoded = JSON.stringify(Buffer.from(bytes).toString('base64'));
   return new Map([
     ...[...scripts].filter(([path]) => path !== ENGINE),
     ...SPARE_MANIFESTS.map((path) => encodeFile(path, manifest)),
-    [ENGINE, Buffer.concat([scripts.get(ENGINE) as Uint8Array, Buffer.from(declaration)])],
+    [ENGINE, withDeclaration(scripts.get(ENGINE) as Uint8Array, 'SITESIFT_MANIFEST', encoded)],
     [MANIFEST_FILE, bytes],
     encodeFile(BUILD_FILE, manifest.build),
   ]);

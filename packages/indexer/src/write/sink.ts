@@ -6,6 +6,8 @@ import { type DataFile, framed, hashOf, payloadOf } from './data-file.js';
 
 /** Bytes of files in one task. */
 const GROUP_BYTES = 200_000;
+/** Tasks under way at most. Unchecked, a large site would have all its files in memory several times over. */
+const MOST_PENDING = 16;
 
 /** A file as the last build wrote it. */
 export interface KeptFile {
@@ -52,6 +54,16 @@ export class Sink {
     this.size += payload.length;
     if (this.size >= GROUP_BYTES) this.send();
     return hash;
+  }
+
+  /** Writes a file for each item with `write`, no faster than the other threads compress them. Gives the hashes. */
+  async writeEach<T>(items: T[], write: (item: T, id: number) => string): Promise<string[]> {
+    const hashes: string[] = [];
+    for (const item of items) {
+      hashes.push(write(item, hashes.length));
+      if (this.pending.length > MOST_PENDING) await this.pending.shift();
+    }
+    return hashes;
   }
 
   /** Waits until every file has been added. */

@@ -59,24 +59,30 @@ export async function writeTerms(job: TermJob) {
     sink.write(kind, label, () => encodeShard(held), memory.isKept ? sourcesOf(held) : undefined);
 
   const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
+  // Its failure is met below, unless another comes first.
+  spelling.catch(() => {});
   const { terms, files: moved } = movePlaces(job.terms, share(PLACES_SHARE), memory.abridged);
-  const places = moved.map((held, id) => (held.length ? writeShard('places', id, held) : NO_HASH));
+  const places = await sink.writeEach(moved, (held, id) =>
+    held.length ? writeShard('places', id, held) : NO_HASH,
+  );
 
   const left = quota - share(SPELLING_SHARE) - moved.length;
   const { boundaries, digests } = fitShards(terms, job.shardSize ?? SHARD_SIZE, left);
   const shards = fillShards(terms, boundaries);
-  const shardHashes = shards.map((held, id) => writeShard('terms', rangeLabel(boundaries, id), held));
+  const shardHashes = await sink.writeEach(shards, (held, id) =>
+    writeShard('terms', rangeLabel(boundaries, id), held),
+  );
 
   const digest = createDigester(shards, boundaries, fields, job.idLimit);
   const fieldList = JSON.stringify(fields);
-  const digestHashes = [...digests].map(([id, prefixes]) => {
+  const digestHashes = await sink.writeEach([...digests], ([id, prefixes]) => {
     const [first, last] = id.split('-').map(Number);
     const sources = [fieldList, ...prefixes, ...shardHashes.slice(first, last + 1)];
     return sink.write('prefix', rangeLabel(boundaries, id), () => prefixes.map(digest), sources);
   });
 
   const spellings = await spelling;
-  const spellingHashes = spellings.files.map((lines, id) =>
+  const spellingHashes = await sink.writeEach(spellings.files, (lines, id) =>
     sink.write('spelling', rangeLabel(spellings.boundaries, id), () => lines.join('\n'), lines),
   );
   return {
