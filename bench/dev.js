@@ -93,7 +93,7 @@ async function run(generator, pages, edits) {
     server = await startServer(generator, dir);
     return { generator, ...(await measure(generator, server, folder, pages, edits)) };
   } finally {
-    server?.stop();
+    await server?.stop();
     rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -39,9 +39,7 @@ pagination: { data: collections.posts, size: 50 }
 
 const HUGO_SITE = {
   'hugo.toml': `disableKinds = ["taxonomy", "term", "rss", "sitemap"]
-    markup.goldmark.renderer.unsafe = true
-    outputFormats.sitesift = { mediaType = "application/json", baseName = "sitesift", isPlainText = true }
-    outputs.home = ["html", "sitesift"]`,
+    markup.goldmark.renderer.unsafe = true`,
   'layouts/_default/single.html':
     '<html lang="en">{{ partial "sitesift.html" . }}<main><h1>{{ .Title }}</h1>{{ .Content }}</main></html>',
   'layouts/_default/list.html':
@@ -61,16 +59,14 @@ export const GENERATORS = {
     version: () => versionOf('astro'),
     files: ASTRO_SITE,
     posts: 'src/posts',
-    serve: (port) => [node('node_modules/astro/astro.js', 'dev', '--host', '127.0.0.1', '--port', port)],
+    serve: (port) => node('node_modules/astro/astro.js', 'dev', '--host', '127.0.0.1', '--port', port),
   },
   eleventy: {
     name: 'Eleventy',
     version: () => versionOf('@11ty/eleventy'),
     files: ELEVENTY_SITE,
     posts: 'posts',
-    serve: (port) => [
-      node('node_modules/@11ty/eleventy/cmd.cjs', '--serve', '--incremental', '--port', port),
-    ],
+    serve: (port) => node('node_modules/@11ty/eleventy/cmd.cjs', '--serve', '--incremental', '--port', port),
   },
   hugo: {
     name: 'Hugo',
@@ -78,15 +74,6 @@ export const GENERATORS = {
     files: HUGO_SITE,
     posts: 'content/posts',
     setUp: node('dist/cli.js', 'hugo', '--init'),
-    serve: (port) => [
-      [
-        'hugo',
-        'server',
-        '--port',
-        port,
-        hugo('server', '--help').match(/--renderToDisk/)?.[0] ?? '--disableFastRender',
-      ],
-      node('dist/cli.js', 'hugo', 'public', '--watch'),
-    ],
+    serve: (port) => node('dist/cli.js', 'hugo', '--server', '--', '--port', port),
   },
 };

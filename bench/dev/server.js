@@ -22,22 +22,23 @@ export async function startServer({ name, setUp, serve }, cwd) {
   if (setUp) execFileSync(setUp[0], setUp.slice(1), { cwd });
   const port = await freePort();
   let log = '';
-  const children = serve(port).map(([program, ...args]) => {
-    const child = spawn(program, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (text) => {
-        log += text;
-      });
-    }
-    return child;
-  });
+  const [program, ...args] = serve(port);
+  const child = spawn(program, args, { cwd, env: ENV, stdio: ['ignore', 'pipe', 'pipe'] });
+  const ended = once(child, 'exit');
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (text) => {
+      log += text;
+    });
+  }
   return {
     origin: `http://127.0.0.1:${port}`,
     stop() {
-      for (const child of children) child.kill('SIGKILL');
+      // Not SIGKILL, which would leave the Hugo that Sitesift started running.
+      child.kill();
+      return ended;
     },
     log() {
-      if (children.some(({ exitCode }) => exitCode !== null)) throw new Error(`${name} ended:\n${log}`);
+      if (child.exitCode !== null) throw new Error(`${name} ended:\n${log}`);
       return log;
     },
   };

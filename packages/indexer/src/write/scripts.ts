@@ -8,7 +8,7 @@ import type { Selection } from '../survey/select.js';
 export const ENGINE = 'search.js';
 
 /** How each stemmer's script ends, as our own build writes it. */
-const STEMMER_EXPORT = /export\s*\{\s*([\w$]+) as stemmer\s*\};/;
+const STEMMER_EXPORT = /export\{(?:[^}]*,)?([\w$]+) as stemmer[^}]*\};/;
 
 /** A script with a declaration added, which `runtime.ts` looks for. What comes with the engine costs no round trip. */
 export const withDeclaration = (script: Uint8Array, name: string, value: string): Uint8Array =>
