@@ -100,6 +100,10 @@ export async function findAnswer(
     const page = hits.slice(start, start + limit).filter((hit) => isWebUrl(hit.url));
     ordered.push(...(history && !sort ? history.rerank(query, page) : page));
   }
+  const placeOf = ({ url }: Hit) =>
+    asked.order.includes(url) ? asked.order.indexOf(url) : asked.order.length;
+  ordered.sort((a, b) => placeOf(a) - placeOf(b));
+
   const facets = settings.facets === true ? withoutTwins(results.facets) : results.facets;
   return {
     request,

@@ -52,7 +52,7 @@ export class Controller implements Actions {
     forgetSearch(this.host);
     this.model.isOpen = true;
     this.model.active = -1;
-    this.#latest = this.model.search({ pages: 1, ...change }, delay);
+    this.#latest = this.model.search({ pages: 1, order: [], ...change }, delay);
     if (this.mode === 'page') this.addressBar.write(this.model.request, change);
     return this.#latest;
   }
@@ -116,7 +116,7 @@ export class Controller implements Actions {
     const hrefs = () => frame.rows.map((row) => row.getAttribute('href'));
     const before = hrefs();
     if (this.mode !== 'page') frame.input.focus();
-    if (await this.ask({ pages: model.request.pages + 1 }))
+    if (await this.ask({ pages: model.request.pages + 1, order: model.request.order }))
       this.moveTo(hrefs().findIndex((href) => !before.includes(href)));
   }
 
@@ -177,8 +177,10 @@ export class Controller implements Actions {
     const link = event.currentTarget as HTMLElement;
     const url = link.getAttribute('href') as string;
     // Before the event, whose listener may move on to another entry of the session history.
-    if (answer)
-      rememberSearch(host, { request: answer.request, row: this.frame.rows.indexOf(link), scrollY });
+    if (answer) {
+      const request = { ...answer.request, order: answer.results.hits.map((shown) => shown.url) };
+      rememberSearch(host, { request, row: this.frame.rows.indexOf(link), scrollY });
+    }
     if (!model.emit('sitesift-select', { query, url, hit })) event.preventDefault();
     this.close();
     followLink(host, event, url);

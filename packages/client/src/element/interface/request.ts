@@ -7,9 +7,11 @@ export interface SearchRequest {
   sort: string;
   /** How many times `limit` hits are shown. */
   pages: number;
+  /** The hits' URLs as the visitor left them. On Back, the pick that was just made must not rearrange them. */
+  order: string[];
 }
 
-export const EMPTY_REQUEST: SearchRequest = { query: '', chosen: [], sort: '', pages: 1 };
+export const EMPTY_REQUEST: SearchRequest = { query: '', chosen: [], sort: '', pages: 1, order: [] };
 
 export const chosenValues = ({ chosen }: SearchRequest, name: string): string[] =>
   chosen.filter(([filter]) => filter === name).map(([, value]) => value);
@@ -27,6 +29,7 @@ export function readRequest(search: string): SearchRequest {
       .map(([name, value]) => [name.slice(FILTER.length), value]),
     sort: parameters.get('sort') ?? '',
     pages: Math.min(MAX_LINKED_PAGES, Math.max(1, Math.trunc(Number(parameters.get('page'))) || 1)),
+    order: [],
   };
 }
 
