@@ -1,124 +1,106 @@
-import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { createIndexer } from '../../../../dist/indexer.js';
 import { launchBrowser, openPage } from '../../../../test/support/browser.js';
-import { html, tempDir, writeFiles } from '../../../../test/support/files.js';
+import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { startHost } from '../../../../test/support/host.js';
+import { buildSite, LOADER, PAGES } from './garden.js';
 
-export const LOADER = '<script type="module" src="/sitesift/site-search.js"></script>';
 export const HISTORY_KEY = 'sitesift:history:/sitesift/';
 export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
-const note = (number) => ({
-  url: `/notes/${number}/`,
-  title: `Field note ${number}`,
-  body: '<p>A diary entry from the allotment.</p>',
-  data: { tags: [`plot${number}`], date: `2020-01-${number}`, year: 2020 },
-  collections: ['notes'],
-});
+/** Text that would run a script if it were ever taken for markup. */
+export const MARKUP = '<img src=x onerror=alert(1)>';
+const ESCAPED = MARKUP.replace('<', '&lt;');
+const MARKUP_PAGE = {
+  url: '/markup/',
+  title: `Sample ${ESCAPED}`,
+  body: `<p>A sample ${ESCAPED}</p><h2 id="more">Sample part ${ESCAPED}</h2><p>Another sample.</p>`,
+  data: { tags: [MARKUP, '__proto__'], author: 'javascript:alert(1)' },
+  collections: [MARKUP],
+};
 
-/** "compost" finds the first four, with Compost first. "diary" finds the twelve notes. */
-export const PAGES = [
-  {
-    url: '/guide/compost/',
-    title: 'Compost',
-    body: `<p>Good compost needs air. ${'Turn the heap and keep it damp. '.repeat(12)}</p>
-      <h2 id="hot">Hot compost</h2><p>Hot compost is ready in weeks.</p>`,
-    data: { tags: ['soil', 'basics'], date: '2024-03-01', image: '/heap.svg', author: 'Ada', year: 2024 },
-    collections: ['guide'],
-  },
-  {
-    url: '/guide/mulch/',
-    title: 'Mulch',
-    body: '<p>Spread compost under shrubs, then spread straw over the compost.</p>',
-    data: { tags: ['soil'], date: '2023-05-01', year: 2023 },
-    collections: ['guide'],
-  },
-  {
-    url: '/blog/worms/',
-    title: 'Keeping worms',
-    body: '<p>Earthworms turn scraps into compost within a season or two.</p>',
-    data: { tags: ['wildlife'], date: '2025-01-01', year: 2025 },
-    collections: ['blog'],
-  },
-  {
-    url: '/blog/coffee/',
-    title: 'Coffee grounds',
-    body: '<p>Add them to the compost a little at a time, mixed with plenty of dry leaves and torn card.</p>',
-    data: { tags: ['kitchen'], date: '2022-01-01', year: 2022 },
-    collections: ['blog'],
-  },
-  { url: '/start/', title: 'Getting Started', body: '<p>Begin with a spade.</p>' },
-  { url: '/tools/start/', title: 'Getting started', body: '<p>Sharpen the spade.</p>' },
-  { url: '/fr/', title: 'Le terreau', body: '<p>Un bon terreau pour les semis.</p>', lang: 'fr' },
-  ...Array.from({ length: 12 }, (_, index) => note(index + 10)),
-];
-
-/** Writes pages and their bundle into a folder. */
-export async function buildSite(dir, pages, options = {}) {
-  const fields = { author: { search: false }, year: { search: false, filter: true } };
-  const indexer = createIndexer({ threads: 1, fields, ...options });
-  for (const { url, title, body, lang, ...details } of pages) {
-    const source = html(title, body, { lang, head: LOADER });
-    writeFiles(dir, { [join(url, 'index.html')]: source });
-    await indexer.addHtml({ url, html: source, ...details });
-  }
-  await indexer.write(join(dir, 'sitesift'));
-  await indexer.close();
-}
-
+let browser = null;
+let sharedTab = null;
 let visits = 0;
 
-/**
- * A site and a browser for one test file. Every page is served under the strictest CSP, and a test
- * fails if its console is not clean.
- */
-export function useSite(pages = PAGES, flags = []) {
-  const site = {
-    dir: tempDir({ 'heap.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>' }),
-    browser: undefined,
-    host: undefined,
-    /** Answers in the host's place until the test ends, as `startHost` describes. */
-    intercept: undefined,
-
-    /** Opens a new page with this body. `tolerate` matches console messages that the test causes. */
-    async visit(body, { lang = 'en', dir = 'ltr', head = LOADER, css = '', query = '', ...rest } = {}) {
-      const { stored, before, tolerate, waitUntil, origin = site.host.origin, ...options } = rest;
-      const name = `visit-${visits++}`;
-      writeFiles(site.dir, {
-        [`${name}.css`]: css,
-        [`${name}.html`]: `<!doctype html><html lang="${lang}" dir="${dir}"><meta charset="utf-8">
-          <meta name="viewport" content="width=device-width, initial-scale=1"><title>Test</title>
-          <link rel="stylesheet" href="/${name}.css">${head}<main><h1>Garden</h1>${body}</main>`,
-      });
-      const context = await site.browser.newContext(options);
-      const { page, problems } = await openPage(context);
-      onTestFinished(async () => {
-        site.intercept = undefined;
-        await context.close();
-        expect(problems.filter((problem) => !tolerate?.test(problem))).toEqual([]);
-      });
-      await page.addInitScript(recordEvents);
-      if (stored)
-        await page.addInitScript(([key, value]) => (localStorage[key] ??= value), [HISTORY_KEY, stored]);
-      await before?.(page);
-      site.host.requests.length = 0;
-      await page.goto(`${origin}/${name}.html${query}`, { waitUntil });
-      return drive(page);
-    },
-  };
-
-  beforeAll(async () => {
-    await buildSite(site.dir, pages);
-    site.host = await startHost(site.dir, {
-      headers: { 'content-security-policy': "default-src 'self'" },
-      intercept: (request, response) => site.intercept?.(request, response),
-    });
-    site.browser = await launchBrowser(flags);
-  });
-  afterAll(() => Promise.all([site.browser?.close(), site.host?.close()]));
-  return site;
+async function openTab(options = {}) {
+  const tab = await openPage(await browser.newContext(options));
+  await tab.page.addInitScript(recordEvents);
+  return tab;
 }
+
+/** Starting a tab costs more than most tests, so those that need nothing special take turns in one. */
+async function borrowSharedTab() {
+  sharedTab ??= await openTab();
+  const { page, problems } = sharedTab;
+  await page.goto(`${site.host.url}empty.html`);
+  await page.evaluate(() => localStorage.clear());
+  // A pointer left over the element would start it loading.
+  await page.mouse.move(0, 0);
+  problems.length = 0;
+  return sharedTab;
+}
+
+/** The site that all the suites use. It is served under a strict CSP, and a test fails if its console is not clean. */
+export const site = {
+  dir: tempDir({
+    'empty.html': '<!doctype html>',
+    'heap.svg': '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>',
+  }),
+  host: undefined,
+  /** Answers in the host's place until the test ends, as `startHost` describes. */
+  intercept: undefined,
+
+  /** Adds a file, and gives its path on the site. */
+  write(name, content) {
+    writeFiles(site.dir, { [name]: content });
+    return `/${name}`;
+  },
+
+  /**
+   * Opens a page with this body. `tolerate` matches console messages that the test causes. `before` gets
+   * the tab first, and the options that are left over are Playwright's; either gives the test a tab of its own.
+   */
+  async visit(body, { lang = 'en', dir = 'ltr', head = LOADER, css = '', query = '', ...rest } = {}) {
+    const { stored, before, tolerate, waitUntil, origin = site.host.origin, ...options } = rest;
+    const name = `visit-${visits++}`;
+    const path = site.write(
+      `${name}.html`,
+      `<!doctype html><html lang="${lang}" dir="${dir}"><meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1"><title>Test</title>
+        <link rel="stylesheet" href="${site.write(`${name}.css`, css)}">${head}<main><h1>Garden</h1>${body}</main>`,
+    );
+    const isShared = !before && Object.keys(options).length === 0;
+    const { page, problems } = await (isShared ? borrowSharedTab() : openTab(options));
+    onTestFinished(async () => {
+      site.intercept = undefined;
+      const unexpected = problems.filter((problem) => !tolerate?.test(problem));
+      if (!isShared) await page.context().close();
+      expect(unexpected).toEqual([]);
+    });
+    if (stored && !isShared) await page.goto(`${site.host.url}empty.html`);
+    if (stored)
+      await page.evaluate(([key, value]) => localStorage.setItem(key, value), [HISTORY_KEY, stored]);
+    await before?.(page);
+    site.host.requests.length = 0;
+    await page.goto(origin + path + query, { waitUntil });
+    return drive(page);
+  },
+};
+
+beforeAll(async () => {
+  await buildSite(site.dir, [...PAGES, MARKUP_PAGE]);
+  site.host = await startHost(site.dir, {
+    headers: { 'content-security-policy': "default-src 'self'" },
+    intercept: (request, response) => site.intercept?.(request, response),
+  });
+  // A name other than localhost for the loopback host makes a page that is not a secure context.
+  browser = await launchBrowser(['--host-resolver-rules=MAP garden.test 127.0.0.1']);
+});
+afterAll(() => Promise.all([browser?.close(), site.host?.close()]));
+
+/** A computed style of the first element that a locator finds. */
+export const style = (locator, name) =>
+  locator.first().evaluate((element, name) => getComputedStyle(element)[name], name);
 
 function recordEvents() {
   window.events = [];
@@ -156,7 +138,7 @@ export function drive(page, selector = ':is(site-search,sitesift-search)') {
 }
 
 /** Holds back the answers to matching requests until `release` is called. */
-export function holdRequests(site, pattern) {
+export function holdRequests(pattern) {
   const hold = { count: 0, release: undefined };
   const released = new Promise((resolve) => {
     hold.release = resolve;
@@ -171,7 +153,7 @@ export function holdRequests(site, pattern) {
 }
 
 /** Answers matching requests with a 500. */
-export function failRequests(site, pattern) {
+export function failRequests(pattern) {
   site.intercept = (request, response) => pattern.test(request.url) && Boolean(response.writeHead(500).end());
 }
 

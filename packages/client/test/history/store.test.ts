@@ -152,3 +152,15 @@ it('recovers from any damage', () => {
   });
   fc.assert(property, runs(300, 1));
 });
+
+it('keeps the section that was last picked, through page views, until the whole page is picked', () => {
+  const storage = memoryStorage();
+  createHistory({ storage }).record({ ...pick, url: '/worms/#feed', section: 'Feeding' });
+  const history = createHistory({ storage });
+  history.record({ url: '/worms/' });
+  expect(history.predict()).toEqual([
+    { url: '/worms/', title: 'Worms', href: '/worms/#feed', section: 'Feeding' },
+  ]);
+  history.record(pick);
+  expect(history.predict()).toEqual([{ url: '/worms/', title: 'Worms' }]);
+});

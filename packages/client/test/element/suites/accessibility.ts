@@ -1,10 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, it } from 'vitest';
-import { failRequests, storedHistory, useSite } from './site.js';
+import { failRequests, site, storedHistory, style } from '../site.js';
 
-const site = useSite();
 const INLINE = '<site-search></site-search>';
-const style = (locator, name) => locator.evaluate((element, name) => getComputedStyle(element)[name], name);
 
 async function violations(page) {
   const report = await new AxeBuilder({ page }).setLegacyMode().analyze();
@@ -18,7 +16,7 @@ it.each(
   ]),
 )('gives axe nothing to report: %s, %s', async (mode, colorScheme) => {
   const { page, host, part, press, search } = await site.visit(
-    `<site-search mode="${mode}" images></site-search>`,
+    `<site-search mode="${mode}" images group facets="*" search-page="/start/"></site-search>`,
     {
       colorScheme,
       css: `:root { color-scheme: light dark; background: ${colorScheme === 'dark' ? '#121212' : '#fff'} }`,
@@ -27,7 +25,7 @@ it.each(
     },
   );
   expect(await violations(page), 'closed').toEqual([]);
-  failRequests(site, /interface\.js/);
+  failRequests(/interface\.js/);
   await host.evaluate((element) => element.open());
   await part('error').waitFor();
   expect(await violations(page), 'no interface').toEqual([]);
@@ -88,18 +86,35 @@ it('leaves Enter, Escape and the arrows to an input method', async () => {
   ]);
 });
 
-it('outlines the active row in forced colours', async () => {
-  const { search, press, part } = await site.visit(INLINE, { forcedColors: 'active' });
+it('does not say "No results" of a word that an input method has not finished', async () => {
+  const { page, part, search, titles, events } = await site.visit(INLINE);
+  await search('straw');
+  await page.keyboard.press('Control+a');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.imeSetComposition', { text: 'にほn', selectionStart: 3, selectionEnd: 3 });
+  await expect.poll(async () => (await events('search')).at(-1).query).toBe('にほn');
+  await expect.poll(() => part('list').getAttribute('aria-busy')).toBe('false');
+  expect([await titles(), await part('empty').count()]).toEqual([['Mulch'], 0]);
+  await devtools.send('Input.insertText', { text: 'にほn' });
+  await part('empty').waitFor();
+});
+
+it('outlines the active row, and keeps matched words readable, in forced colours', async () => {
+  const { search, press, part } = await site.visit(INLINE, { forcedColors: 'active', colorScheme: 'dark' });
   await search('compost');
   await press('ArrowDown');
   expect([
     await style(part('active'), 'outlineStyle'),
     await style(part('hit').last(), 'outlineStyle'),
   ]).toEqual(['solid', 'none']);
+  expect([await style(part('mark'), 'color'), await style(part('mark'), 'backgroundColor')]).toEqual([
+    'rgb(0, 0, 0)',
+    'rgb(255, 255, 0)',
+  ]);
 });
 
 it('animates nothing under reduced motion', async () => {
-  const { page, search, part } = await site.visit(INLINE);
+  const { page, search, part } = await site.visit(INLINE, { reducedMotion: 'no-preference' });
   await search('compost');
   expect(await style(part('spinner'), 'animationName')).toContain('spin');
   await page.emulateMedia({ reducedMotion: 'reduce' });

@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
-import { startHost } from '../../../../test/support/host.js';
-import { buildSite, drive, failRequests, LOADER, PAGES, storedHistory, useSite } from './site.js';
+import { root, tempDir, writeFiles } from '../../../../../test/support/files.js';
+import { startHost } from '../../../../../test/support/host.js';
+import { buildSite, LOADER, PAGES } from '../garden.js';
+import { drive, failRequests, site, storedHistory } from '../site.js';
 
-// A name other than localhost for the loopback host makes a page that is not a secure context.
-const site = useSite(PAGES, ['--host-resolver-rules=MAP garden.test 127.0.0.1']);
 const INLINE = '<site-search></site-search>';
 const script = (path) => `<script type="module" src="${path}"></script>`;
 const SHED = [{ url: '/shed/', title: 'Shed', body: '<p>Bags of compost.</p>' }];
@@ -19,7 +18,7 @@ describe('on the page', () => {
     const second = drive(page, 'sitesift-search');
     await second.search('compost');
     expect(await second.titles()).toHaveLength(4);
-    const fetched = site.host.requests.filter((path) => /\/(\w{10}|data)\//.test(path));
+    const fetched = site.host.requests.filter((path) => /\/data\//.test(path));
     expect([fetched.length > 0, fetched]).toEqual([true, [...new Set(fetched)]]);
   });
 
@@ -188,7 +187,7 @@ describe('in a bundler', () => {
   it("turns to the bundle's copy when a deploy has removed a chunk", async () => {
     const head = await bundleApp('plain', "import 'sitesift/element';");
     const { search, titles } = await site.visit(INLINE, { head, tolerate: /status of 500/ });
-    failRequests(site, /^\/plain\//);
+    failRequests(/^\/plain\//);
     await search('straw');
     expect(await titles()).toEqual(['Mulch']);
   });

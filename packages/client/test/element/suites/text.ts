@@ -1,17 +1,6 @@
 import { expect, it } from 'vitest';
-import { storedHistory, useSite } from './site.js';
-
-const MARKUP = '<img src=x onerror=alert(1)>';
-const ESCAPED = MARKUP.replace('<', '&lt;');
-const site = useSite([
-  {
-    url: '/markup/',
-    title: `Sample ${ESCAPED}`,
-    body: `<p>A sample ${ESCAPED}</p><h2 id="more">Sample part ${ESCAPED}</h2><p>Another sample.</p>`,
-    data: { tags: [MARKUP, '__proto__'], author: 'javascript:alert(1)' },
-    collections: [MARKUP],
-  },
-]);
+import { LOADER } from '../garden.js';
+import { MARKUP, site, storedHistory } from '../site.js';
 
 it('shows markup in a title, an excerpt, a tag, a facet and the address as text', async () => {
   const query = `?${new URLSearchParams({ q: `sample ${MARKUP}`, 'filter.tags': MARKUP })}`;
@@ -69,4 +58,13 @@ it('reads the words to highlight as text, not as a pattern', async () => {
   await expect
     .poll(() => page.evaluate(() => [...(CSS.highlights.get('sitesift') ?? [])].map(String)))
     .toEqual(['c++']);
+});
+
+it('runs where Trusted Types are required', async () => {
+  const policy = "require-trusted-types-for 'script'; trusted-types sitesift lit-html";
+  const { search, titles } = await site.visit('<site-search mode="modal" highlight></site-search>', {
+    head: `<meta http-equiv="Content-Security-Policy" content="${policy}">${LOADER}`,
+  });
+  await search('straw');
+  expect(await titles()).toEqual(['Mulch']);
 });

@@ -1,14 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { root } from '../../../../test/support/files.js';
-import { english } from '../../src/element/interface/strings.js';
-import { holdRequests, LOADER, useSite } from './site.js';
+import { root } from '../../../../../test/support/files.js';
+import { english } from '../../../src/element/interface/strings.js';
+import { buildSite, LOADER } from '../garden.js';
+import { failRequests, holdRequests, site, style } from '../site.js';
 
-const site = useSite();
 const INLINE = '<site-search></site-search>';
-const style = (locator, name) =>
-  locator.first().evaluate((element, name) => getComputedStyle(element)[name], name);
 const lightness = async (locator, name) => Number((await style(locator, name)).match(/^oklch\(([\d.]+)/)[1]);
 
 describe('styles', () => {
@@ -57,7 +55,7 @@ describe('styles', () => {
   it.each(['inline', 'modal'])('moves nothing as it loads and searches: %s', async (mode) => {
     const css = 'div { display: flex } site-search { display: block; min-height: 2.5em }';
     const body = `<div><site-search mode="${mode}"></site-search></div><p>Below</p>`;
-    const hold = holdRequests(site, /site-search\.js/);
+    const hold = holdRequests(/site-search\.js/);
     const { page, host, part, search } = await site.visit(body, { css, waitUntil: 'commit' });
     await page.getByText('Below').waitFor();
     const below = await page.getByText('Below').boundingBox();
@@ -144,6 +142,29 @@ describe('interface text', () => {
     await search('compost');
     expect(await part('count').textContent()).toBe(count);
     expect(site.host.requests.flatMap((path) => path.match(/locales\/(.+)\.js/)?.[1] ?? [])).toEqual(locales);
+  });
+
+  it("gives the loader the word for Search in each of its bundle's languages", async () => {
+    const languages = ['ta', 'pt-BR', 'no'];
+    const pages = languages.map((lang) => ({ url: `/${lang}/`, title: lang, body: `<p>${lang}</p>`, lang }));
+    await buildSite(join(site.dir, 'abroad'), pages);
+    const head = LOADER.replace('/sitesift/', '/abroad/sitesift/');
+    const words = [];
+    for (const lang of languages) {
+      const { input } = await site.visit(INLINE, { head, lang });
+      words.push(await input.getAttribute('placeholder'));
+    }
+    expect(words).toEqual(['தேடு', 'Buscar', 'Søk']);
+  });
+
+  it.each([
+    ['the interface', /interface\.js/, 'Hitilafu. Jaribu tena'],
+    ['the translation too', /interface\.js|locales/, '⚠ ↻'],
+  ])('says in no English that %s did not load', async (_, pattern, message) => {
+    const { input, part } = await site.visit(INLINE, { lang: 'sw', tolerate: /status of 500/ });
+    failRequests(pattern);
+    await input.focus();
+    await expect.poll(() => part('error').innerText()).toBe(message);
   });
 
   it('is replaced by attribute or by property', async () => {

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { failRequests, holdRequests, useSite } from './site.js';
+import { failRequests, holdRequests, site } from '../site.js';
 
-const site = useSite();
 const INLINE = '<site-search></site-search>';
 const scripts = () => site.host.requests.filter((path) => path.startsWith('/sitesift/'));
 const FAILED_LOAD = /status of 500/;
@@ -13,17 +12,18 @@ describe('loading', () => {
       const { page, host } = await site.visit(`<site-search mode="${mode}"></site-search>`, { lang: 'de' });
       await page.waitForLoadState('networkidle');
       expect(scripts()).toEqual(['/sitesift/site-search.js']);
-      const hold = holdRequests(site, /interface\.js|\/search\.js/);
+      const hold = holdRequests(/interface\.js|\/search\.js/);
       await host.hover();
       await expect.poll(() => hold.count).toBe(2);
       hold.release();
-      await expect.poll(scripts).toContain('/sitesift/manifest.bin');
+      // The engine is opened before any key is typed.
+      await expect.poll(() => scripts().some((path) => path.endsWith('.bin'))).toBe(true);
     },
   );
 
   it('keeps the input, its text and its focus while the interface loads', async () => {
     const { input, titles, hasFocus } = await site.visit(INLINE);
-    const hold = holdRequests(site, /interface\.js/);
+    const hold = holdRequests(/interface\.js/);
     const original = await input.elementHandle();
     await input.pressSequentially('earthworms');
     hold.release();
@@ -31,9 +31,35 @@ describe('loading', () => {
     expect(await hasFocus(original)).toBe(true);
   });
 
+  it('turns a spinner meanwhile, and keeps Enter for the first hit', async () => {
+    const { page, input, part } = await site.visit(INLINE);
+    const hold = holdRequests(/interface\.js/);
+    expect(await part('spinner').isVisible()).toBe(false);
+    await input.pressSequentially('straw');
+    await input.press('Enter');
+    expect(await part('spinner').isVisible()).toBe(true);
+    hold.release();
+    await page.waitForURL(/mulch/);
+  });
+
+  it('draws its first hits in three round trips: the scripts, the terms, the text', async () => {
+    const { input, titles } = await site.visit(INLINE);
+    const hold = holdRequests(/interface\.js|\/search\.js/);
+    await input.fill('earthworms');
+    await expect.poll(() => hold.count).toBe(2);
+    // Nothing else may be needed before the terms are asked for.
+    const rest = holdRequests(/./);
+    hold.release();
+    await expect.poll(() => scripts().some((path) => path.includes('terms'))).toBe(true);
+    // Nor anything but the text after them.
+    holdRequests(/^(?!.*(text|build))/);
+    rest.release();
+    await expect.poll(titles).toEqual(['Keeping worms']);
+  });
+
   it('puts the modal in its place, and lets it be closed, before the interface has come', async () => {
     const { page, part, hasFocus } = await site.visit('<site-search mode="modal"></site-search>');
-    const hold = holdRequests(site, /interface\.js/);
+    const hold = holdRequests(/interface\.js/);
     await part('trigger').click();
     const { x, y, width } = await part('dialog').boundingBox();
     await page.mouse.click(5, 700);
@@ -46,7 +72,7 @@ describe('loading', () => {
 
   it('shows the wait for a first answer', async () => {
     const { input, part, titles } = await site.visit(INLINE);
-    const hold = holdRequests(site, /\.bin/);
+    const hold = holdRequests(/\.bin/);
     await input.fill('earthworms');
     await part('loading').waitFor();
     hold.release();
@@ -60,7 +86,7 @@ describe('loading', () => {
     await search('earthworms');
     const row = await part('hit').elementHandle();
     // Only a query with no hits needs the title list.
-    const hold = holdRequests(site, /\/(\w{10}|data)\/.*\.bin/);
+    const hold = holdRequests(/\/data\/.*\.bin/);
     await input.fill('gtstd');
     await expect.poll(() => hold.count).toBeGreaterThan(0);
     expect([await titles(), await part('list').getAttribute('aria-busy')]).toEqual([
@@ -127,11 +153,10 @@ describe('outcomes', () => {
 
   it.each([
     ['the engine', /\/search\.js/, /search\.js/],
-    ['the manifest', /manifest\.bin/, /manifest\.bin/],
-    ['a shard', /\/(\w{10}|data)\/.*\.bin/, /\.bin/],
+    ['a shard', /\/data\/.*\.bin/, /\.bin/],
   ])('shows a failure of %s, and recovers on retry', async (_, pattern, named) => {
     const { input, part, titles, events, hasFocus } = await site.visit(INLINE, { tolerate: FAILED_LOAD });
-    failRequests(site, pattern);
+    failRequests(pattern);
     await input.fill('earthworms');
     await expect.poll(() => part('error').allInnerTexts()).toEqual([expect.stringMatching(named)]);
     expect((await events('error')).at(-1).error.message).toMatch(named);
@@ -150,7 +175,7 @@ describe('outcomes', () => {
     const { page, host, input, part, titles, events, hasFocus } = ui;
     expect(await part('error').isVisible()).toBe(false);
     const box = await host.boundingBox();
-    failRequests(site, /interface\.js/);
+    failRequests(/interface\.js/);
     await host.evaluate((element) => element.open('earthworms'));
     await page.getByRole('alert').waitFor();
     expect([await part('error').innerText(), await host.boundingBox()]).toEqual(['Search error. Retry', box]);
@@ -167,7 +192,7 @@ describe('outcomes', () => {
       lang: 'de',
       tolerate: FAILED_LOAD,
     });
-    failRequests(site, /locales/);
+    failRequests(/locales/);
     await search('compost');
     expect(await part('count').textContent()).toBe('4 results');
     site.intercept = undefined;

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { PHONE, useSite } from './site.js';
+import { PHONE, site } from '../site.js';
 
-const site = useSite();
 const path = (page) => page.url().replace(site.host.origin, '');
 
 describe('inline', () => {

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { root } from '../../../../test/support/files.js';
-import { HISTORY_KEY, storedHistory, useSite } from './site.js';
+import { root } from '../../../../../test/support/files.js';
+import { HISTORY_KEY, site, storedHistory } from '../site.js';
 
-const site = useSite();
 const INLINE = '<site-search></site-search>';
 const entries = async (part) => (await part('entry').allTextContents()).map((text) => text.trim());
 const stored = storedHistory(['mulch', 'worms'], [['/start/', 'Getting Started']]);
