@@ -39,6 +39,10 @@ const STALE =
 const hostOf = ({ baseUrl, entries }: Listing) =>
   baseUrl ?? /^https?:\/\/[^/]+/.exec(entries[0]?.address)?.[0];
 
+const lacksFiles = ({ pages, skipped }: Part) =>
+  pages.some(({ url, built }) => !built && url.startsWith('/')) ||
+  skipped.some(({ reason }) => reason === 'unbuilt');
+
 export class HugoSite {
   private readonly folder: OutputFolder;
   private readonly reader: ListingReader;
@@ -72,6 +76,8 @@ export class HugoSite {
 
     const plan: Plan = { parts: [], warnings: [...this.folder.warnings], needsProject: false };
     for (const site of this.sitesOf(listings)) await this.planSite(site, answer, plan);
+    // The listing may name a new page before the watcher has noticed that page's folder.
+    if (changed && files === last?.inputs[0] && plan.parts.some(lacksFiles)) return this.read();
     this.last = { inputs, plan };
     return plan;
   }

@@ -59,8 +59,7 @@ const site = (header) => ({
   ),
 });
 
-const CONFIG = `markup.highlight.noClasses = false
-  [[cascade]]
+const CONFIG = `[[cascade]]
   search = false
   ${keyOf('target')}.path = "/internal{ ,-}notes/**"`;
 
@@ -120,6 +119,10 @@ describe.each([
   });
 
   if (setup !== 'partial') return;
+  test("a section's own page is labelled by its title, and not by its folder", async () => {
+    expect(await hitsIn(bundle, 'tisane')).toMatchObject([{ url: '/glossary/', breadcrumb: ['Glossary'] }]);
+  });
+
   test('the published JSON has no text, and nothing of the pages that opt out', () => {
     const json = readFileSync(join(dir, 'public/sitesift.json'), 'utf8');
     expect(json).toContain('/posts/tea/');

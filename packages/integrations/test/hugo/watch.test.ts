@@ -33,6 +33,18 @@ test('a second reading takes only what changed', async () => {
   expect((await read([join(dir, 'a/index.html')])).urls).toEqual(['/a/']);
 });
 
+test('a new page is found as soon as the listing names it', async () => {
+  const files = (...names) => ({
+    'index.json': JSON.stringify(names.map((name) => ({ url: `/${name}/`, title: name, content: 'Text.' }))),
+    ...Object.fromEntries(names.map((name) => [`${name}/index.html`, html(name, '<p>Text.</p>')])),
+  });
+  const dir = tempDir(files('a'));
+  const read = reader(dir);
+  await read();
+  writeFiles(dir, files('a', 'b'));
+  expect(await read([join(dir, 'index.json')])).toMatchObject({ urls: ['/b/'], pages: [], warnings: [] });
+});
+
 test('--watch outlives the deletion of the folder', async () => {
   const files = { 'public/index.json': '[{ "url": "/a/", "title": "A", "content": "" }]' };
   const dir = tempDir(files);
