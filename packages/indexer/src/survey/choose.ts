@@ -24,6 +24,8 @@ export interface Chosen {
 export interface Choice extends Pick<Report, 'skipped' | 'warnings'> {
   /** In URL order. */
   pages: Chosen[];
+  /** Those that the owner left out of search. */
+  hidden: Chosen[];
   problems: Problem[];
   profile: SiteProfile;
 }
@@ -61,12 +63,21 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
   const surveyed = new Map([...survey.skipped].map(([at, reason]) => [drafts[at], reason]));
   warnings.push(...leftoverMark(drafts));
 
-  const choice: Choice = { pages: [], skipped: [], warnings, problems: [], profile: survey.profile };
+  const choice: Choice = {
+    pages: [],
+    hidden: [],
+    skipped: [],
+    warnings,
+    problems: [],
+    profile: survey.profile,
+  };
   for (const entry of entries) {
     const { file, url, read, details } = entry;
     const reason = reasonOf(entry) ?? surveyed.get(entry);
     if (reason) {
       choice.skipped.push({ file, reason });
+      if (url && read?.stored && (reason === 'opted-out' || reason === 'noindex'))
+        choice.hidden.push(toChosen(entry, url, options));
       continue;
     }
     for (const verdict of [read, details]) {
@@ -74,9 +85,13 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
       if (verdict?.warnings.length) warnings.push(...verdict.warnings);
     }
     if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
-    const { size = 0, spooled, clues, traits = NO_TRAITS } = read?.stored ?? {};
-    const page = { file, url, size, spooled, isDraft: !!clues, patch: details?.patch };
-    choice.pages.push({ page, language: languageOf(entry, options.language), traits, clues });
+    choice.pages.push(toChosen(entry, url, options));
   }
   return choice;
+}
+
+function toChosen(entry: Entry, url: string, options: Options): Chosen {
+  const { size = 0, spooled, clues, traits = NO_TRAITS } = entry.read?.stored ?? {};
+  const page = { file: entry.file, url, size, spooled, isDraft: !!clues, patch: entry.details?.patch };
+  return { page, language: languageOf(entry, options.language), traits, clues };
 }

@@ -16,13 +16,18 @@ export interface OwnText extends Chosen {
   omitted: number[];
 }
 
-/** `pages` are those of one language. The second and later pages of a list are not kept. */
+/** `pages` and `hidden` are those of one language. The second and later pages of a list are not kept. */
 export function findOwnText(
   pages: Chosen[],
+  hidden: Chosen[],
   repeats: Repeats,
   memory: SurveyMemory,
 ): { kept: OwnText[]; laterPages: Chosen[] } {
-  const quoted = memory.reuse('quotes', pages.map(quoterOf), findQuoted);
+  const quoted = memory.reuse(
+    'quotes',
+    [...pages.map((page) => quoterOf(page, false)), ...hidden.map((page) => quoterOf(page, true))],
+    findQuoted,
+  );
   const boxes = memory.reuse(
     'boxes',
     pages.map(({ clues }) => ({ boxes: clues?.boxes })),
@@ -48,8 +53,12 @@ export function findOwnText(
   };
 }
 
-const quoterOf = ({ page: { url, patch }, traits: { title, quotes, links, length } }: Chosen): Quoter => ({
+const quoterOf = (
+  { page: { url, patch }, traits: { title, quotes, links, length } }: Chosen,
+  isHidden: boolean,
+): Quoter => ({
   url,
+  isHidden,
   quotes,
   links,
   // The length tells a list from a post, so an edit to a page without cards changes nothing here.

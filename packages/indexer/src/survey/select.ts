@@ -39,7 +39,7 @@ export function selectPages(
   memory = new SurveyMemory(),
 ): Selection {
   const site = sources.join(', ') || 'sitesift';
-  const { pages, skipped, warnings, problems, profile } = choosePages(all, site, options, memory);
+  const { pages, hidden, skipped, warnings, problems, profile } = choosePages(all, site, options, memory);
   const groups = groupByLanguage(pages, (cause) => warnings.push({ file: site, cause }));
   const faults = [...problems, ...groups.flatMap(([, group]) => sharedUrls(group))];
   if (faults.length) {
@@ -49,7 +49,12 @@ export function selectPages(
 
   const languages: Selection['languages'] = [];
   for (const [host, group] of groups) {
-    const { kept, laterPages } = findOwnText(group, profile.repeats, memory.of(host));
+    const { kept, laterPages } = findOwnText(
+      group,
+      hidden.filter(({ language }) => !language || language === host),
+      profile.repeats,
+      memory.of(host),
+    );
     for (const { page } of laterPages) skipped.push({ file: page.file, reason: 'duplicate' });
     for (const [language, written] of byContentLanguage(kept, host, options.language)) {
       const selected = withStandings(written, options, memory.of(host).of(language));

@@ -51,5 +51,5 @@ it('keeps the clues of a large page small', () => {
   const html = `<title>A | B</title>${Array.from({ length: 5000 }, (_, index) => `<p>Paragraph ${index}`).join('')}`;
   const { clues } = readHtml(html, { url: '/a/', file: 'a', options: {} });
   expect(JSON.stringify(clues)).not.toContain('Paragraph');
-  expect(clues.prints.length).toBeLessThan(800);
+  expect(clues.prints.length).toBeLessThan(1000);
 });

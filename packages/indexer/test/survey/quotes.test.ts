@@ -55,6 +55,22 @@ it('knows a card with a plain title by its "Read more"', () => {
   expect(texts(pages['/list/'])).toEqual(['Our own words.', 'More']);
 });
 
+it('leaves out what a list quotes of a page that is hidden', () => {
+  const hidden = post('otter').replace('</head>', '<meta name="robots" content="noindex"></head>');
+  expect(texts(readSite({ ...posts, '/otter/': hidden, '/list/': list(article) }).pages['/list/'])).toEqual([
+    'Our own words.',
+  ]);
+});
+
+it('leaves a summary that its post does not show to the lists, and takes it from related posts', () => {
+  const card = (name) => `<h2><a href="/${name}/">The ${name}</a></h2><p>In short: ${name}.</p>`;
+  const { pages } = readSite({ ...posts, '/otter/': post('otter', card('heron')), '/list/': list(card) });
+  expect(['/list/', '/otter/'].map((url) => texts(pages[url]).includes('In short: heron.'))).toEqual([
+    true,
+    false,
+  ]);
+});
+
 it('keeps what a hub says of a page in its own words, and titles of pages that are not indexed', () => {
   const hub = page(
     'Hub',

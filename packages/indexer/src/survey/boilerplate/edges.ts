@@ -9,6 +9,9 @@ import { Of, print } from './fingerprints.js';
 
 /** Lines at each end of a page that repeats are learnt from. */
 const EDGE_LINES = 8;
+/** A label such as "Related posts" ends a page only once the quotes under it are gone, so labels are learnt further up. */
+const BEFORE_CARDS = 24;
+const LONGEST_LABEL = 40;
 const LONGEST_BYLINE = 120;
 /** What parts the items of a byline: "5 March 2024 · 3 min read · Ann". */
 const BETWEEN_ITEMS = / [·•|/] |(?<=\b(?:19|20)\d\d) (?=\d)/;
@@ -33,11 +36,13 @@ export const printOfEdge = ({ role }: Line, item: string) =>
 export const isAtEdge = (line: number, lines: number) => line < EDGE_LINES || line >= lines - EDGE_LINES;
 
 export function edgePrints(lines: Line[]): string[] {
-  const edges =
-    lines.length > 2 * EDGE_LINES ? [...lines.slice(0, EDGE_LINES), ...lines.slice(-EDGE_LINES)] : lines;
-  return edges.flatMap((line) =>
-    line.style === Style.Reference ? [] : itemsOf(line).map((item) => printOfEdge(line, item)),
-  );
+  const prints: string[] = [];
+  lines.forEach((line, at) => {
+    const mayEnd = at >= lines.length - BEFORE_CARDS && line.text.length <= LONGEST_LABEL;
+    if (line.style === Style.Reference || !(mayEnd || isAtEdge(at, lines.length))) return;
+    for (const item of itemsOf(line)) prints.push(printOfEdge(line, item));
+  });
+  return prints;
 }
 
 /** The style with the most text that is the page's own. */

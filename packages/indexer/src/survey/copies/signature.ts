@@ -13,11 +13,8 @@ const NONE = 1 << 27;
 
 const sourceOf = sourceMaker();
 
-/** A character for each bin. */
-export function signatureOf(text: string): string {
+function leastHashes(units: Uint16Array, length: number): Int32Array {
   const least = new Int32Array(BINS).fill(NONE);
-  const { units } = sourceOf(text);
-  const { length } = text;
   let recent = 0;
   for (let at = 0; at < length; at++) {
     // Each character is shifted out of the 32 bits by the 16 after it.
@@ -27,6 +24,12 @@ export function signatureOf(text: string): string {
     const value = hash & 0x7ffffff;
     if (value < least[bin]) least[bin] = value;
   }
+  return least;
+}
+
+/** A character for each bin. */
+export function signatureOf(text: string): string {
+  const least = leastHashes(sourceOf(text).units, text.length);
   return String.fromCharCode(...least.map((value) => (value === NONE ? 0 : 1 + (value % 255))));
 }
 

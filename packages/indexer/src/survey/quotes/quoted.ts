@@ -5,6 +5,8 @@ import { type Card, CardKind, OPENING_LINES, printOfOpening, printOfTitle } from
 
 export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length'> {
   url: string;
+  /** Its owner left it out of search, so what others quote of it is left out too. */
+  isHidden: boolean;
   /** What its data says, which a list may show though the page does not. */
   title?: string;
   description?: string;
@@ -29,12 +31,14 @@ const MOST_NAMESAKES = 16;
 const FEWEST_LISTED = 3;
 /** Links to a page's neighbours may be followed by a few lines of the template's. */
 const LAST_LINES = 6;
+const SUMMARY_LINES = 2;
 
 /** `pages` are those of one index, so that what a page loses can still be found on another. */
 export function findQuoted(pages: Quoter[]): Quoted[] {
   const quotes = findQuotes(pages);
   settleMutual(quotes);
   const lists = pages.map((page, index) => isList(page, quotes[index]));
+  addSummaries(quotes, lists, pages);
   return pages.map((page, index) => {
     const { lastSentence, lines: count } = page.quotes;
     const isMention = ({ card, repeated }: Quote) =>
@@ -101,6 +105,24 @@ function settleMutual(quotes: Quote[][]): void {
       if (isMutual) quote.repeated = [];
     }
   });
+}
+
+/**
+ * A post's summary may be on its cards and not on the post. The lists keep it, so that it can be found, but it is
+ * no part of another post, under "Related posts".
+ */
+function addSummaries(quotes: Quote[][], lists: boolean[], pages: Quoter[]): void {
+  const keysOf = ({ card, owner }: Quote) =>
+    card.kind === CardKind.Heading ? splitPrints(card.starts).map((start) => owner + start) : [];
+  const listed = new Set(
+    quotes.flatMap((own, page) => (lists[page] && !pages[page].isHidden ? own.flatMap(keysOf) : [])),
+  );
+  for (const quote of quotes.flatMap((own, page) => (lists[page] ? [] : own))) {
+    const summary = keysOf(quote).flatMap((key, at) =>
+      at > 0 && at <= SUMMARY_LINES && listed.has(key) ? at : [],
+    );
+    quote.repeated = [...new Set([...quote.repeated, ...summary])].sort((a, b) => a - b);
+  }
 }
 
 /** A list's cards are most of its text. */
