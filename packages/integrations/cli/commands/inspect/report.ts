@@ -108,7 +108,7 @@ function printMissing(wanted: string, { similar, unplaced }: Of<'missing'>): voi
 
 export function printInspection(wanted: string, inspection: Inspection, context: Context): void {
   const { finding, isGuess, problems, warnings } = inspection;
-  if (isGuess) print(`No page has the address ${wanted}. This is the one that ends most alike.`);
+  if (isGuess) print(`Taking ${wanted} to mean the page whose address ends most alike:`);
   if (finding.outcome === 'indexed') printIndexed(finding, context);
   else if (finding.outcome === 'skipped') printSkipped(finding, context);
   else if (finding.outcome === 'missing') printMissing(wanted, finding);
