@@ -9,6 +9,10 @@ export type Transport = Required<Pick<SearchOptions, 'fetch' | 'timeout'>>;
  */
 export type Freshness = 'default' | 'no-cache' | 'reload' | 'bypass';
 
+/** The host says that it has no such file. S3 says so with 403 to those who may not list its files. */
+export class NoSuchFile extends SearchError {}
+const NO_SUCH_FILE = [403, 404, 410];
+
 /** Fetches a file whole. It times out on silence, not on slowness. */
 export async function download(
   url: string,
@@ -32,7 +36,8 @@ export async function download(
     const response = await unlessStalled(fetch(address, { cache, signal: controller.signal }));
     if (!response.ok) {
       controller.abort();
-      throw new SearchError('http', `the host answered ${response.status}`, url);
+      const Fault = NO_SUCH_FILE.includes(response.status) ? NoSuchFile : SearchError;
+      throw new Fault('http', `the host answered ${response.status}`, url);
     }
     const chunks: Uint8Array[] = [];
     const reader = response.body?.getReader();

@@ -1,6 +1,6 @@
 import { SearchError } from '../../format/error.js';
 import { type Decode, openFile } from '../../format/file.js';
-import { download, type Freshness, type Transport } from './download.js';
+import { download, type Freshness, NoSuchFile, type Transport } from './download.js';
 import { keep } from './lru.js';
 
 /** Decompressed bytes kept, beyond which the files used longest ago are dropped. */
@@ -8,9 +8,9 @@ const CACHE_BYTES = 6_000_000;
 /** A pasted question needs hundreds of shards, and a request that waits its turn must not time out. */
 const PARALLEL = 32;
 
-/** Whether the host answered, but not with the file: it may have been deleted, or not be there yet. */
+/** Whether the file may have been deleted, or not be there yet. Some hosts then send a page of their own. */
 export const isMissing = (error: unknown): boolean =>
-  error instanceof SearchError && (error.code === 'http' || error.code === 'corrupt');
+  error instanceof NoSuchFile || (error instanceof SearchError && error.code === 'corrupt');
 
 /** Loads and decodes data files, each once for as long as it stays in the cache. Failures are not kept. */
 export class Files {

@@ -68,7 +68,7 @@ export class LiveBundle {
   async recover(failed: Bundle, error: SearchError, tried: Set<string>): Promise<boolean> {
     tried.add(failed.manifest.build);
     if (!tried.has(this.current.manifest.build)) return true;
-    // A spare serves once for each cache, so none is spent on a connection that merely dropped.
+    // A spare serves once for each cache, so none is spent on a host that is merely down.
     for (const address of isMissing(error) ? EVERY_MANIFEST : [FROM_ORIGIN]) {
       const found = await this.readManifest(address).catch(unlessNewerFormat);
       if (!found || tried.has(found.manifest.build)) continue;
