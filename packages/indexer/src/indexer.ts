@@ -13,6 +13,7 @@ import { packPage } from './sources/collect/read.js';
 import { Sources } from './sources/collect/sources.js';
 import { safeUrl } from './sources/files/url.js';
 import { checkSelectors } from './sources/html/index.js';
+import { SurveyMemory } from './survey/memory.js';
 import { selectPages } from './survey/select.js';
 import { Pool } from './threads/pool.js';
 import type { Indexer, IndexerOptions, Report } from './types.js';
@@ -30,6 +31,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
   }
   const pool = new Pool(options.threads);
   const memory = new BuildMemory(options);
+  const surveyMemory = new SurveyMemory();
   /** The data files that `write` last put in each folder. */
   const written = new Map<string, Set<string>>();
   const collection = new Collection(options, pool);
@@ -52,7 +54,12 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
 
   async function prepare() {
     await collection.readAll();
-    return selectPages([...collection.entries.values()], [...collection.warnings.keys()], options);
+    return selectPages(
+      [...collection.entries.values()],
+      [...collection.warnings.keys()],
+      options,
+      surveyMemory,
+    );
   }
 
   async function build(selection: BuildJob['selection'], out: string | undefined, add: BuildJob['add']) {
