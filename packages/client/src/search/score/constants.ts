@@ -27,10 +27,10 @@ const boosts: Record<string, number> = {
   documentTitle: 5,
   [LINK_TEXT]: 5,
   tags: 4,
+  terms: 4,
   keywords: 3,
   [OTHER_FORMS]: 3,
-  // A long page has many headings and terms, and one that says the whole query earns a bonus besides.
-  terms: 3,
+  // A long page has many headings, and one that says the whole query earns a bonus besides.
   headings: 2,
   description: 2,
   [PAGE_PATH]: 2,
@@ -95,18 +95,16 @@ export const RANKING = {
   headingCoverage: 1.5,
   /** The same for what links call the page or a section. Authors link by the names that readers know. */
   linkCoverage: 1,
-  /** Few sections are linked to at all, so a link to one says more. */
-  sectionLink: 1.5,
   /** Each further link with such a text adds this share of the one before. */
   furtherLink: 0.85,
   /** The same for a name in the URL or breadcrumb, which as a rule repeats the title. */
   pathCoverage: 0.5,
   /** How much of a name's word is said by each layer's match, and by a match of a part of it. */
-  credit: [1, 0.85, 0.9],
+  credit: [1, 0.88, 0.88],
   partCredit: 0.5,
-  /** The share of their scores that a page's best blocks add. Two, since one may be a passing mention. */
-  bestSection: 0.15,
-  bestSections: 2,
+  /** The share of their scores that a page's best blocks add. Several, since one may be a passing mention. */
+  bestSection: 0.1,
+  bestSections: 3,
   /** For neighbouring query words that lie near each other, and the most positions that "near" means. */
   proximity: 1,
   near: 5,

@@ -93,10 +93,7 @@ export const pathBonus = (names: NameMatch[]): number => RANKING.pathCoverage * 
 export function linkBonus(names: NameMatch[]): number {
   const values = names
     .filter(({ field }) => field.name === LINK_TEXT || field.name === OTHER_FORMS)
-    .map(
-      ({ field, value, block }) =>
-        value * emphasisOf(field) * (block === undefined ? 1 : RANKING.sectionLink),
-    )
+    .map(({ field, value }) => value * emphasisOf(field))
     .sort((a, b) => b - a);
   return RANKING.linkCoverage * values.reduce((sum, value, i) => sum + value * RANKING.furtherLink ** i, 0);
 }
