@@ -68,3 +68,20 @@ test('a finished word is not completed to another', async () => {
     ['modern'],
   ]);
 });
+
+test.each([
+  ['ja', 'ピボットの更新', 'ピボットの更新', '更新したピボット', 'ロボットの更新'],
+  ['ja', 'サーバー設定', 'サーバー設定', 'サーバを設定', 'バーの設定'],
+  ['ja', 'りんごの写真', 'りんごの写真', 'りんごの木の写真', '海の写真'],
+  ['zh', '配置文件', '修改配置文件', '文件很多，配置很少', '文件很多'],
+])('%s: %s finds its words side by side, then apart', async (language, query, a, b, c) => {
+  const site = await searchOf({ a, b, c }, { language });
+  expect([await site.found(query), (await site.order(query))[0]]).toEqual([['a', 'b'], 'a']);
+  expect(await site.found(`"${query}"`)).toEqual(['a']);
+});
+
+test('each signal can be turned off', async () => {
+  const signals = { joinedWords: false };
+  for (const query of ['darkmode', 'named tuple']) expect(await search.found(query, { signals })).toEqual([]);
+  expect(await search.order('curl', { signals: { insideWords: false } })).toEqual(['near']);
+});

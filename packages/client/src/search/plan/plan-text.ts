@@ -10,6 +10,7 @@ import { planWord } from './plan-word.js';
 import { findSynonyms, isStopWord, type Run, withoutStopWords } from './site-lists.js';
 import { allowedEdits, prefetchSpellings } from './typos/correct.js';
 import { endOf, type Unit, unitsOf } from './units.js';
+import { groupPairs } from './unspaced.js';
 import { WordFinder } from './word-finder.js';
 
 /** Spelling files are fetched ahead for queries of up to this many words. */
@@ -37,8 +38,7 @@ export interface TextPlanner {
 export function createTextPlanner(corpus: Corpus, options: QueryOptions): TextPlanner {
   const finder = new WordFinder(corpus, options.caseSensitive);
   const { analyzer } = corpus.members[0].index;
-  const { joinedWords = true, insideWords = true } =
-    (options as { signals?: Record<string, boolean> }).signals ?? {};
+  const { joinedWords = true, insideWords = true } = options.signals ?? {};
 
   async function phrase(text: string, field: string | undefined, atStart = false, atEnd = false) {
     const tokens = unitsOf(analyzer, text).map(({ word }) => word);
@@ -89,7 +89,6 @@ export function createTextPlanner(corpus: Corpus, options: QueryOptions): TextPl
         joinedWords,
         insideWords,
         joined: Promise.all([join(before, unit), join(unit, after)]).then((both) => both.flat()),
-        neighbours: JSON.stringify([before?.word.form, after?.word.form, after === unfinished]),
       });
     }
 
@@ -107,7 +106,8 @@ export function createTextPlanner(corpus: Corpus, options: QueryOptions): TextPl
 
     const runs = stem ? findSynonyms(corpus, units) : units.map((unit) => ({ units: [unit], synonyms: [] }));
     const isAllStopWords = stem && units.every((unit) => isStopWord(corpus, unit));
-    return (await Promise.all(runs.map(planRun))).flat().map((clause) => {
+    const planned = (await Promise.all(runs.map(planRun))).flat();
+    return (joinedWords && reading.isLoose ? groupPairs(planned) : planned).map((clause) => {
       const isStray = !hasLetter(clause.label) && !wordsOf(clause.node)[0].matches.length;
       return { ...clause, isIdle: isAllStopWords || isStray };
     });

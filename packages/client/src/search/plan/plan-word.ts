@@ -33,9 +33,8 @@ export interface WordRequest {
   /** The signals that look for it as two words, and inside others. */
   joinedWords: boolean;
   insideWords: boolean;
-  /** The terms of the word joined to a neighbour, and those neighbours. */
+  /** The terms of the word joined to a neighbour. */
   joined: Promise<TermMatch[]>;
-  neighbours: string;
 }
 
 const NUMBER_AND_UNIT = /^(\d[\d.,]*)(\p{L}+)$/u;
@@ -43,6 +42,8 @@ const NUMBER_AND_UNIT = /^(\d[\d.,]*)(\p{L}+)$/u;
 const SURE_HALF = 4;
 
 const softClause = (label: string, node: Node): Clause => ({ node, label, soft: true });
+const adding = (word: Word, more: TermMatch[]) =>
+  more.length ? withMatches(word, [...word.matches, ...more]) : word;
 const withOthers = (typed: Node, others: Node[]): Node =>
   others.length ? { kind: 'synonyms', typed, others } : typed;
 
@@ -63,10 +64,6 @@ export async function planWord(finder: WordFinder, request: WordRequest): Promis
     return isCompound ? eachOf(halves) : finder.phrase(tokens, field, { stem: true });
   }
 
-  /** The word's matches and more, or the word itself when there are no more. */
-  const adding = (word: Word, matches: TermMatch[], reason: string) =>
-    matches.length ? withMatches(word, [...word.matches, ...matches], reason) : word;
-
   /** What an unknown word is taken for when it is not two words side by side. */
   async function guess(word: Word, splits: Split[]): Promise<Clause[]> {
     const last = unit.parts.at(-1);
@@ -76,10 +73,11 @@ export async function planWord(finder: WordFinder, request: WordRequest): Promis
     const isMadeOfWords = sure || (parts.length > 1 && parts.every(({ matches }) => matches.length));
     const allowed = isMadeOfWords ? Math.min(edits, 1) : edits;
     const corrections = allowed ? await correct(corpus, form, allowed, reading) : [];
-    if (corrections.length) return [softClause(form, adding(word, corrections, `${allowed} edits`))];
+    if (corrections.length) return [softClause(form, adding(word, corrections))];
     if (parts.length && !isLoose) return [softClause(form, { kind: 'and', parts })];
     if (parts.length) return parts.map((part) => softClause(part.form, part));
-    return [softClause(form, sure ? await eachOf(sure.halves) : word)];
+    const split = sure ?? splits.find(({ halves }) => halves.every(({ length }) => length > 2));
+    return [softClause(form, split ? await eachOf(split.halves) : word)];
   }
 
   const [own, name, joined] = await Promise.all([
@@ -101,10 +99,10 @@ export async function planWord(finder: WordFinder, request: WordRequest): Promis
   }
   if (!stem) return [softClause(form, own)];
 
-  let word = adding(own, joined, `beside ${request.neighbours}`);
+  let word = adding(own, joined);
   if (edits && own.matches.length && !joined.length) {
     const matches = await correctEnding(corpus, form, own.matches, reading);
-    if (matches !== own.matches) word = withMatches(own, matches, 'corrected');
+    if (matches !== own.matches) word = withMatches(own, matches);
   }
   const [, number, measure] = NUMBER_AND_UNIT.exec(form) ?? [];
   let splits: Split[] =
@@ -116,7 +114,7 @@ export async function planWord(finder: WordFinder, request: WordRequest): Promis
       insideWords && edits && lacksWord ? gather(corpus, (member) => findInside(member, form, reading)) : [],
     ]);
     splits = found;
-    word = adding(word, inside, 'inside');
+    word = adding(word, inside);
   }
   const splitting = Promise.all(splits.map(nodeOf));
   if (word.matches.length) return [softClause(form, withOthers(word, await splitting))];

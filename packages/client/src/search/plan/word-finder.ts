@@ -54,9 +54,9 @@ export class WordFinder {
   }
 }
 
-/** The word with other matches. Scores are cached by id, so `reason` must say all that decided them. */
-export const withMatches = (word: Word, matches: TermMatch[], reason: string): Word => ({
-  ...word,
-  id: `${word.id} ${reason}`,
-  matches: distinct(matches),
-});
+/** The word with other matches. Scores are cached by a word's id, so it gets another. */
+export function withMatches(word: Word, given: TermMatch[]): Word {
+  const matches = distinct(given);
+  const terms = matches.map(({ entry, prefix, layer, worth }) => [entry?.text ?? prefix, layer, worth]);
+  return { ...word, id: word.id + JSON.stringify(terms), matches };
+}

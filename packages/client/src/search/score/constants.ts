@@ -83,7 +83,9 @@ export const RANKING = {
   /** A word at the end of another, as `curl` is in "libcurl", may be there by chance. */
   inside: 0.5,
   /** A word that at most this many pages mention in passing is also looked for as two words, and inside others. */
-  scarce: 3,
+  scarce: 10,
+  /** In Chinese and Japanese, a pair of characters that spans two words shows only that they are side by side. */
+  seam: 0.5,
 
   // Bonuses. Each is a multiple of the rarity of the query's words.
 

@@ -24,9 +24,11 @@ export async function findJoined(
   const isLoose = second.length >= SHORTEST_LOOSE;
   const read = { stem: isLoose, prefix: isLoose && reading.prefix, cased: reading.cased && form };
   const matches = await gather(corpus, async (member) => {
-    // The second word may be a mere ending to the stemmer, as in "form ant". The first alone is then no match.
-    const alone = member.index.analyzer.key(first);
-    return (await lookUp(member, form, read)).filter(({ entry }) => entry?.key !== alone);
+    // Joined, they may stem to less than both: `connect ion` is not "connects". A stem's last letter may be changed.
+    const { spelling, key } = member.index.analyzer;
+    const start = spelling(first + key(second).slice(0, -1));
+    const found = await lookUp(member, form, read);
+    return found.filter(({ entry }) => !entry || entry.spelling.startsWith(start));
   });
   return asIndirect(matches, RANKING.joined);
 }
