@@ -1,6 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 
-/** In the browser's scripts, which have builds of their own. */
+/** Libraries in the browser's scripts. Those are built apart, so `outputs` does not list them. */
 const IN_RUNTIME = ['node_modules/lit-html'];
 
 /** Writes the licences of the libraries that are bundled into dist. */

@@ -2,10 +2,10 @@ import { type Level, scan, WORD } from '../../../client/src/text/scan.js';
 import { sourceMaker } from '../common/code-units.js';
 import { grown } from './grow-array.js';
 
-/** Longer chunks seldom come twice. */
+/** A chunk is the text between two spaces. Longer ones than this seldom come twice, and are not remembered. */
 const LONGEST_CHUNK = 64;
 const SLOTS = 1 << 19;
-/** Numbers stored for a chunk before its forms: its hash, length, count of positions and count of forms. */
+/** The numbers at the head of a chunk's record. */
 const HEAD = 4;
 
 /** A chunk that is one form, with no need to scan it. */
@@ -20,11 +20,20 @@ const isStop = (code: number) => code === 41 || code === 44 || code === 46 || co
 const sourceOf = sourceMaker();
 
 /**
- * Numbers terms, and scans text into them. No form spans a space, so each chunk between two spaces is
- * scanned once and then recognised by its characters, with no string made. That is several times faster.
+ * Gives each term a number, and turns text into those numbers.
+ *
+ * It gives what `scan` does, several times faster. No form spans a space, so a chunk needs scanning only the first
+ * time. Its forms are then remembered, and the next time it is recognised by its characters, with no string made.
+ * In `chunks`, the record for "addItem" is:
+ *
+ *     hash, 7, 1, 9          the head: its length, the positions that it takes, and the count of numbers below
+ *     a d d I t e m          its characters
+ *     t, 0, 0                for each form, its term, position and offset within the chunk: addItem,
+ *     u, 0, 0                add,
+ *     v, 0, 3                and Item
  */
 export class Lexicon {
-  /** By number: the level, then the form. */
+  /** Each term at its number, written as its level and its form: "0addItem", "1Item". */
   readonly terms: string[] = [];
   /** Term, position and offset of each form of the last text read, in the first `length` numbers. */
   forms: Int32Array = new Int32Array(3 * 1024);
@@ -33,7 +42,7 @@ export class Lexicon {
   longWord?: string;
 
   private readonly ids = new Map<string, number>();
-  /** An open-addressed table of offsets into `chunks`, where each chunk has its head, characters and forms. */
+  /** An open-addressed hash table of the records' offsets in `chunks`. 0 is a free slot, so records start at 1. */
   private readonly slots = new Int32Array(SLOTS);
   private chunks: Int32Array = new Int32Array(1 << 18);
   private end = 1;
@@ -52,7 +61,7 @@ export class Lexicon {
     let position = 0;
     for (let start = 0, next = 0; start < length; start = ++next) {
       while (next < length && units[next] !== SPACE) next++;
-      // A bracket or a stop beside a letter is in no form, and would make another chunk of a known word.
+      // "(word" and "word," have the forms of "word", so they are trimmed to share its record.
       let end = next;
       if (units[start] === BRACKET && isLetter(units[start + 1])) start++;
       if (end - start > 1 && isStop(units[end - 1]) && isLetter(units[end - 2])) end--;
@@ -79,6 +88,7 @@ export class Lexicon {
     }
   }
 
+  /** Appends the forms of the record at `at`, and gives its number of positions. */
   private recall(at: number, start: number, position: number): number {
     const { chunks } = this;
     const count = chunks[at + 3];
@@ -94,6 +104,7 @@ export class Lexicon {
     return chunks[at + 2];
   }
 
+  /** Scans a new chunk, appends its forms, stores its record in `slot`, and gives its number of positions. */
   private learn(
     chunk: string,
     units: Uint16Array,
@@ -138,7 +149,7 @@ export class Lexicon {
   }
 
   private idOf(form: string, level: Level): number {
-    // Hashing the joined string flattens it, so it holds no reference to the page's text.
+    // `form` is a slice that keeps the page's whole text in memory. Looking the joined string up makes V8 copy it.
     const term = level + form;
     let id = this.ids.get(term);
     if (id === undefined) {
@@ -150,7 +161,7 @@ export class Lexicon {
 }
 
 let shared: Lexicon | undefined;
-/** A script without spaces adds terms and no chunks. */
+/** Chinese text has few spaces, so its chunks are too long to remember, and only this limit bounds its lexicon. */
 const MOST_TERMS = 500_000;
 
 /** This thread's lexicon, which lasts from batch to batch until it is full. */

@@ -3,9 +3,11 @@ import { fold, isAscii } from '../../text/fold.js';
 import { pause } from '../pause.js';
 import type { Range } from '../types.js';
 
+/** A letter gains for starting a word, for starting the title, and for following the letter before it. */
 const WORD_START = 8;
 const FIRST_LETTER = 3;
 const RUN = 6;
+/** It loses for a gap before it, and a little for each letter in the gap. */
 const GAP = 2;
 const SKIPPED_LETTER = 0.1;
 /** Titles are matched up to this many characters. */
@@ -38,6 +40,7 @@ interface Placing {
   before?: Placing;
 }
 
+/** The best way to place the letters in the title. For each letter it keeps the best way to end at each occurrence. */
 function place(title: string, folded: string, letters: string): Placing {
   let placings: Placing[] = [{ at: -2, score: 0 }];
   for (let i = 0; i < letters.length; i++) {
@@ -76,7 +79,7 @@ export interface TitleMatch {
   titleRanges: Range[];
 }
 
-/** The best `limit` of `titles`. An engine of any release may call this, so its signature cannot change. */
+/** The best `limit` of `titles`. A cache may pair this script with another release's engine, so keep its signature. */
 export async function matchTitles(text: string, titles: string[], limit: number): Promise<TitleMatch[]> {
   const letters = foldInPlace(text.normalize().replace(/[\s-]/g, ''));
   const found: { page: number; score: number; placing: Placing }[] = [];

@@ -3,7 +3,7 @@ import type { TermMatch } from './lookup.js';
 
 export interface Word {
   kind: 'word';
-  /** Its form, and all that decides its matches in a given corpus. */
+  /** The key that its scores are cached by: its form, and all else that decided its matches. */
   id: string;
   form: string;
   field?: string;
@@ -26,11 +26,13 @@ export type Node =
   | Phrase
   | { kind: 'and' | 'or'; parts: Node[] }
   | { kind: 'not'; part: Node }
-  /** Never scores above `typed`, however rare. */
+  /** A page scores by the best of them. The `others` count for less than `typed`, however rare they are. */
   | { kind: 'synonyms'; typed: Node; others: Node[] }
   /** `second` counts only if no page matches `first`. */
   | { kind: 'fallback'; first: Node; second: Node }
+  /** `part`, with its scores multiplied. */
   | { kind: 'share'; part: Node; share: number }
+  /** The pages that pass a filter, as 1s. */
   | { kind: 'pages'; pages: Uint8Array };
 
 /** One thing that a page must match. A page that lacks only `soft` ones is a partial match. */
@@ -74,7 +76,7 @@ export const allOf = (clauses: Clause[]): Node =>
     ? clauses[0].node
     : { kind: clauses.length ? 'and' : 'or', parts: withoutIdle(clauses).map(({ node }) => node) };
 
-/** The same words, grouped by the place in the query that they stand for. */
+/** A node's words by their place in the query: a phrase has a slot for each word, and synonyms share one. */
 export function slotsOf(node: Node): Word[][] {
   if (node.kind === 'fallback') return slotsOf(node.first);
   const words = wordsOf(node);

@@ -21,6 +21,7 @@ interface Context {
   negated: boolean;
 }
 
+/** Among many plain words, a quotation is taken for part of pasted prose, and is not required. */
 const isQuotation = (node: Node) => node.kind === 'phrase' || (node.kind === 'word' && !node.field);
 
 export function checkLength(query: Query): void {
