@@ -91,11 +91,11 @@ it('does not say "No results" of a word that an input method has not finished', 
   await search('straw');
   await page.keyboard.press('Control+a');
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Input.imeSetComposition', { text: 'にほn', selectionStart: 3, selectionEnd: 3 });
-  await expect.poll(async () => (await events('search')).at(-1).query).toBe('にほn');
+  await devtools.send('Input.imeSetComposition', { text: 'にほん', selectionStart: 3, selectionEnd: 3 });
+  await expect.poll(async () => (await events('search')).at(-1).query).toBe('にほん');
   await expect.poll(() => part('list').getAttribute('aria-busy')).toBe('false');
   expect([await titles(), await part('empty').count()]).toEqual([['Mulch'], 0]);
-  await devtools.send('Input.insertText', { text: 'にほn' });
+  await devtools.send('Input.insertText', { text: 'にほん' });
   await part('empty').waitFor();
 });
 
