@@ -1,5 +1,5 @@
 // Builds the engine for browsers: as a bundle's search.js, and for bundlers.
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
@@ -7,28 +7,13 @@ import { minify } from 'terser';
 const SOURCE = 'packages/client/src';
 const ENGLISH_NOTICE = '/*! porter2: MIT */';
 
-/** porter2 is CommonJS with one export. Read as a module, it needs none of esbuild's interop code. */
-const porterAsModule = {
-  name: 'porter-as-module',
-  setup({ onLoad }) {
-    onLoad({ filter: /porter2[\\/]dist[\\/]index\.js$/ }, async ({ path }) => {
-      const source = await readFile(path, 'utf8');
-      return {
-        contents: source
-          .replace(/^Object\.defineProperty\(exports.*/m, '')
-          .replace('exports.stem =', 'export const stem ='),
-      };
-    });
-  },
-};
-
 const common = { bundle: true, format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 
-/** Gives the script's name, without its ending. */
-async function buildFormat1() {
+/** Builds a script that search.js loads when it needs it. Gives its name, which has a hash, without the ending. */
+async function buildPart(name, entry) {
   const { metafile } = await build({
     ...common,
-    entryPoints: { 'format-1': `${SOURCE}/format-1/index.ts` },
+    entryPoints: { [name]: `${SOURCE}/${entry}` },
     entryNames: '[name]-[hash]',
     outdir: 'dist/runtime',
     minify: true,
@@ -38,12 +23,15 @@ async function buildFormat1() {
 }
 
 async function buildRuntime() {
+  const parts = {
+    format1: await buildPart('format-1', 'format-1/index.ts'),
+    explain: await buildPart('explain', 'search/score/explain.ts'),
+  };
   const { outputFiles } = await build({
     ...common,
     entryPoints: [`${SOURCE}/runtime.ts`],
-    define: { FORMAT_1_SCRIPT: JSON.stringify(await buildFormat1()) },
+    define: { PARTS: JSON.stringify(parts) },
     minify: true,
-    plugins: [porterAsModule],
     write: false,
   });
   // terser takes another few percent off what esbuild leaves.

@@ -83,6 +83,7 @@ test('the browser’s engine answers as Node’s does', async () => {
       },
     ],
     ['query', 'haus jacke', { language: '*', boosts: { title: 2 }, minScore: 0.01, excerptLength: 20 }],
+    ['query', 'otter swim', { explain: true }],
     ['suggest', 'dark ri'],
     ['jump', 'otgd'],
     ['existing', ['/a', '/gone']],

@@ -11,6 +11,7 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
     resolve: (bundle = '/sitesift/') => new URL(bundle, globalThis.location?.href),
     loadStemmer: importStemmer,
     loadFormat1: () => import('./format-1/index.js'),
+    loadExplain: () => import('./search/score/explain.js'),
     loadMatcher: () => import('./search/complete/title-matcher.js'),
   });
 }

@@ -2,7 +2,6 @@
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { openSearch } from './search/engine.js';
-import { explain } from './search/score/explain.js';
 import type { Search, SearchOptions } from './search/types.js';
 import { importStemmer } from './text/stemmers.js';
 
@@ -25,8 +24,8 @@ export function createSearch(options: SearchOptions = {}): Promise<Search> {
       bundle instanceof URL || /^(https?|file):/i.test(bundle) ? new URL(bundle) : pathToFileURL(bundle),
     loadStemmer: importStemmer,
     loadFormat1: () => import('./format-1/index.js'),
+    loadExplain: () => import('./search/score/explain.js'),
     loadMatcher: () => import('./search/complete/title-matcher.js'),
-    explain,
     fetch: fetchOrRead,
   });
 }

@@ -6,8 +6,8 @@ import type { Stem } from './text/analyzer.js';
 
 export { SearchError };
 
-/** Set by the build. The name has a hash, so that no cache pairs this script with another release's. */
-declare const FORMAT_1_SCRIPT: string;
+/** Set by the build. The scripts' names have a hash, so that no cache pairs this one with another release's. */
+declare const PARTS: { format1: string; explain: string };
 
 /** The bundle's manifest file in base64. The indexer declares it at the end of each bundle's copy of this script. */
 declare const SITESIFT_MANIFEST: string | undefined;
@@ -39,13 +39,15 @@ const platform: Platform = {
     const builtIn = typeof SITESIFT_STEMMERS === 'object' && SITESIFT_STEMMERS[name]?.();
     return builtIn || (await load(`stemmers/${name}`, bundle)).stemmer;
   },
-  loadFormat1: () => load(FORMAT_1_SCRIPT, here),
+  loadFormat1: () => load(PARTS.format1, here),
+  loadExplain: () => load(PARTS.explain, here),
   loadMatcher: () => load('jump', here),
 };
 
 /** Whether an error may come of this script being a cached copy from an earlier release. */
 const suggestsNewerRelease = (error: unknown) =>
-  error instanceof SearchError && (error.code === 'version' || !!error.file?.includes(FORMAT_1_SCRIPT));
+  error instanceof SearchError &&
+  (error.code === 'version' || Object.values(PARTS).some((part) => error.file?.includes(part)));
 
 /** Hands over to the copy of this script that the host has now. */
 async function upgrade(error: unknown, options: SearchOptions): Promise<Search> {

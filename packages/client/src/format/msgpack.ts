@@ -14,27 +14,48 @@ export function unpack(bytes: Uint8Array): unknown {
     return items;
   };
   const map = (size: number) => Object.fromEntries(list(size, () => [value(), value()]));
+  const signed = (size: number) => {
+    const unusedBits = 32 - 8 * size;
+    return (unsigned(size) << unusedBits) >> unusedBits;
+  };
+  const float = () => new DataView(new Uint8Array(reader.take(8)).buffer).getFloat64(0);
+
+  // By type byte. The numbers are the bytes of the value, or of its length.
+  // biome-ignore-start lint/complexity/useSimpleNumberKeys: the specification gives them in hexadecimal
+  const readers: Record<number, () => unknown> = {
+    0xc0: () => null,
+    0xc2: () => false,
+    0xc3: () => true,
+    0xc4: () => reader.take(unsigned(1)),
+    0xc5: () => reader.take(unsigned(2)),
+    0xc6: () => reader.take(unsigned(4)),
+    0xcb: float,
+    0xcc: () => unsigned(1),
+    0xcd: () => unsigned(2),
+    0xce: () => unsigned(4),
+    0xd0: () => signed(1),
+    0xd1: () => signed(2),
+    0xd2: () => signed(4),
+    0xd9: () => string(unsigned(1)),
+    0xda: () => string(unsigned(2)),
+    0xdb: () => string(unsigned(4)),
+    0xdc: () => list(unsigned(2), value),
+    0xdd: () => list(unsigned(4), value),
+    0xde: () => map(unsigned(2)),
+    0xdf: () => map(unsigned(4)),
+  };
+  // biome-ignore-end lint/complexity/useSimpleNumberKeys: as above
 
   function value(): unknown {
     const type = unsigned(1);
+    // These types hold a small number, or a short length, in the type byte itself.
     if (type < 0x80) return type;
-    if (type < 0x90) return map(type & 15);
-    if (type < 0xa0) return list(type & 15, value);
-    if (type < 0xc0) return string(type & 31);
-    if (type > 0xdf) return type - 256;
-    if (type > 0xdd) return map(unsigned(2 << (type - 0xde)));
-    if (type > 0xdb) return list(unsigned(2 << (type - 0xdc)), value);
-    if (type > 0xd8) return string(unsigned(1 << (type - 0xd9)));
-    if (type >= 0xd0 && type <= 0xd2) {
-      const unused = 32 - (8 << (type - 0xd0));
-      return (unsigned(1 << (type - 0xd0)) << unused) >> unused;
-    }
-    if (type >= 0xcc && type <= 0xce) return unsigned(1 << (type - 0xcc));
-    if (type === 0xcb) return new DataView(new Uint8Array(reader.take(8)).buffer).getFloat64(0);
-    if (type >= 0xc4 && type <= 0xc6) return reader.take(unsigned(1 << (type - 0xc4)));
-    if (type === 0xc2 || type === 0xc3) return type === 0xc3;
-    if (type === 0xc0) return null;
-    throw new RangeError('unknown type');
+    if (type < 0x90) return map(type - 0x80);
+    if (type < 0xa0) return list(type - 0x90, value);
+    if (type < 0xc0) return string(type - 0xa0);
+    if (type >= 0xe0) return type - 0x100;
+    if (!readers[type]) throw new RangeError('unknown type');
+    return readers[type]();
   }
 
   return value();

@@ -19,9 +19,10 @@ export interface Platform extends Loaders {
   resolve(bundle?: string | URL): URL;
   /** Few visits need `jump`, so its code is loaded beside the titles. */
   loadMatcher: LoadMatcher;
+  /** Explanations are for a site's owner, so their code is loaded when one is asked for. */
+  loadExplain(): Promise<{ explain: Explain }>;
   /** The manifest file of the bundle in this folder, if it came with the engine. */
   builtInManifest?(folder: string): Uint8Array<ArrayBuffer> | undefined;
-  explain?: Explain;
   fetch?: SearchOptions['fetch'];
 }
 
@@ -87,6 +88,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
   // The tokeniser's patterns take long to compile, which is best done while files are on their way.
   for (const text of ['a.bC d,', 'a.bC 漢']) setTimeout(tokenize, 0, text);
 
+  const explain: Explain = async (stages, pages) => (await platform.loadExplain()).explain(stages, pages);
   const run = <T>(
     text: Parameters<Search['query']>[0],
     request: RequestOptions,
@@ -100,7 +102,7 @@ export async function openSearch(options: SearchOptions, platform: Platform): Pr
 
   return {
     query: (query, request = {}) =>
-      run(query, request, (corpus) => runQuery(corpus, query ?? '', request, platform.explain)),
+      run(query, request, (corpus) => runQuery(corpus, query ?? '', request, explain)),
     suggest: (text, request = {}) => run(text, request, (corpus) => suggest(corpus, text, request.limit)),
     jump: (text, request = {}) =>
       run(text, request, (corpus) => jump(corpus, platform.loadMatcher, text, request)),

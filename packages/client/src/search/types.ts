@@ -103,7 +103,7 @@ export interface QueryOptions extends RequestOptions {
   caseSensitive?: boolean;
   /** In characters. Default 160. */
   excerptLength?: number;
-  /** Give each hit an `explanation`. In Node only. */
+  /** Give each hit an `explanation`. */
   explain?: boolean;
 }
 

@@ -18,7 +18,7 @@ function age(path: string): number {
 
 function isRunning(folder: string): boolean {
   const pid = Number(NAME.exec(basename(folder))?.[1]);
-  // In containers each run tends to get the id that the last one had.
+  // In a container each run tends to get the same process id, so a folder older than this process is not its own.
   if (pid === process.pid) return age(folder) <= process.uptime() * 1000;
   try {
     process.kill(pid, 0);

@@ -24,7 +24,10 @@ export class Inverter {
   private occurrences: Int32Array = new Int32Array(3 * 65_536);
   private length = 0;
   private readonly cells: { page: number; field: number }[] = [];
-  /** Of the page being read, by field: term and position in turn. The body, most of the text, needs no sorting. */
+  /**
+   * A cell's occurrences must lie together, but headings come between paragraphs. So all but the body's wait here
+   * until their page ends, by field, as term and position in turn.
+   */
   private readonly held = new Map<number, number[]>();
 
   /**
@@ -100,7 +103,7 @@ export class Inverter {
       const { page, field } = this.cells[cells[start]];
       if (!pages || page !== last) pages++;
       if (field === BODY && !isName) repeats += end - start - 1;
-      // A name's words have its positions, so in the body it needs only a block.
+      // `read` and `only` already store where `read-only` is, so in the body a name stores just its block.
       if (isName && field === BODY)
         writeBriefPosting(out, page - last, field, end - start, (positions[start] / STRIDE) | 0);
       else writePosting(out, page - last, field, end - start, positions, start);

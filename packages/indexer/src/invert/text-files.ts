@@ -21,6 +21,7 @@ export function filesWanted(size: number): number {
   return opening / LEAST_SIZE + (size - opening) / laterFileSize(size);
 }
 
+/** The size of the files for a page's later blocks: the least up to 11,000 characters, and the most from 73,000. */
 const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
 
 export interface PageText {

@@ -28,6 +28,7 @@ export class Pool {
 
     let next = 0;
     const failures: unknown[] = [];
+    /** Takes one task after another, until no more than `leaves` are left. Each thread has several lanes. */
     const lane = async (perform: (given: TaskInput<Name>) => Promise<unknown>, leaves = 0) => {
       try {
         while (next < count - leaves && !failures.length) {
@@ -58,7 +59,7 @@ export class Pool {
     if (failures.length) throw failures[0];
   }
 
-  /** Gives one task to a worker that is already running, so that the main thread can go on. Else it does it. */
+  /** Gives one task to a worker that is already running, so that the main thread can go on. With none, it runs here. */
   offload<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
     const [thread] = this.threads.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
     return thread ? (thread.run(name, input) as Promise<TaskResult<Name>>) : runTask(name, input);

@@ -18,10 +18,16 @@ import type { KeyedTerm } from '../merge/merge.js';
 /** Counts stop here: they say little about so short a prefix, and small ones compress well. */
 const MOST_COUNTED = 2;
 const COMPLETIONS = 20;
-/** Past this many bytes, a prefix's own term is summed up too: `a` is typed on the way to every other word. */
+/**
+ * A short prefix's digest also holds the term of that spelling. Past this many bytes, that term loses its
+ * positions too: `a` is typed on the way to every word that starts with it, and is seldom meant.
+ */
 const HEAVY_TERM = 8000;
 
-/** The prefixes that need a digest, by the id of their file. */
+/**
+ * The prefixes that need a digest, by the id of their file. One that spans three shards starts two boundaries in
+ * a row, so only those are tried: the boundaries `con` and `cor` suggest `c` and `co`.
+ */
 export function planDigests(boundaries: string[]): Map<string, string[]> {
   const prefixes = new Set<string>();
   boundaries.forEach((boundary, i) => {
@@ -67,6 +73,7 @@ class Sum {
   /** By field, how far its stored positions go up in a block, or 0 if it has no blocks. */
   private readonly strides: number[];
 
+  /** All page ids are below `pages`. */
   constructor(fields: Field[], pages: number) {
     this.strides = fields.map(([name, , isMeasured]) =>
       isContent(name) ? STRIDE * (isMeasured ? LENGTHS : 1) : 0,

@@ -1,7 +1,6 @@
 import { SearchError } from '../../format/error.js';
 import { type Decode, openFile } from '../../format/file.js';
 import { download, type Freshness, NoSuchFile, type Transport } from './download.js';
-import { keep } from './lru.js';
 
 /** Decompressed bytes kept, beyond which the files used longest ago are dropped. */
 const CACHE_BYTES = 6_000_000;
@@ -62,7 +61,10 @@ export class Files {
         },
       ),
     };
-    return keep(this.cached, key, entry, Infinity).value as Promise<T>;
+    // A map keeps its keys in the order in which they were set, so this makes the file the last to be dropped.
+    this.cached.delete(key);
+    this.cached.set(key, entry);
+    return entry.value as Promise<T>;
   }
 
   /** A shared cache may remember a 404 from before the file was uploaded, or from before an edit was undone. */

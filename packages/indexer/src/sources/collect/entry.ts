@@ -19,7 +19,7 @@ export interface Entry {
   /** The folder or file that it was found in, and the state of its own file then. */
   source?: string;
   stamp?: string;
-  /** URLs that were removed while its own was not yet known. */
+  /** URLs given to `remove` before this entry was read. A Markdown file's URL is known only then, and may be one. */
   removed?: string[];
   read?: Verdict & { stored?: Omit<Packed, 'bytes'> & { spooled: Spooled } };
   /** From front matter or a generator. */
