@@ -19,11 +19,15 @@ export function namesIn(address: string): string[] {
 
 const keyOf = (address: string) => namesIn(address).join('/').toLowerCase();
 
+/** An integration may name a page by both its files: `a.md (_site/a/index.html)`. */
+const pathsIn = (name: string) =>
+  [name, ...name.split(/ \(|\)$/)].filter(Boolean).map((path) => resolve(path));
+
 /** The candidate with that very file or URL, however the URL is spelt. */
 export function findExact<T extends Candidate>(wanted: string, candidates: T[]): T | undefined {
   const [file, url, key] = [resolve(wanted), safeUrl(wanted), keyOf(wanted)];
   return (
-    candidates.find((each) => resolve(each.file) === file && each.file !== each.url) ??
+    candidates.find((each) => each.file !== each.url && pathsIn(each.file).includes(file)) ??
     candidates.find((each) => each.url === url) ??
     candidates.find((each) => each.url !== undefined && keyOf(each.url) === key)
   );

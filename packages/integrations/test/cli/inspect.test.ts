@@ -3,9 +3,11 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sitesift } from '../../../../test/support/cli.js';
-import { tempDir, writeFiles } from '../../../../test/support/files.js';
-import { ELEVENTY, project as eleventyProject, note } from '../eleventy/project.js';
+import { root, tempDir, writeFiles } from '../../../../test/support/files.js';
+import { project as eleventyProject, note } from '../eleventy/project.js';
 import { hugo, project as hugoProject } from '../hugo/site.js';
+
+const ELEVENTY = join(root, 'node_modules/@11ty/eleventy/cmd.cjs');
 
 const html = (title, body, head = '') =>
   `<html lang="en"><title>${title}</title>${head}<nav>Menu</nav><main><h1>${title}</h1>${body}</main>`;
@@ -82,10 +84,10 @@ test("Hugo's pages are read with their front matter", async () => {
 test("--run asks inside a generator's build, and the bundle tells nothing of the hidden page", async () => {
   const dir = eleventyProject({
     'open.md': note('Open', 'Text'),
-    'notes/walrus.md': note('Walrus', 'Walrus'),
+    'notes/first.md': note('Walrus', 'Walrus', 'permalink: /notes/walrus/'),
     'notes/notes.11tydata.js': 'module.exports = { search: false };',
   });
-  const { stdout } = await inspect(dir, '/notes/walrus/', '--run', `"${process.execPath}" "${ELEVENTY}"`);
+  const { stdout } = await inspect(dir, 'notes/first.md', '--run', `"${process.execPath}" "${ELEVENTY}"`);
   expect(stdout).toMatch(/^\/notes\/walrus\/ is skipped: .*"search: false"/);
 
   const bundle = join(dir, '_site/sitesift');
