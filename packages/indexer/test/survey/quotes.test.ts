@@ -71,6 +71,16 @@ it('leaves a summary that its post does not show to the lists, and takes it from
   ]);
 });
 
+it('gives each of the posts that quote each other its own text', () => {
+  const related = (name) =>
+    NAMES.filter((other) => other !== name)
+      .map(article)
+      .join('');
+  const { pages } = readSite(siteOf((name) => post(name, related(name)), { count: 3 }));
+  for (const name of NAMES)
+    expect(texts(pages[`/${name}/`])).toEqual([opening(name), `It may have left, the ${name}.`]);
+});
+
 it('keeps what a hub says of a page in its own words, and titles of pages that are not indexed', () => {
   const hub = page(
     'Hub',

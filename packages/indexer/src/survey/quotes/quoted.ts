@@ -41,12 +41,12 @@ export function findQuoted(pages: Quoter[]): Quoted[] {
   addSummaries(quotes, lists, pages);
   return pages.map((page, index) => {
     const { lastSentence, lines: count } = page.quotes;
-    const isMention = ({ card, repeated }: Quote) =>
+    // On a page with text of its own, a bare link stays if it leads to a list, as a tag does, or stands amid that text.
+    const stays = ({ card, owner, repeated }: Quote) =>
       card.kind === CardKind.Link &&
       repeated.length === 0 &&
-      card.line < Math.min(lastSentence, count - LAST_LINES);
-    // On a page with text of its own, a link to a list is its tag, and a bare link amid that text is part of it.
-    const taken = quotes[index].filter((quote) => lists[index] || !(lists[quote.owner] || isMention(quote)));
+      (lists[owner] || card.line < Math.min(lastSentence, count - LAST_LINES));
+    const taken = quotes[index].filter((quote) => lists[index] || !stays(quote));
     const lines = taken.flatMap((quote, at) => {
       const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
       return linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
@@ -91,18 +91,25 @@ function findQuotes(pages: Quoter[]): Quote[][] {
 
 /**
  * A post whose first paragraph follows the link to its tag looks as if it quoted the tag's page, which quotes that
- * paragraph. Of two pages that quote each other, the one with more cards does. In a tie, both keep their text.
+ * paragraph. Of two pages that seem to quote one line from each other, the one with more cards does. In a tie,
+ * both keep it.
  */
 function settleMutual(quotes: Quote[][]): void {
   const repeating = quotes.map((own) => own.filter(({ repeated }) => repeated.length > 0));
   const weights = repeating.map((own) =>
     own.reduce((sum, { card }) => sum + (card.kind === CardKind.Link ? 1 : 2), 0),
   );
+  const keyOf = (page: number, owner: number, card: Card, at: number) =>
+    `${page} ${owner} ${splitPrints(card.starts)[at]}`;
+  const claims = new Set(
+    repeating.flatMap((own, page) =>
+      own.flatMap(({ card, owner, repeated }) => repeated.map((at) => keyOf(page, owner, card, at))),
+    ),
+  );
   repeating.forEach((own, page) => {
     for (const quote of own) {
-      const isMutual =
-        weights[quote.owner] >= weights[page] && repeating[quote.owner].some(({ owner }) => owner === page);
-      if (isMutual) quote.repeated = [];
+      if (weights[quote.owner] < weights[page]) continue;
+      quote.repeated = quote.repeated.filter((at) => !claims.has(keyOf(quote.owner, page, quote.card, at)));
     }
   });
 }
