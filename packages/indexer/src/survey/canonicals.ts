@@ -13,7 +13,7 @@ export function readCanonical(href: string, url: string): string {
   const [, host = '', path] = /^(?:(?:https?:)?\/\/(?:www\.)?([^/?#]*))?([^#]*)/i.exec(href) ?? [];
   const resolved = path.includes('?') ? undefined : safeUrl(path || (host ? '/' : url), url);
   if (!resolved?.startsWith('/')) return '';
-  // Joining makes a new string, where slices would keep the whole page in memory.
+  // The round trip through a buffer makes a new string, where a slice would keep the whole page in memory.
   return Buffer.from(host ? `//${host.toLowerCase()}${resolved}` : resolved).toString();
 }
 
@@ -83,7 +83,10 @@ export function findFolderCopies(clues: Clues[], isSkipped: (index: number) => b
 
 const pathOf = (root: string) => root.replace(/^\/\/[^/]*/, '');
 
-/** Each canonical link is taken to name the page whose URL is the longest end of it. */
+/**
+ * Each canonical link is taken to name the page whose URL is the longest end of it. `//example.org/docs/a/` names
+ * the page `/docs/a/` if there is one, and else `/a/`, under the root `//example.org/docs`.
+ */
 function readClaims(clues: Pick<Clues, 'url' | 'canonical'>[]): Map<number, Claim> {
   const claims = new Map<number, Claim>();
   if (!clues.some((page) => page.canonical)) return claims;

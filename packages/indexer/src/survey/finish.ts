@@ -61,7 +61,7 @@ function withoutRepeats(
   return lines.filter((_, index) => !repeated[index]);
 }
 
-/** A list that a template starts with the site's keywords tends to go on with the page's name. */
+/** Drops the site's keywords. A template that writes them tends to add the page's name, which is no tag either. */
 function ownKeywords(keywords: string[], title: string, recurs: Recurs): string[] {
   const own = keywords.filter((keyword) => !recurs(Of.Keyword, keyword));
   return own.length === keywords.length ? own : own.filter((keyword) => !title.includes(keyword));

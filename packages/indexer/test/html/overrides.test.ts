@@ -14,6 +14,11 @@ it.each([
   expect([texts(page), page.meta]).toEqual([['in'], undefined]);
 });
 
+it("reads a page that a hosted service's marks leave out and take back", () => {
+  const html = '<title>T</title><body data-swiftype-index="false"><main data-swiftype-index="true">in</main>';
+  expect(texts(readPage(html))).toEqual(['in']);
+});
+
 describe.each(['data-search', 'data-pagefind'])('%s', (prefix) => {
   it('-body chooses the content, and drops the pages without it', () => {
     const marked = documentOf(

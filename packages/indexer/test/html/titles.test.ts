@@ -93,3 +93,9 @@ it("searches the words of a title tag that the heading lacks, but not the site's
   expect(readSite(site).pages['/otter/'].fields).toEqual([['documentTitle', 'Contact']]);
   expect(readPage(documentOf('<h1>Struct std::Vec</h1>', '', 'Vec in std')).fields).toBeUndefined();
 });
+
+it('does not repeat a declared title that is no heading', () => {
+  expect(texts(readPage('<main><div data-pagefind-meta="title">Otters</div><p>Text</main>'))).toEqual([
+    'Text',
+  ]);
+});

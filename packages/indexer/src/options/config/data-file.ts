@@ -6,7 +6,7 @@ type Parser = (text: string, file: string) => Promise<unknown>;
 
 const firstLine = (error: Error) => error.message.split('\n')[0];
 
-/** People write these in settings. Each pattern also matches a string, so as to pass over what it holds. */
+/** JSON's comments and trailing commas. Each pattern matches strings too, so that a `//` inside one is left alone. */
 const COMMENT = /("(?:[^"\\\n]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g;
 const TRAILING_COMMA = /("(?:[^"\\\n]|\\.)*")|,(?=\s*[}\]])/g;
 
@@ -64,7 +64,7 @@ export function isMapping(value: unknown): value is Record<string, unknown> {
 
 /** Parses a file that has one of `DATA_EXTENSIONS`. An empty one gives `undefined`. */
 export async function readDataFile(file: string): Promise<unknown> {
-  // No parser takes a bare CR for a line's end, or for a space the no-break one that a web page's text has.
+  // The parsers refuse a bare CR as a line's end, and the no-break spaces of text copied from a web page.
   const text = readText(file, 'text').normalize().replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   return text.trim() ? PARSERS[extensionOf(file)](text, file) : undefined;
 }

@@ -36,7 +36,10 @@ export interface Line {
   endsSection: boolean;
 }
 
-/** A page as read alone. It is kept on disk until the whole site is known, so it has few strings. */
+/**
+ * A page as read alone, before the survey has said what is the site's. It waits on disk meanwhile, so its lines
+ * are joined into a few strings, which serialise much faster than many objects.
+ */
 export interface Draft {
   url: string;
   lines: PackedLines;
@@ -61,11 +64,11 @@ export interface Draft {
 }
 
 interface PackedLines {
-  /** One line each. */
+  /** The lines' texts, joined by line breaks. */
   texts: string;
-  /** One character each: the role plus the flags below. */
+  /** A character for each line: its role plus the flags below. */
   kinds: string;
-  /** One character each. */
+  /** A character for each line: its style. */
   styles: string;
   /** Only for the lines that are flagged as having one. */
   anchors: string;

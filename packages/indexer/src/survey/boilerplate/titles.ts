@@ -13,7 +13,10 @@ const LONGEST_TITLE = 300;
 /** An `<h1>` after more characters than this heads a section. */
 const LEAD_IN = 300;
 
-/** What a `<title>` has before and after each of its first and last separators, the longest first. */
+/**
+ * The ends of a `<title>` that may be the site's name, the longest first. "A | B | C" has the prefixes "A | B | "
+ * and "A | ", and the suffixes " | B | C" and " | C".
+ */
 export function affixesOf(title: string): { prefixes: string[]; suffixes: string[] } {
   const cuts = title.length > 2 * LONGEST_TITLE ? [] : [...title.matchAll(SEPARATOR)];
   return {
@@ -47,7 +50,7 @@ function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, re
   const isNamed = (affix: string) => names.includes(lettersOf(affix));
   const suffix = suffixes.find((affix) => recurs(Of.Suffix, affix));
   const prefix = suffix ? undefined : prefixes.find((affix) => recurs(Of.Prefix, affix));
-  // With nothing learnt from other pages, the site's name is the one that the page states, or follows a bar.
+  // If other pages show no site name, take the one that this page states, or else what follows its last "|".
   const last = suffix ?? (prefix ? undefined : suffixes.find(isNamed));
   const first = prefix ?? (last || !siteName ? undefined : prefixes.find(isNamed));
   const bar = last || first ? undefined : suffixes.findLast((affix) => /^ ?[|｜]/.test(affix));
@@ -103,10 +106,12 @@ function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => bo
     if (line.text.length <= LONGEST_TITLE) opening.push(line);
     lead += line.text.length;
   }
-  const headings = opening.filter(({ role, text }) => isHeading(role) || text === draft.namedHeading);
+  const headings = opening.filter(
+    ({ role, text }) => isHeading(role) || text === draft.namedHeading || text === draft.details.title,
+  );
 
   const tops = lines.filter(({ role, text }) => role === Role.H1 && text.length <= LONGEST_TITLE);
-  // Of two at the top, the first is the site's if it is in the site's header or the `<title>` names the second.
+  // Of two `<h1>`s, the first is the site's name if it is in the site's header, or if the `<title>` names the second.
   const isSecond =
     tops.length > 1 &&
     !agrees(tops[0].text) &&

@@ -25,7 +25,7 @@ export enum Trait {
 }
 
 export interface Element {
-  /** Numbers the names of a page without gaps. */
+  /** A small number for the name, so that arrays can be indexed by it. */
   id: number;
   name: string;
   traits: number;
@@ -68,7 +68,7 @@ const NAMES_BY_TRAITS: [number, string][] = [
   [Trait.Gap | Trait.Foreign, 'math'],
 ];
 
-/** Passing through an object's keys interns the names, which makes comparing them quick. */
+/** V8 interns an object's keys, so a name taken from here compares with `=== 'div'` by its address alone. */
 const TRAITS_BY_NAME: Record<string, number> = Object.fromEntries(
   NAMES_BY_TRAITS.flatMap(([traits, names]) => names.split(' ').map((name) => [name, traits])),
 );

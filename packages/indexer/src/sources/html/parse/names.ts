@@ -1,4 +1,4 @@
-/** Letters (either case), digits, `-` and `:` get a column each; column 0 leads nowhere. */
+/** The characters of a name. Each has a column in the trie's table; any other gets column 0, which is empty. */
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz0123456789-:';
 const WIDTH = ALPHABET.length + 1;
 const COLUMNS = new Uint8Array(128);

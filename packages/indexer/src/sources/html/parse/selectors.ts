@@ -17,7 +17,10 @@ interface Node {
 
 type Test = (node: Node, parent: Node, attributes: Attributes) => boolean;
 
-/** Compound selectors such as `div.note`, each after the steps that it refers to. */
+/**
+ * A selector as a list of steps, each a list of tests. `main > p.note` is two: `main`, then `p`, `.note` and "the
+ * parent matches step 0". A step refers only to earlier ones, so one pass at each start tag decides them all.
+ */
 export type Steps = Test[][];
 
 /**

@@ -1,7 +1,10 @@
 import { Tokenizer } from 'htmlparser2';
 import type { Source } from '../../../common/code-units.js';
 
-/** Receives a page's tags and text as offsets. A start tag that has not ended may be started again. */
+/**
+ * Receives a page's tags and text as offsets.
+ * When the short cut gives up half-way through a start tag, `startTag` is called for that tag again.
+ */
 export interface TokenSink {
   /** Says whether the element's content is raw text, as a script's is. */
   startTag(start: number, end: number): boolean;
@@ -51,7 +54,7 @@ function endOfName(units: Uint16Array, start: number): number {
   return at;
 }
 
-/** This and the next give the offset after the tag, or 0 for one that is not plain. */
+/** Reads `</name>`, and gives the offset after it; or 0 if the tag is written in any other way. */
 function plainEndTag(units: Uint16Array, start: number, sink: TokenSink): number {
   const end = endOfName(units, start);
   if (!isLetter(units[start]) || units[end] !== Code.Greater) return 0;
@@ -59,6 +62,7 @@ function plainEndTag(units: Uint16Array, start: number, sink: TokenSink): number
   return end + 1;
 }
 
+/** Reads `<name a="b" c>`, and gives the offset after it; or 0 if htmlparser2 must read the tag. */
 function plainStartTag(units: Uint16Array, length: number, start: number, sink: TokenSink): number {
   let at = endOfName(units, start);
   if (!isLetter(units[start]) || sink.startTag(start, at)) return 0;

@@ -5,18 +5,7 @@ import { MAX_DEPTH } from '../../limits.js';
 import { Attributes } from './attributes.js';
 import { ELEMENTS, type Element, elementNamed, findElement, SHADOW_ROOT, Trait } from './elements.js';
 import { type TokenSink, tokenize } from './tokens.js';
-
-/** Receives a page as a well-formed tree: every `open` has its `close`, void elements included. */
-export interface Visitor {
-  /** `attributes` is valid only during the call. */
-  open(element: Element, attributes: Attributes): void;
-  close(): void;
-  /** Offsets into the page. Entities are not decoded. */
-  text(start: number, end: number): void;
-}
-
-/** Something wrong at the tag being read. `Walker.line` says where that is. */
-export class MarkupError extends Error {}
+import { Level, MarkupError, type Visitor } from './tree.js';
 
 const [A, BODY, BR, BUTTON, DD, DL, DT, H1, H6, HEAD, HTML, LI, OL, P, RP, RT, UL] =
   'a body br button dd dl dt h1 h6 head html li ol p rp rt ul'.split(' ').map(elementNamed);
@@ -25,18 +14,6 @@ const [OPTION, TABLE, TBODY, TD, TFOOT, TH, THEAD, TR] = 'option table tbody td 
   .map(elementNamed);
 const XHTML = /^\s*<\?xml|<html[^>]* xmlns=/i;
 const NO_ATTRIBUTES = new Attributes({ text: '', units: new Uint16Array(1) });
-
-/** An open element. Depths count from 1, and 0 stands for none. */
-class Level {
-  element = HTML;
-  /** The depth of the next outer element of the same name. */
-  outer = 0;
-  /** The depths of the nearest block and scope, itself included. */
-  block = 0;
-  scope = 0;
-  /** Its end tag came inside a block that it contains, so it closes when that block does. */
-  overdue = false;
-}
 
 /**
  * Turns tokens into a tree, supplying the tags that HTML lets authors leave out.

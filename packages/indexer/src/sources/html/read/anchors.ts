@@ -1,7 +1,10 @@
 /** Characters that may stand between a wrapper's start and its heading: a label, a version, a date. */
 const LEAD_IN = 60;
 
-/** Remembers the ids just passed, to find the one that leads to a heading which has none. */
+/**
+ * Finds an anchor for a heading that has no id: that of a wrapper, as in `<section id="a"><h2>`, or of a marker
+ * just before it, as in `<a id="a"></a><h2>`.
+ */
 export class Anchors {
   /** The innermost open block with an id that no heading has taken. */
   private wrapper = '';

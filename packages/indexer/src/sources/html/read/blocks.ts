@@ -1,5 +1,5 @@
 import { Role } from '../draft.js';
-import { MarkupError } from '../parse/walk.js';
+import { MarkupError } from '../parse/tree.js';
 import { Context } from './context.js';
 import type { Frame } from './frame.js';
 import { partsWords, Seam } from './seams.js';
@@ -58,7 +58,7 @@ export interface Box {
   name: number;
 }
 
-/** Each costs a few hundred bytes while its page is read. The largest pages of real manuals have tens of thousands. */
+/** A block costs a few hundred bytes while its page is read. The largest pages of real manuals have tens of thousands. */
 const MOST_BLOCKS = 1_000_000;
 
 /** Cuts the text of a page into blocks. */
@@ -68,7 +68,7 @@ export class BlockWriter {
   /** The block being written. Its role and anchor wait for the first text. */
   current = new Block();
   seam = Seam.None;
-  /** A link has started, and has no text yet. */
+  /** A link has started and has no text yet. It is counted when its first text comes. */
   linkDue = false;
   /** Where the last space that only a seam called for stands. */
   private seamStart = -1;

@@ -103,7 +103,7 @@ function findScope({ writer: { blocks }, seen, articles }: Reader): Scope | unde
   return inArticle > total * ARTICLE_SHARE ? ({ article }) => article === 1 : undefined;
 }
 
-/** What looks like navigation stays when the page has nothing else. */
+/** Gives the test of which blocks are content. What looks like navigation passes when the page has nothing else. */
 function keptBlocks(blocks: Block[], marked: boolean): (block: Block) => boolean {
   const usual = marked ? Verdict.LinkList : Verdict.Content;
   // The survey decides on a box that only its name speaks against, be it all links or not.

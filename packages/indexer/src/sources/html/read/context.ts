@@ -53,6 +53,6 @@ export enum Context {
   Landmark = Main | Body | Root,
   Content = Landmark | Article,
   NoText = Muted | Excluded,
-  /** What a landmark shows to have been a wrong guess about the elements around it. */
+  /** Bits that a landmark clears: a `<main>` inside an unclosed `<nav>` is no navigation. */
   Guessed = Furniture | Banner | Breadcrumb | Muted | Titled,
 }

@@ -8,7 +8,7 @@ const SAMPLE = 20_000;
 const OVERLAP = 24;
 const SHORTEST = 4;
 
-/** The text that the owner left out. Generators make descriptions from a page's first words, excluded or not. */
+/** Keeps the text that the owner left out, to see whether a theme has copied it into the page's description. */
 export class ExcludedText {
   private readonly passages = [''];
   private length = 0;

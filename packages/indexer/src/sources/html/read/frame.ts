@@ -29,7 +29,7 @@ export class Frame {
   name = '';
   context = 0;
   weight = 1;
-  /** How many of the elements up to this one leave their text out. */
+  /** How many of the open elements, this one included, leave their text out. See `Capture.silences`. */
   silences = 0;
   edge = Edge.None;
   depth = 0;
@@ -48,7 +48,7 @@ export class Frame {
   look = Look.Plain;
   /** Stands for its own class, or else its id. */
   boxName = 0;
-  /** The page's counts at its start, if it may be furniture. */
+  /** If it may be navigation: the page's counts at its start, to compare with those at its end. */
   tally: Tally | undefined = undefined;
 
   reset({ name, traits }: Element, parent: Frame, start: number): void {

@@ -1,10 +1,11 @@
 import { isHeading, Role } from '../draft.js';
+/** Tells a page's furniture (menus, sidebars, tables of contents) from its content. */
 import type { Element } from '../parse/elements.js';
 import { type Block, type Box, Verdict } from './blocks.js';
 import { Context } from './context.js';
 import { Hint } from './hints.js';
 
-/** What an element seems to be, at its start tag. Its end tag settles it. */
+/** What an element seems to be at its start tag. At its end tag, the links and words in it give a `Verdict`. */
 export enum Look {
   Plain,
   Navigation,
@@ -52,7 +53,7 @@ export interface Tally {
 
 /** Characters outside links that a box named as navigation may have in all. */
 const MOST_PROSE = 400;
-/** And for each link: a title in the site's frame, a word or two within the content. */
+/** Characters outside links that it may have for each link: a title's worth in the frame, a word or two in the content. */
 const [FRAME_PROSE, TOOLS_PROSE] = [80, 16];
 const FEWEST_LINKS = 3;
 

@@ -82,7 +82,7 @@ const NAMES: [number, RegExp][] = [
   [Hint.Title, /^((page|post|entry|article)-?)?title$/],
   [Hint.Definition, /^(dfn|firstterm)$/],
 ];
-/** Names such as `has-sidebar` and `tag-navigation` are on the wrapper of the content. */
+/** Names that describe a page's state and mean nothing here: `has-sidebar`, `tag-navigation`, `md:block`. */
 const STATE = /(^|-)(has|with|without|no|is)-|^(tag|category)-|:/;
 
 const ROLES = new Map([
@@ -116,7 +116,10 @@ function hintsOfNames(names: string): number {
   return hints;
 }
 
-/** A site has few distinct `class` values, so their hints are kept by a 64-bit hash, one to a slot. */
+/**
+ * Matching `NAMES` against every `class` would take longer than all other reading, and a site has few distinct
+ * values. So a slot keeps two hashes of a value and its hints, until another value needs the slot.
+ */
 const SLOTS = 1 << 14;
 const cache = new Int32Array(SLOTS * 3);
 

@@ -1,6 +1,6 @@
 import { quote } from '../../files/text.js';
 import { type Attributes, OPT_OUTS } from '../parse/attributes.js';
-import { MarkupError } from '../parse/walk.js';
+import { MarkupError } from '../parse/tree.js';
 import { Context } from './context.js';
 import { cleanValue } from './text.js';
 
@@ -16,12 +16,14 @@ export interface Declared {
 /** The most characters that a value takes from an element's text. */
 const LONGEST_VALUE = 10_000;
 
+const TAKES_BACK = /data-(?:swiftype-index=.?true|elastic-include|addsearch=.?include)/;
+
 function either(attributes: Attributes, name: string): string | undefined {
   return attributes.get(`data-search-${name}`) ?? attributes.get(`data-pagefind-${name}`);
 }
 
 /** The context bits that an element's `data-search-*` and `data-pagefind-*` attributes add. */
-export function contextOf(attributes: Attributes): number {
+export function contextOf(attributes: Attributes, isInContent: boolean): number {
   const own = attributes.get('data-search-ignore')?.trim().toLowerCase();
   const pagefind = attributes.get('data-pagefind-ignore')?.trim().toLowerCase();
   const body = either(attributes, 'body');
@@ -31,7 +33,9 @@ export function contextOf(attributes: Attributes): number {
     context |= own === 'index' ? Context.Excluded : Context.Excluded | Context.Sealed;
   if (pagefind !== undefined && pagefind !== 'false')
     context |= pagefind === 'all' ? Context.Excluded | Context.Sealed : Context.Excluded;
-  return hasOptOut(attributes) ? context | Context.Excluded | Context.Sealed : context;
+  // A hosted service lets a site leave out the whole page and take its content back in.
+  const optsOut = hasOptOut(attributes) && (isInContent || !TAKES_BACK.test(attributes.source.text));
+  return optsOut ? context | Context.Excluded | Context.Sealed : context;
 }
 
 function hasOptOut(attributes: Attributes): boolean {

@@ -48,7 +48,10 @@ export class Owner {
     if (!marked && !matches && !isNamedOut) return;
 
     const excluded = isNamedOut || (selection && matches?.[selection.exclude]);
-    let context = attributes.present & Attr.Override ? contextOf(attributes) : 0;
+    let context =
+      attributes.present & Attr.Override
+        ? contextOf(attributes, (parent.context & Context.Content) !== 0)
+        : 0;
     if (selection && matches?.[selection.root]) context |= Context.Root;
     if (parent.context & Context.Excluded) context &= ~Context.Landmark;
     if (context & Context.Body && this.bodyMark !== 'search')

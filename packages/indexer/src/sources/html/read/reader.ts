@@ -2,7 +2,7 @@ import type { Source } from '../../../common/code-units.js';
 import { Role } from '../draft.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
 import { type Element, Trait } from '../parse/elements.js';
-import type { Visitor } from '../parse/walk.js';
+import type { Visitor } from '../parse/tree.js';
 import type { Selection } from '../selection.js';
 import { Anchors, isAnchor } from './anchors.js';
 import { BlockWriter } from './blocks.js';
@@ -29,7 +29,7 @@ export class Reader implements Visitor {
   readonly listings: Listings;
   readonly inlines: Inlines = new Inlines(this.writer, this);
   readonly owner: Owner;
-  /** Every context bit that the page has had. */
+  /** The `Context` bits that any element of the page has had. */
   seen = 0;
   articles = 0;
   headings = 0;
@@ -85,7 +85,7 @@ export class Reader implements Visitor {
       this.head.open(element.name, attributes);
     if (hints & Hint.FootnoteMark) this.inlines.noteFootnote(attributes.value(Attr.Href));
     if (frame.context & Context.NoText) {
-      // The wrapper's id may spell out the heading that was left out.
+      // Use up the wrapper's id, which may spell out this hidden heading, so that no later heading links to it.
       if (element.level) this.anchors.take(frame.start);
       return;
     }

@@ -41,7 +41,10 @@ function definedName({ text, role, anchor }: Line, code: string): string {
   return role === Role.Term || /\p{L}/u.test(code) ? code : '';
 }
 
-/** API references give a signature an id such as `json.Decoder.decode` or `method.push-1`. */
+/**
+ * API references give a signature an id such as `json.Decoder.decode` or `method.push-1`. Its last part is looked
+ * for in the text: `decode(s)` gives `Decoder.decode`, and `pub fn push(&self)` gives `push`.
+ */
 function nameFromAnchor(text: string, anchor: string, mustBeCalled: boolean): string {
   const segments = anchor.replace(/-\d+$/, '').split('.');
   const last = segments.at(-1) ?? '';

@@ -103,7 +103,7 @@ export function normalize(text: string): string {
   return /[^ -\u02ff]/.test(text) ? cleanLines(text) : text;
 }
 
-/** Gives the same buffer again and again, emptied, unless a huge text has made it a burden to keep. */
+/** Makes a function that gives one buffer again and again, emptied. A buffer that a huge page has grown is let go. */
 function recycler(): () => TextBuffer {
   let buffer = new TextBuffer();
   return () => {
