@@ -8,6 +8,7 @@ import type { LivePage } from '../shared/live-pages.js';
 import { Copies, type CopyContext, stampOf } from './copies.js';
 import { trackCascades } from './data/cascades.js';
 import { describePages } from './data/index.js';
+import type { Remembered } from './data/unchanged.js';
 import type { Cascade, EleventyConfig } from './host.js';
 import { hasHtmlName, isHtml, withoutServerCode } from './html-files.js';
 import type { Loader } from './loader.js';
@@ -67,7 +68,9 @@ export class SitePages {
   warnings: (Problem | string)[] = [];
   private readonly getCascades: () => Cascade[];
   private readonly copies: Copies;
+  private readonly remembered: Remembered = new WeakMap();
   private cascades: Cascade[] = [];
+  private options: Options | undefined;
   private rendered: SitePage[] = [];
 
   constructor(eleventy: EleventyConfig) {
@@ -79,13 +82,13 @@ export class SitePages {
     return this.copies.list(site).length > 0;
   }
 
-  /** Takes in the build that has just succeeded. */
+  /** Takes in the last build, which must have succeeded. */
   async readBuild({ options }: Site): Promise<void> {
     const all = this.getCascades();
-    if (all === this.cascades) return;
-    this.cascades = all;
+    if (all === this.cascades && options === this.options) return;
+    [this.cascades, this.options] = [all, options];
     const cascades = all.filter(isPage);
-    const { details, warnings } = await describePages(cascades, options);
+    const { details, warnings } = await describePages(cascades, options, this.remembered);
     this.warnings = warnings;
     this.rendered = cascades.map(({ page }, at) => ({
       url: normalizeUrl(String(page.url).replace(/[?#]/g, encodeURIComponent), page.inputPath),

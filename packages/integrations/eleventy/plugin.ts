@@ -108,6 +108,7 @@ export function install(eleventy: EleventyConfig, options: PluginOptions): void 
     inTurn(async () => {
       if (!bundle || isBuilding) return;
       await readSettings();
+      await pages.readBuild(site);
       await update(performance.now(), true);
     }).catch((error) => logFailure(eleventy.logger, error));
   }

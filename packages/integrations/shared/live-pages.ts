@@ -49,19 +49,13 @@ export class LivePages {
     return read;
   }
 
-  /** Makes this the one page at its URL, and says whether it was new or changed. */
-  set(page: LivePage): Promise<boolean> {
-    this.vacate(page.url, page.file);
-    return this.giveHtml(page);
-  }
-
-  /** As `set`, for a page of any kind. `add` gives it to the indexer under the name `file`. */
+  /** Makes a page of any kind the one at its URL. If it has changed, `add` gives it to the indexer as `file`. */
   setWith(
     url: string,
     { file, signature }: { file: string; signature: string | undefined },
     add: () => unknown,
   ): Promise<boolean> {
-    this.vacate(url, file);
+    if (!this.given.get(url)?.has(file)) this.delete(url);
     return this.give(url, file, { signature }, add);
   }
 
@@ -73,10 +67,6 @@ export class LivePages {
 
   keepOnly(urls: { has(url: string): boolean }): void {
     for (const url of this.given.keys()) if (!urls.has(url)) this.delete(url);
-  }
-
-  private vacate(url: string, file: string): void {
-    if (!this.given.get(url)?.has(file)) this.delete(url);
   }
 
   private giveHtml({ version, dataVersion, html: readHtml, ...page }: LivePage): Promise<boolean> {

@@ -1,8 +1,8 @@
 /** The words in which the command line and every integration sum up a build. */
 import { isAbsolute, relative } from 'node:path';
-import type { Report } from '../../indexer/src/index.js';
+import type { Report, SkipReason } from '../../indexer/src/index.js';
 
-const REASONS: Record<string, [one: string, many?: string]> = {
+const REASONS: Record<SkipReason, [one: string, many?: string]> = {
   redirect: ['redirect'],
   noindex: ['marked noindex', 'marked noindex'],
   'not-found': ['404 page'],
@@ -38,10 +38,9 @@ export function describeIndexed(
 
 /** "Skipped 3 pages: 2 redirects, 1 marked noindex" */
 export function describeSkipped(skipped: Report['skipped']): string {
-  const reasons = new Set([...Object.keys(REASONS), ...skipped.map(({ reason }) => reason)]);
-  const counts = [...reasons].flatMap((reason) => {
+  const counts = Object.entries(REASONS).flatMap(([reason, names]) => {
     const count = skipped.filter((page) => page.reason === reason).length;
-    return count > 0 ? [counted(count, ...(REASONS[reason] ?? [reason, reason]))] : [];
+    return count > 0 ? [counted(count, ...names)] : [];
   });
   return `Skipped ${counted(skipped.length, 'page')}: ${counts.join(', ')}`;
 }

@@ -7,8 +7,11 @@ import { chooseLabels, type Labels, type Member } from './labels.js';
 import { findOrigins, type Origins } from './origins.js';
 import { OwnData } from './own-data.js';
 import { liftStagingMark } from './staging.js';
+import { type Remembered, reuseDetails } from './unchanged.js';
 
 type Fields = NonNullable<Options['fields']>;
+
+const NO_FIELDS: Fields = {};
 
 interface Page {
   cascade: Cascade;
@@ -78,7 +81,8 @@ function detailsOf({ cascade, data, collections }: Page, labels: Labels, fields:
 /** Gives the details of each page, in order. */
 export async function describePages(
   cascades: Cascade[],
-  { fields = {}, noindex }: Options,
+  { fields = NO_FIELDS, noindex }: Options,
+  remembered: Remembered,
 ): Promise<{ details: PageDetails[]; warnings: (Problem | string)[] }> {
   const origins = await findOrigins(cascades);
   const ownData = new OwnData(cascades, fields);
@@ -99,7 +103,14 @@ export async function describePages(
   }
   const labels = chooseLabels([...members.values()]);
   return {
-    details: pages.map((page) => detailsOf(page, labels, fields)),
+    details: pages.map((page) => {
+      const shown = [
+        ...page.collections.flatMap((name) => [name, labels.isSection(name)]),
+        ...namesIn(page.data.tags).map(labels.isTopic),
+      ];
+      // The options are a new object when the config file has changed.
+      return reuseDetails(remembered, page, [fields, ...shown], () => detailsOf(page, labels, fields));
+    }),
     warnings: [...ownData.warnings, ...(staging ? [staging] : [])],
   };
 }

@@ -112,3 +112,21 @@ test('copies that the dev server serves in place are indexed, get the loader, an
   await expect.poll(() => titles('hand')).toEqual(['Deux', 'Three']);
   expect(await served('old/deep/two.html')).toMatch(/site-search\.js.*<h1>Deux/s);
 });
+
+test('--incremental follows data that is computed from another page, whose own file has not changed', async () => {
+  const summary = (
+    name,
+    computed,
+  ) => `export const data = { title: '${name}', eleventyComputed: { ${computed} } };
+    export const render = () => '<p>Text.</p>';`;
+  const newest = `(data) => data.collections.fruit?.[0]?.data.variety`;
+  const dir = project({
+    'apples.md': note('Apples', 'Crisp.', 'tags: fruit\nvariety: russet'),
+    'flat.11ty.mjs': summary('Flat', `description: ${newest}`),
+    'deep.11ty.mjs': summary('Deep', `description: { text: ${newest} }`),
+  });
+  const { titles, save } = await serve(dir, '--incremental');
+  expect(await titles('russet')).toEqual(['Deep', 'Flat']);
+  await save({ 'apples.md': note('Apples', 'Crisp.', 'tags: fruit\nvariety: bramley') });
+  expect(await titles('bramley')).toEqual(['Deep', 'Flat']);
+});

@@ -40,7 +40,9 @@ test('a page is read again only when its HTML, its file or the data that a hit s
   expect(await found('')).toEqual(['a']);
 
   const { changes } = pages;
-  expect(await pages.set({ ...moved, version: 'touched' })).toBe(false);
+  expect(
+    await pages.setAll([{ ...moved, version: 'touched' }, page('b', 'comice', { data: { search: false } })]),
+  ).toBe(0);
   expect(pages.changes).toBe(changes);
   pages.delete('/b/');
   expect(pages.changes).toBe(changes + 1);
