@@ -2,13 +2,11 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-/** The signs of a test that needs more than Node and this package. */
-const SLOW = [
-  /from '(playwright|puppeteer)-core'/, // a browser
-  /node_modules\/(astro|@11ty)\b/, // a generator from npm
-  /\(\s*'(hugo|nginx)',|'(npm|npx)',/, // a program on PATH: run('hugo', …)
-  /\bcopyProject\(/, // a build of the whole package
-];
+/** A browser, a generator and the command line are all other processes, which is where a test's time goes. */
+const STARTS_A_PROCESS = /from '(node:child_process|playwright-core|puppeteer-core)'/;
+
+/** These feed huge inputs to a reader. */
+const STRESS_TEST = /\blimits\.test\.ts$/;
 
 const RELATIVE_IMPORT = /(?:from|import)\s*\(?'(\.[^']+)\.js'/g;
 
@@ -42,7 +40,7 @@ function textWithHelpers(testFile, folders) {
 }
 
 /**
- * Gives the test files' paths by group. `slow` ones use a browser, a generator or npm. `mocking` ones are
+ * Gives the test files' paths by group. `slow` ones start a process or test a limit. `mocking` ones are
  * quick, but replace a module, and so cannot share their imports with other files as the `quick` ones do.
  */
 export function groupTests(root) {
@@ -50,11 +48,8 @@ export function groupTests(root) {
   const groups = { quick: [], mocking: [], slow: [] };
   for (const file of folders.flatMap(testFilesIn)) {
     const text = textWithHelpers(file, folders);
-    const group = SLOW.some((sign) => sign.test(text))
-      ? 'slow'
-      : /\bvi\.mock\(/.test(text)
-        ? 'mocking'
-        : 'quick';
+    const isSlow = STARTS_A_PROCESS.test(text) || STRESS_TEST.test(file);
+    const group = isSlow ? 'slow' : /\bvi\.mock\(/.test(text) ? 'mocking' : 'quick';
     groups[group].push(relative(root, file).replaceAll(sep, '/'));
   }
   return groups;

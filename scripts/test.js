@@ -1,5 +1,5 @@
 // npm test [-- <vitest's arguments>]             every test
-// npm run test:quick [-- <vitest's arguments>]   those that need no browser, generator or other program
+// npm run test:quick [-- <vitest's arguments>]   those that start no browser, generator or other process
 import { installAndBuild, installPrograms, runNode } from './setup.js';
 
 const words = process.argv.slice(2);
