@@ -6,7 +6,7 @@ import type { Level } from '../../../client/src/text/scan.js';
 import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';
-import { joinPieces, type Piece, renumberFields } from './pieces.js';
+import { changedTerms, joinPieces, type Piece, renumberFields } from './pieces.js';
 
 export type { Piece };
 
@@ -84,20 +84,18 @@ export class Merger {
         piece.fields.map(([name, weight]) => list.numberOf(name, weight)),
       ),
     );
-    const isTouched = new Uint8Array(this.terms.length);
-    const [before, now] = [new Set(this.lastPieces), new Set(pieces)];
-    const added = pieces.filter((piece) => !before.has(piece));
-    const removed = this.lastPieces.filter((piece) => !now.has(piece));
-    for (const { terms } of [...added, ...removed, ...renumbered])
-      for (const term of terms) isTouched[term] = 1;
-
+    const isTouched = this.findTouched(
+      pieces,
+      renumbered.some((piece) => this.lastPieces.includes(piece)),
+    );
+    const isFirst = !this.lastPieces.length;
     const joined = joinPieces(pieces, isTouched);
     this.terms.forEach((term, number) => {
       if (!isTouched[number]) return;
       const { postings, pages, repeats } = joined(number);
       if (term.pages === pages && Buffer.compare(postings, term.postings) === 0) return;
       // The few terms that a rebuild changes must not keep its whole buffer alive.
-      this.terms[number] = { ...term, postings: before.size ? postings.slice() : postings, pages, repeats };
+      this.terms[number] = { ...term, postings: isFirst ? postings : postings.slice(), pages, repeats };
     });
     this.lastPieces = pieces;
     this.sortNewTerms();
@@ -111,6 +109,17 @@ export class Merger {
       Object.assign(piece, { postings: NONE, terms: new Int32Array(), facts: new Int32Array() });
     }
     this.numbers.clear();
+  }
+
+  /** By number, 1 for each term whose postings may differ from the last merge's. */
+  private findTouched(pieces: Piece[], isAnyRenumbered: boolean): Uint8Array {
+    const { lastPieces } = this;
+    const isTouched = new Uint8Array(this.terms.length);
+    if (isAnyRenumbered || pieces.length !== lastPieces.length) return isTouched.fill(1);
+    pieces.forEach((piece, i) => {
+      if (piece !== lastPieces[i]) for (const term of changedTerms(lastPieces[i], piece)) isTouched[term] = 1;
+    });
+    return isTouched;
   }
 
   private sortNewTerms(): void {

@@ -33,6 +33,24 @@ export function renumberFields(piece: Piece, numbers: number[]): boolean {
   return true;
 }
 
+function postingsByTerm({ terms, facts, postings }: Piece): Map<number, Uint8Array> {
+  const ends = (i: number) => (i < 0 ? 0 : facts[i * FACTS + END]);
+  return new Map(Array.from(terms, (term, i) => [term, postings.subarray(ends(i - 1), ends(i))]));
+}
+
+/** The terms whose postings are not the same in two pieces. An edit changes few of its batch's terms. */
+export function changedTerms(before: Piece, after: Piece): number[] {
+  const old = postingsByTerm(before);
+  const changed: number[] = [];
+  for (const [term, postings] of postingsByTerm(after)) {
+    const last = old.get(term);
+    if (last?.length !== postings.length || !last.every((byte, i) => byte === postings[i]))
+      changed.push(term);
+    old.delete(term);
+  }
+  return [...changed, ...old.keys()];
+}
+
 export interface Joined {
   postings: Uint8Array;
   pages: number;
