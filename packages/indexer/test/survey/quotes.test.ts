@@ -17,6 +17,10 @@ describe('a list keeps its own words, and not those that it quotes', () => {
   it.each([
     ['under linked headings', article],
     [
+      'between dates',
+      (name) => `<p>May 5, 2024</p><h2><a href="/${name}/">The ${name}</a></h2><p>2024年5月6日</p>`,
+    ],
+    [
       'cut short',
       (name) => `<h3><a href="/base/${name}">The ${name}</a></h3><div>${opening(name).slice(0, 40)}…</div>`,
     ],

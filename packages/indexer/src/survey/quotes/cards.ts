@@ -16,6 +16,8 @@ export interface Card {
   starts: string;
   /** The characters of the line and of each of the next. */
   lengths: number[];
+  /** The lines just above and below it that are dates or bylines. */
+  dates: number[];
   kind: CardKind;
 }
 
@@ -107,9 +109,19 @@ function cardsOf(content: Passage[], byLine: Map<number, string[]>): Card[] {
     // A line may also be a link with the opening beside it.
     const beside = lines[0].slice(byLine.get(card.line)?.[0].length ?? lines[0].length);
     const starts = [beside, ...lines.slice(1)].map(printOfOpening).join('');
-    return { ...card, starts, lengths: lines.map(({ length }) => length) };
+    const dates = [card.line - 1, card.line + 1, card.line + 2].filter(
+      (line) => line < end && isDate(content[line]),
+    );
+    return { ...card, starts, dates, lengths: lines.map(({ length }) => length) };
   });
 }
+
+/** "January 9, 2025", "2025-01-09 · Ann" */
+const isDate = (passage?: Passage) =>
+  passage !== undefined &&
+  !passage.role &&
+  !isSentence(passage.text) &&
+  /\d\D+(?:19|20)\d\d\b|\b(?:19|20)\d\d\D{1,2}\d/.test(passage.text);
 
 /** The texts of each line's links. A source that does not place its links still has the lines that are one. */
 function linksByLine(content: Passage[], links: Link[]): Map<number, string[]> {

@@ -49,7 +49,8 @@ export function findQuoted(pages: Quoter[]): Quoted[] {
     const taken = quotes[index].filter((quote) => lists[index] || !stays(quote));
     const lines = taken.flatMap((quote, at) => {
       const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
-      return linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
+      const quoted = linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
+      return lists[index] && quoted.length > 0 ? [...quoted, ...quote.card.dates] : quoted;
     });
     return { lines, isList: lists[index] };
   });
