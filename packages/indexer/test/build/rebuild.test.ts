@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, filler } from '../../../../test/support/search.js';
+import { BuildMemory } from '../../src/build-memory.js';
 import { createIndexer } from '../../src/index.js';
 import { indexBatch } from '../../src/invert/batch.js';
 
@@ -76,6 +77,23 @@ test('after any run of edits, a rebuild gives the bytes of a fresh build', async
     }
   });
   await fc.assert(property, runs(8));
+});
+
+test('a site too large to remember gives the same bytes, and is indexed whole each time', async () => {
+  const pages = site().slice(0, 12);
+  const files = digest(await buildFiles(pages, OPTIONS));
+  const { use } = BuildMemory.prototype;
+  const asHuge = vi.spyOn(BuildMemory.prototype, 'use').mockImplementation(function (languages, build) {
+    return use.call(
+      this,
+      languages.map(([language]) => [language, [{ size: 1e9 }]]),
+      build,
+    );
+  });
+  onTestFinished(() => asHuge.mockRestore());
+  const { build } = await open(pages, OPTIONS);
+  const first = await build();
+  expect([first.files, first.batches > 0, await build()]).toEqual([files, true, first]);
 });
 
 test('transformText is asked at every build', async () => {
