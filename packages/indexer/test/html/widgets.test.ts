@@ -68,6 +68,7 @@ describe('a listing is read without', () => {
       'numbers with no class',
       '<pre><span style="color:grey"> 9</span>go(7)\n<span style="color:grey">10</span>\n</pre>',
     ],
+    ['such numbers, where lines end in CR', '<pre><i>1</i>go(7)\r<i>2</i></pre>'],
     ['hidden lines', '<pre><code><span class="boring">fn main() {</span>go(7)</code></pre>'],
     ['a label before it', '<div class="language-js"><span>js</span><pre>go(7)</pre></div>'],
     ['a label that is spelled out', '<div>JavaScript</div><pre><code data-lang="js">go(7)</code></pre>'],

@@ -52,7 +52,7 @@ export class Listings {
         html
           .slice(end, end + LONGEST_LINE)
           .split('</pre')[0]
-          .split(/\n|<br/)[1] ?? '';
+          .split(/\r\n?|\n|<br/)[1] ?? '';
       const at = nextLine.indexOf(tag);
       if (at < 0 || Number.parseInt(nextLine.slice(at + tag.length), 10) !== number + 1) return false;
       this.numberTag = tag;
