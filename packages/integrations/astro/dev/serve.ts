@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { lookup } from 'mrmime';
+import { BUILD_FILE } from '../../../client/src/format/fixed-files.js';
 import { MANIFEST_FILE } from '../../../client/src/format/manifest.js';
 import { unescapePlusSigns } from '../../../client/src/plus-signs.js';
 import { runtimeFiles } from '../../../indexer/src/common/package-files.js';
@@ -54,7 +55,7 @@ export function serveSearch(site: Site, server: DevServer): void {
   });
 
   async function respond(name: string, response: ServerResponse): Promise<void> {
-    const namesTheBuild = name === MANIFEST_FILE || name === 'build.bin';
+    const namesTheBuild = name === MANIFEST_FILE || name === BUILD_FILE;
     if (namesTheBuild) {
       await Promise.race([
         catchUp(),

@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
 import { testCloudflarePages, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
-import { getAstro, hostBuild, installPackages, testProject } from './support/astro.js';
+import { getAstro, hostBuild, installAdapters, testProject } from './support/astro.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, describeDev } from './support/journal-suite.js';
 import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
-await installPackages(5);
+await installAdapters();
 const astro = await getAstro(5);
 const open = useBrowser();
 

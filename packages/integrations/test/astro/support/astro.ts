@@ -1,23 +1,13 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { promisify, stripVTControlCharacters } from 'node:util';
+import { stripVTControlCharacters } from 'node:util';
 import { onTestFinished } from 'vitest';
 import { root, writeFiles } from '../../../../../test/support/files.js';
 import { startHost } from '../../../../../test/support/host.js';
+import { installPackages } from '../../../../../test/support/packages.js';
 
-const run = promisify(execFile);
 const versions = join(root, 'test/astro-versions');
 
 /** Without the test runner's variables: Astro serves nothing under `VITEST`, and builds drafts under `test`. */
@@ -37,30 +27,13 @@ export const env = {
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
-/** Installs the packages in a version's folder, unless they match its lock file. One test file calls it for each. */
-export async function installPackages(major) {
-  const dir = join(versions, String(major));
-  const lock = readFileSync(join(dir, 'package-lock.json'), 'utf8');
-  const stamp = join(dir, 'node_modules/.installed-lock');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  await run('npm', ['ci', '--ignore-scripts=false', '--no-audit', '--no-fund'], { cwd: dir, env });
-  writeFileSync(stamp, lock);
-}
-
-/** Astro 6 and 7 need a newer Node, which is among their packages. */
-async function nodeIn(dir) {
-  const node = join(dir, 'node_modules/node/bin/node');
-  const wanted = `v${readJson(dir, 'package.json').dependencies.node}`;
-  const found = (await run(node, ['--version'])).stdout.trim();
-  if (found !== wanted) throw new Error(`${node} is ${found}, not ${wanted}`);
-  return node;
-}
+/** Astro 5 is the checkout's own, and its folder holds only adapters. One test file may ask for them. */
+export const installAdapters = () => installPackages(join(versions, '5'));
 
 /** Installs a major version of Astro if need be. Only one test file may ask for 6, and one for 7. */
 export async function getAstro(major) {
   const home = join(versions, String(major));
-  if (major !== 5) await installPackages(major);
-  const node = major === 5 ? process.execPath : await nodeIn(home);
+  const node = major === 5 ? process.execPath : await installPackages(home);
   const dir = join(major === 5 ? root : home, 'node_modules/astro');
   const { version, bin } = readJson(dir, 'package.json');
   if (!version.startsWith(`${major}.`)) throw new Error(`${dir} is Astro ${version}, not ${major}`);
