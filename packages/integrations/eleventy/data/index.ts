@@ -62,8 +62,9 @@ function memberOf({ cascade, origins, data, collections }: Page): Member {
 }
 
 function detailsOf({ cascade, data, collections }: Page, labels: Labels, fields: Fields): PageDetails {
-  const sections = collections.filter(labels.isSection);
-  const others = collections.filter((name) => !labels.isSection(name));
+  // The first collection is the hit's label, and the owner's own `collection` key is the better one.
+  const sections = data.collection ? [] : collections.filter(labels.isSection);
+  const others = collections.filter((name) => !sections.includes(name));
   const own = { ...functionFields(fields, cascade), ...unshown('collection', others) };
   const grouping = namesIn(data.tags).filter((tag) => !labels.isTopic(tag));
   if (grouping.length === 0 || namedBy(fields)('tags')) return { data, collections: sections, fields: own };

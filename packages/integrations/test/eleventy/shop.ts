@@ -48,7 +48,7 @@ eleventyExcludeFromCollections: true
 
   'posts/posts.json': '{ "tags": "posts" }',
   'posts/sale.md': note('Sale', 'Prices tumble.', 'tags: [money, iOS]'),
-  'posts/move.md': note('Move', 'New premises.'),
+  'posts/move.md': note('Move', 'New premises.', 'collection: News'),
   ...Object.fromEntries(
     ['oven', 'lamp', 'sofa'].map((name) => [
       `reviews/${name}.md`,
@@ -108,11 +108,12 @@ export function testShop({ project, build }) {
     expect(await hit('tumble')).toMatchObject({ collection: 'posts', tags: ['money', 'iOS'] });
     expect(await hit('lamp')).toMatchObject({ collection: 'review', tags: ['lamps'] });
     expect((await hit('whistle')).collection).toBe('products');
+    expect((await hit('premises')).collection).toBe('News');
     expect((await hit('inside')).collection).toBeUndefined();
     const { facets } = await query(dir, '', { facets: true });
     const values = (name) => facets[name].map(({ value }) => value).sort();
     expect(Object.keys(facets).sort()).toEqual(['collection', 'tags']);
-    expect(values('collection')).toEqual(['posts', 'products', 'review']);
+    expect(values('collection')).toEqual(['News', 'posts', 'products', 'review']);
     expect(values('tags')).toEqual(['iOS', 'lamps', 'list', 'loose', 'money', 'ovens', 'sofas']);
   });
 
