@@ -53,7 +53,6 @@ export async function launchFirefox() {
       for (const key of keys.toReversed()) await page.keyboard.up(key);
     },
     click: (x, y) => page.mouse.click(x, y),
-    screenshot: () => page.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
   };
 }

@@ -76,7 +76,6 @@ export async function launchWebKit() {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ]),
-    screenshot: () => command('screenshot'),
     close: async () => stop(),
   };
 }

@@ -9,14 +9,11 @@ interface SearchWords {
   all: Record<string, string | undefined>;
 }
 
-/**
- * Gives the loader with the words of the site's languages. They take the places of the common ones, the
- * last first, so that the loader hardly grows.
- */
+/** Gives the loader with the words of the site's languages. It has no room for the common ones beside them. */
 export function loaderForSite(dist: string, languages: string[]): Uint8Array {
   const { common, all }: SearchWords = JSON.parse(readFileSync(join(dist, 'search-words.json'), 'utf8'));
   const own = new Set(languages.flatMap((tag) => all[tag.split('-')[0]] ?? []).sort());
-  const words = [...new Set([...own, ...common])].slice(0, Math.max(own.size, common.length));
+  const words = [...own].every((word) => common.includes(word)) ? common : [...own];
   const loader = readFileSync(join(dist, 'runtime', 'site-search.js'), 'utf8');
   return Buffer.from(loader.replace(common.join(''), () => words.join('')));
 }
