@@ -4,7 +4,7 @@ import type { Member } from '../load/corpus.js';
 import { pause } from '../pause.js';
 import type { Hit, Section } from '../types.js';
 import type { Answer } from './best-blocks.js';
-import { cutExcerpt } from './excerpts/excerpt.js';
+import { cutExcerpt, type Stretch } from './excerpts/excerpt.js';
 import { type Marker, rangesOf, strength } from './excerpts/matched-words.js';
 import { type Joined, joinPassages } from './excerpts/passages.js';
 import { bestSpans, type Span, spansOf } from './sections.js';
@@ -55,6 +55,11 @@ function bestStored(
   return shown === content ? undefined : shown;
 }
 
+function stretchOf(answer?: Span): Stretch {
+  if (!answer) return 'opening';
+  return answer.bodyStart > answer.start ? 'section' : 'other';
+}
+
 const linkTo = (url: string, { anchor }: Span) =>
   `${url.split('#')[0]}#${encodeURI(anchor).replaceAll('#', '%23')}`;
 
@@ -91,13 +96,12 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
     ? joinPassages(answer.block, title, answer.start, answer.end)
     : joinPassages(opening, title);
   const stored = bestStored(content, details, request);
-  const hasHeading = !stored && !!answer && answer.bodyStart > answer.start;
   return {
     url,
     href: answer?.anchor && !stored ? linkTo(url, answer) : url,
     title,
     titleRanges: rangesOf(marker.inText(title, 'title')),
-    ...cutExcerpt(stored ?? content, excerptLength, hasHeading),
+    ...cutExcerpt(stored ?? content, excerptLength, stored ? 'other' : stretchOf(answer)),
     sections: spans
       .filter(({ anchor }) => anchor)
       .slice(0, MOST_SECTIONS)

@@ -1,6 +1,6 @@
 import { RANKING } from '../../score/constants.js';
 import type { Range } from '../../types.js';
-import { rangesOf, strength } from './matched-words.js';
+import { type Mark, rangesOf, strength } from './matched-words.js';
 import type { Joined, Passage } from './passages.js';
 
 export interface Excerpt {
@@ -15,27 +15,37 @@ const LONGEST_WORD = 24;
 
 const passageAt = ({ passages }: Joined, at: number) => passages.find(({ end }) => at < end) as Passage;
 
-/**
- * The first and last character of the strongest run of marks that fits in `length`. With no marks, it is the
- * start of the section's heading, or of the first sentence.
- */
-function bestRun(joined: Joined, length: number, hasHeading: boolean): Range {
-  const { marks, passages } = joined;
-  const opening = hasHeading ? 0 : (passages.find(({ worth }) => worth === 1)?.start ?? 0);
-  let best: Range = [opening, opening];
+/** What the text is: a page's opening, a section from its heading on, or any other stretch. */
+export type Stretch = 'opening' | 'section' | 'other';
+
+/** A run is cut short where it has this share of its strength, since the rest are repeats. */
+const WITHOUT_REPEATS = 0.9;
+
+/** The strongest run of marks that fits in `length`. */
+function bestRun(joined: Joined, length: number, stretch: Stretch): Mark[] {
+  const { marks } = joined;
+  let best: Mark[] = [];
   let most = 0;
   marks.slice(0, TRIED).forEach((first, i) => {
     let end = i + 1;
     while (marks[end]?.end <= first.start + length) end++;
-    const passage = passageAt(joined, first.start);
-    const value =
-      strength(marks.slice(i, end)) *
-      (hasHeading && passage.start === 0 ? RANKING.headingExcerpt : passage.worth);
-    if (value <= most) return;
-    most = value;
-    best = [first.start, marks[end - 1].end];
+    const run = marks.slice(i, end);
+    const { start, worth } = passageAt(joined, first.start);
+    // A page is introduced by the first sentence that names its subject, however often later ones do.
+    const shown = stretch === 'opening' ? 1 : strength(run);
+    const value = shown * (stretch === 'section' && start === 0 ? RANKING.headingExcerpt : worth);
+    if (value > most) [best, most] = [run, value];
   });
-  return best;
+  const enough = strength(best) * WITHOUT_REPEATS;
+  return best.slice(0, best.findIndex((_, i) => strength(best.slice(0, i + 1)) >= enough) + 1);
+}
+
+/** The characters that the excerpt must show. With no marks, it starts at the heading or the first sentence. */
+function rangeToShow(joined: Joined, length: number, stretch: Stretch): Range {
+  const run = bestRun(joined, length, stretch);
+  if (run.length) return [run[0].start, run[run.length - 1].end];
+  const start = stretch === 'section' ? 0 : (joined.passages.find(({ worth }) => worth === 1)?.start ?? 0);
+  return [start, start];
 }
 
 /** Moves a cut off the middle of a character. */
@@ -56,12 +66,12 @@ function startOf(joined: Joined, [first, last]: Range, room: number): { from: nu
 }
 
 /** Cuts at most `length` characters, ellipses included, from around the best marks. */
-export function cutExcerpt(joined: Joined, length: number, hasHeading = false): Excerpt {
+export function cutExcerpt(joined: Joined, length: number, stretch: Stretch = 'other'): Excerpt {
   const { text, marks } = joined;
   if (length < 3) return { excerpt: '', excerptRanges: [] };
   if (text.length <= length) return { excerpt: text, excerptRanges: rangesOf(marks) };
   const room = length - 2;
-  const run = bestRun(joined, room * 0.8, hasHeading);
+  const run = rangeToShow(joined, room * 0.8, stretch);
   const { from, isSentence } = startOf(joined, run, room);
   let to = Math.min(text.length, whole(text, from + room));
   const space = text.lastIndexOf(' ', to);

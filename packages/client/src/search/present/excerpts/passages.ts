@@ -46,15 +46,20 @@ function repeatIn(line: string, title: string): number {
   return rest ? title.length + rest[0].length : 0;
 }
 
+/** A defined name such as `Vec.push` has a line of its own, and the signature after it says it again. */
+const isEchoed = (line: string, next = '') =>
+  /^\S+\.\w+$/.test(line) && next.includes(`${line.slice(line.lastIndexOf('.') + 1)}(`);
+
 /** Joins the passages from offset `from` to `to`, without those that repeat the page's `title`. */
 export function joinPassages({ text, marks }: MarkedText, title: string, from = 0, to = text.length): Joined {
   const joined: Joined = { text: '', marks: [], passages: [] };
   let [offset, next, last] = [from, 0, ''];
-  for (const whole of text.slice(from, to).split('\n')) {
+  const lines = text.slice(from, to).split('\n');
+  for (const [i, whole] of lines.entries()) {
     const start = offset + repeatIn(whole, title);
     const end = offset + whole.length;
     offset = end + 1;
-    if (start === end) continue;
+    if (start === end || isEchoed(whole, lines[i + 1])) continue;
     const line = text.slice(start, end);
     if (last) joined.text += separatorAfter(last, line);
     const shift = joined.text.length - start;
