@@ -5,8 +5,9 @@ import { html } from '../../../../test/support/files.js';
 import { testCloudflarePages, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, installAdapters, testProject } from './support/astro.js';
+import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
-import { describeBuild, describeDev } from './support/journal-suite.js';
+import { describeBuild } from './support/journal-suite.js';
 import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
 await installAdapters();

@@ -1,5 +1,6 @@
 import { getAstro } from './support/astro.js';
-import { describeBuild, describeDev } from './support/journal-suite.js';
+import { describeDev } from './support/dev-suite.js';
+import { describeBuild } from './support/journal-suite.js';
 import { useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(6);

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest';
 import { testCloudflareDev, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, testProject } from './support/astro.js';
+import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
-import { describeBuild, describeDev, filesUnder } from './support/journal-suite.js';
+import { describeBuild, filesUnder } from './support/journal-suite.js';
 import { describeStarlight } from './support/starlight-suite.js';
 import { query, urlsFor, useBrowser } from './support/visitor.js';
 

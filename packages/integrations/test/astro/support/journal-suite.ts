@@ -1,13 +1,11 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { get } from 'node:http';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProject } from './astro.js';
-import { configOf, journal, post } from './journal.js';
+import { configOf, journal } from './journal.js';
 import { follow, query, urlsFor } from './visitor.js';
 
-const AWKWARD = `base: '/site', trailingSlash: 'never', i18n: { locales: ['en', 'fr'], defaultLocale: 'en' }`;
+export const AWKWARD = `base: '/site', trailingSlash: 'never', i18n: { locales: ['en', 'fr'], defaultLocale: 'en' }`;
 
 export const filesUnder = (dir) =>
   readdirSync(dir, { recursive: true, withFileTypes: true })
@@ -15,7 +13,7 @@ export const filesUnder = (dir) =>
     .map((entry) => join(entry.parentPath, entry.name));
 
 /** What holds for the journal, served at `/site` without trailing slashes, whether it is built or live. */
-function testJournal(site, open) {
+export function testJournal(site, open) {
   const first = async (words, options = {}) => (await query(site.bundle, words, options)).hits[0];
 
   test('has the pages that a visitor can open, and no draft, error page, fragment or page that opted out', async () => {
@@ -149,113 +147,6 @@ export function describeBuild(astro, open) {
       );
       expect(leaks).toEqual([]);
       expect(await (await fetch(`${site.origin}/site/clock`)).text()).toMatch(/<h1>On demand<\/h1>$/);
-    });
-  });
-}
-
-export function describeDev(astro, open) {
-  describe('the dev server, on a fresh checkout', () => {
-    const site = { origin: '', bundle: '' };
-    let project: ReturnType<typeof createProject>;
-    let server: Awaited<ReturnType<typeof project.serve>>;
-    const finds = (word) => expect.poll(() => urlsFor(site.bundle, word), { interval: 200, timeout: 60_000 });
-
-    beforeAll(async () => {
-      project = createProject(astro, {
-        ...journal,
-        // Lists each request that reaches Astro.
-        'src/middleware.js': `import { appendFileSync } from 'node:fs';
-          export function onRequest({ url }, next) {
-            appendFileSync('node_modules/requests', url.pathname + '\\n');
-            return next();
-          }`,
-        'secret.bin': 'Not for visitors',
-        'astro.config.mjs': configOf(AWKWARD),
-      });
-      server = await project.serve('dev');
-      Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
-      await vi.waitFor(async () => expect(await urlsFor(site.bundle, '')).toHaveLength(13), 120_000);
-      await vi.waitFor(() => expect(server.log()).toMatch(/Indexed 14 pages/), 120_000);
-    });
-    afterAll(async () => {
-      await server?.close();
-      project.remove();
-    });
-
-    test('builds nothing, and logs no line for each page that it reads', () => {
-      expect(existsSync(join(project.dir, 'dist'))).toBe(false);
-      expect(server.log()).not.toMatch(/\[200\]|\[ERROR\]/);
-    });
-
-    testJournal(site, open);
-
-    test("sends a visitor the page without the middleware's note", async () => {
-      const html = await (await fetch(`${site.origin}/site/shop/rake`)).text();
-      expect(html).toContain('Garden rake');
-      expect(html).not.toContain('sitesift-note');
-    });
-
-    test.each(['../secret.bin', '..%2Fsecret.bin', '%2e%2e%5csecret.bin', 'missing.bin'])(
-      "serves no file for %s in the bundle's folder",
-      async (name) => {
-        // Not `fetch`, which would resolve the dots before it asks.
-        const response = await new Promise((resolve) =>
-          get(site.origin, { path: `/site/sitesift/${name}` }, resolve),
-        );
-        expect([response.statusCode, await text(response)]).toEqual([404, 'Not found']);
-      },
-    );
-
-    test('reads again only the page of an entry that is edited', async () => {
-      const requests = join(project.dir, 'node_modules/requests');
-      rmSync(requests);
-      project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on ferries.') });
-      await finds('ferries').toEqual(['/site/about']);
-      expect(await urlsFor(site.bundle, 'trains')).toEqual([]);
-      expect(readFileSync(requests, 'utf8')).toBe('/site/about\n');
-    });
-
-    test('follows an entry that is added, opts out and back in, and is deleted', async () => {
-      const file = 'src/content/posts/new.mdx';
-      project.write({ [file]: post('New', 'Lemurs leap.') });
-      await finds('lemurs').toEqual(['/site/notes/2024/new']);
-      project.write({ [file]: post('New', 'Lemurs leap.', 'search: false') });
-      await finds('lemurs').toEqual([]);
-      project.write({ [file]: post('New', 'Lemurs sleep.') });
-      await finds('lemurs').toEqual(['/site/notes/2024/new']);
-      rmSync(join(project.dir, file));
-      await finds('lemurs').toEqual([]);
-    });
-
-    test('follows pages, components and public files', async () => {
-      project.write({
-        'src/pages/fresh.md': post('Fresh', 'Puffins dive.', 'layout: ../Layout.astro'),
-        'src/Aside.astro': '<div>Beware of jellyfish. <slot /></div>',
-        'public/old.html': journal['public/old.html'].replace('Fossil', 'Ammonite'),
-      });
-      rmSync(join(project.dir, 'src/pages/plain.md'));
-      await finds('puffins').toEqual(['/site/fresh']);
-      await finds('jellyfish').toEqual(['/site/notes/2024/dunes']);
-      await finds('ammonite').toEqual(['/site/old.html']);
-      await finds('lichen').toEqual([]);
-    });
-
-    test('keeps searching while a page is broken, and reads it once it is mended', async () => {
-      const file = 'src/pages/subscribe.astro';
-      project.write({ [file]: '---\nthrow new Error("Half-written");\n---' });
-      await vi.waitFor(async () => {
-        expect(await urlsFor(site.bundle, 'splendid')).toEqual(['/site/subscribe']);
-        expect(server.log()).toContain('/subscribe failed to render');
-      }, 60_000);
-      // Vite's watcher drops a save that comes within 50 ms of the last, so save until Astro has the page.
-      await vi.waitFor(
-        async () => {
-          project.write({ [file]: journal[file].replace('<Content />', '<p>By pigeon.</p>') });
-          expect(await (await fetch(`${site.origin}/site/subscribe`)).text()).toContain('By pigeon.');
-        },
-        { interval: 200, timeout: 60_000 },
-      );
-      await finds('pigeon').toEqual(['/site/subscribe']);
     });
   });
 }
