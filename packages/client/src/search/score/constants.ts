@@ -40,7 +40,7 @@ export const RANKING = {
   // Words
 
   /** BM25's saturation: how long further occurrences keep adding to a score. */
-  k1: 1.6,
+  k1: 1.9,
   /** BM25's length normalisation of the body. */
   b: 0.7,
   /** The share of `b` for headings and terms, by log length: a long page defines its names no less than a short one. */
@@ -110,7 +110,8 @@ export const RANKING = {
   /** For neighbouring query words that lie near each other, and the most positions that "near" means. */
   proximity: 1,
   near: 5,
-  /** A long question has many chance neighbours. Only its first words are tried. */
+  /** A long question has many chance neighbours. Their bonus fades to this share, and only its first words are tried. */
+  leastProximity: 0.5,
   nearWords: 48,
 
   // Factors

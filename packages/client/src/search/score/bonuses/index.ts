@@ -2,6 +2,7 @@
 
 import type { Member } from '../../load/corpus.js';
 import type { Settings } from '../../settings.js';
+import { RANKING } from '../constants.js';
 import { focusOf } from '../weights.js';
 import { scoreBlocks, sectionBonus } from './blocks.js';
 import { headingBonus, linkBonus, matchNames, pathBonus } from './names.js';
@@ -30,6 +31,9 @@ export function bonusesOf(slots: Slot[], member: Member, page: number, { signals
     links: focus * linkBonus(names),
     path: focus * pathBonus(names),
     section: hasSections ? focus * sectionBonus(scoreBlocks(slots, stride, k1)) : 0,
-    proximity: signals.proximity === false ? 0 : proximityBonus(findPairs(slots)),
+    proximity:
+      signals.proximity === false
+        ? 0
+        : Math.max(focus, RANKING.leastProximity) * proximityBonus(findPairs(slots)),
   };
 }
