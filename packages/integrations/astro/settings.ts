@@ -1,8 +1,8 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as v from 'valibot';
+import { fieldsSchema, strictOptions } from '../../indexer/src/face/build.js';
 import { BuildError, type Options } from '../../indexer/src/index.js';
-import { fieldsSchema, strictOptions } from '../../indexer/src/options/check.js';
 import { DEFAULT_FOLDER } from '../shared/bundle-place.js';
 import { overConfig, splitOptions } from '../shared/options.js';
 import type { AstroOptions, CollectionOptions } from './options.js';

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
+import type { Search } from '../../client/src/node.js';
 import { createSearch } from '../../client/src/node.js';
-import type { Search } from '../../client/src/search/types.js';
 import { BuildError } from '../../indexer/src/index.js';
 import type { Args } from './args.js';
 import { isBundle, requireFolder } from './paths.js';

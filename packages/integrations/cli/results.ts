@@ -1,4 +1,4 @@
-import type { Explanation, Hit, Range, Results } from '../../client/src/search/types.js';
+import type { Explanation, Hit, Range, Results } from '../../client/src/node.js';
 import { counted } from '../shared/summary.js';
 import { print, type Span, styled } from './terminal.js';
 

@@ -1,7 +1,7 @@
 /** What the command line prints after a build. */
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { LEDGER } from '../../indexer/src/commit/ledger.js';
+import { LEDGER } from '../../indexer/src/face/build.js';
 import type { Problem, Report } from '../../indexer/src/index.js';
 import { counted, describeIndexed, describeSkipped, formatSize, shortPath } from '../shared/summary.js';
 import { print, printError, printProblem, styled } from './terminal.js';

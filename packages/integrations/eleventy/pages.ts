@@ -1,9 +1,8 @@
 /** Lists the pages of an Eleventy site: those that templates make, and those that are copied. */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { normalizeUrl, pathFilter, urlFromPath } from '../../indexer/src/face/files.js';
 import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
-import { pathFilter } from '../../indexer/src/sources/files/globs.js';
-import { normalizeUrl, urlFromPath } from '../../indexer/src/sources/files/url.js';
 import type { LivePage } from '../shared/live-pages.js';
 import { Copies, type CopyContext, stampOf } from './copies.js';
 import { trackCascades } from './data/cascades.js';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import * as v from 'valibot';
+import { urlFromPath } from '../../indexer/src/face/files.js';
 import { BuildError, type Options } from '../../indexer/src/index.js';
-import { urlFromPath } from '../../indexer/src/sources/files/url.js';
 import { baseFrom, DEFAULT_FOLDER, urlPathInside } from '../shared/bundle-place.js';
 import { overConfig, type SplitOptions, splitOptions } from '../shared/options.js';
 import type { EleventyConfig } from './host.js';

@@ -1,7 +1,7 @@
 /** Works beside `@11ty/eleventy-plugin-vite`, which builds the site a second time and serves it in its own way. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runtimeFiles } from '../../indexer/src/common/package-files.js';
+import { runtimeFiles } from '../../indexer/src/face/build.js';
 import type { AfterEvent, EleventyConfig, ServerOptions } from './host.js';
 import type { Settings } from './settings.js';
 

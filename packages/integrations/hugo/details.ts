@@ -1,9 +1,16 @@
 /** Turns what a listing says of a page into what the indexer takes. */
 import { decodeHTMLStrict } from 'entities';
+import {
+  applyPatch,
+  isSkipped,
+  Lookup,
+  type Page,
+  type PagePatch,
+  type Passage,
+  readData,
+  type Skipped,
+} from '../../indexer/src/face/data.js';
 import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
-import { applyPatch, type PagePatch, readData } from '../../indexer/src/sources/data/index.js';
-import { Lookup } from '../../indexer/src/sources/data/lookup.js';
-import { isSkipped, type Page, type Passage, type Skipped } from '../../indexer/src/sources/page.js';
 import { type Base, resolveAddress } from './listing/address.js';
 import { fieldOptions, listingFields } from './listing/entry.js';
 import type { ListedPage } from './listing/pages.js';

@@ -1,4 +1,7 @@
 /** Gives an indexer the pages of one bundle, and on later calls only those that changed. */
+
+import { isSkipped } from '../../indexer/src/face/data.js';
+import { readText } from '../../indexer/src/face/files.js';
 import {
   BuildError,
   type Indexer,
@@ -6,8 +9,6 @@ import {
   type Problem,
   type SkipReason,
 } from '../../indexer/src/index.js';
-import { readText } from '../../indexer/src/sources/files/decode.js';
-import { isSkipped } from '../../indexer/src/sources/page.js';
 import { hashOf, LivePages } from '../shared/live-pages.js';
 import { detailsOf, pageFromListing } from './details.js';
 import type { ListedPage } from './listing/pages.js';

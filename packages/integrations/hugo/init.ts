@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writing } from '../../indexer/src/commit/faults.js';
+import { writing } from '../../indexer/src/face/build.js';
 import { readSetting } from './project/config.js';
 import { OUTPUT_TEMPLATE, PARTIAL } from './templates.js';
 

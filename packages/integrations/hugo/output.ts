@@ -1,9 +1,8 @@
 /** The files in Hugo's output folder, and the URLs at which they are served. */
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { type FoundFile, urlFromPath, walk } from '../../indexer/src/face/files.js';
 import type { Problem } from '../../indexer/src/index.js';
-import { urlFromPath } from '../../indexer/src/sources/files/url.js';
-import { type FoundFile, walk } from '../../indexer/src/sources/files/walk.js';
 
 export type { FoundFile };
 

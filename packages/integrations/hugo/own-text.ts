@@ -3,12 +3,10 @@
  * worth finding, or an archive or a search box, which are not. Only the built page can tell.
  */
 import { decodeHTMLStrict } from 'entities';
+import { isBlank, isSkipped, Lookup } from '../../indexer/src/face/data.js';
+import { cleanText, readText } from '../../indexer/src/face/files.js';
+import { finishHtml, readHtml, surveySite } from '../../indexer/src/face/readers.js';
 import type { Options, SkipReason } from '../../indexer/src/index.js';
-import { isBlank, Lookup } from '../../indexer/src/sources/data/lookup.js';
-import { readText } from '../../indexer/src/sources/files/decode.js';
-import { cleanText } from '../../indexer/src/sources/files/text.js';
-import { finishHtml, readHtml, surveySite } from '../../indexer/src/sources/html/index.js';
-import { isSkipped } from '../../indexer/src/sources/page.js';
 import type { ListedPage } from './listing/pages.js';
 import { joined } from './listing/text.js';
 import type { BuiltFile } from './output.js';

@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { pathFilter, safeUrl } from '../../indexer/src/face/files.js';
 import {
   BuildError,
   type Options,
@@ -9,8 +10,6 @@ import {
   type Report,
   type SkipReason,
 } from '../../indexer/src/index.js';
-import { pathFilter } from '../../indexer/src/sources/files/globs.js';
-import { safeUrl } from '../../indexer/src/sources/files/url.js';
 import { optsOut } from '../shared/page-data.js';
 import type { Base } from './listing/address.js';
 import { type ListedPage, listPages } from './listing/pages.js';

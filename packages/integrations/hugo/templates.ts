@@ -1,7 +1,6 @@
 /** The Go templates that Sitesift gives to Hugo. They run on Hugo 0.109 and later. */
 
-import { foldKey } from '../../indexer/src/sources/data/lookup.js';
-import { OPT_OUTS } from '../../indexer/src/sources/data/opt-outs.js';
+import { foldKey, OPT_OUTS } from '../../indexer/src/face/data.js';
 
 /** The arguments of a Go template's `dict`, from each key that can opt out to the values with which it does. */
 function optOutRules(except: string[]): string {

@@ -1,7 +1,6 @@
 import { decodeHTMLStrict } from 'entities';
+import { quote, readText } from '../../indexer/src/face/files.js';
 import type { Problem } from '../../indexer/src/index.js';
-import { readText } from '../../indexer/src/sources/files/decode.js';
-import { quote } from '../../indexer/src/sources/files/text.js';
 import { shortPath } from '../shared/summary.js';
 import type { ListedPage } from './listing/pages.js';
 

@@ -1,6 +1,7 @@
 /** Accounts for the built pages that no listing has, so that none is left out in silence. */
+
+import { readText } from '../../indexer/src/face/files.js';
 import type { Problem, SkipReason } from '../../indexer/src/index.js';
-import { readText } from '../../indexer/src/sources/files/decode.js';
 import type { ListedPage } from './listing/pages.js';
 import { type Listing, sha256 } from './listing/read.js';
 import { type BuiltFile, type SiteFiles, spelling } from './output.js';

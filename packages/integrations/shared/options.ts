@@ -1,8 +1,7 @@
 /** An integration's options: what its owner wrote for it, laid over `sitesift.config.*`. */
 import type { ObjectEntries } from 'valibot';
+import { checkOptions, loadConfig } from '../../indexer/src/face/build.js';
 import type { Options } from '../../indexer/src/index.js';
-import { checkOptions } from '../../indexer/src/options/check.js';
-import { loadConfig } from '../../indexer/src/options/config/index.js';
 
 export interface OptionsSource {
   /** Where the options were written, for errors: "sitesift() in the Astro config". */

@@ -1,9 +1,7 @@
 /** Questions about a page's front matter or other data, answered as the indexer will answer them. */
+
+import { foldKey, isBuiltIn, Lookup, optOutIn, readData } from '../../indexer/src/face/data.js';
 import { BuildError, type Options, type PageDetails } from '../../indexer/src/index.js';
-import { isBuiltIn } from '../../indexer/src/sources/data/built-in.js';
-import { readData } from '../../indexer/src/sources/data/index.js';
-import { foldKey, Lookup } from '../../indexer/src/sources/data/lookup.js';
-import { optOutIn } from '../../indexer/src/sources/data/opt-outs.js';
 
 /** The generator has published the page, so it is no draft. The indexer gives the warnings later. */
 const BUILT_PAGE = { file: '', drafts: true, warn() {} };

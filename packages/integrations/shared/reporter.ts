@@ -1,4 +1,4 @@
-import { describeProblem } from '../../indexer/src/common/errors.js';
+import { describeProblem } from '../../indexer/src/face/build.js';
 import type { Problem, Report } from '../../indexer/src/index.js';
 import { describeIndexed, describeSkipped } from './summary.js';
 

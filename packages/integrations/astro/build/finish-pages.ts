@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { urlFromPath } from '../../../indexer/src/sources/files/url.js';
+import { urlFromPath } from '../../../indexer/src/face/files.js';
 import { withEarlyLoader } from '../element-script.js';
 import { type Note, splitNote } from '../render/note.js';
 import type { Site } from '../site.js';

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { isMarkdownFile } from '../../../indexer/src/sources/markdown/extensions.js';
+import { isMarkdownFile } from '../../../indexer/src/face/files.js';
 import type { Note } from '../render/note.js';
 import type { Site } from '../site.js';
 import type { ContentVersions } from './content-versions.js';

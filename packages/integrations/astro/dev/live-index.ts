@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { pathFilter } from '../../../indexer/src/face/files.js';
 import { createIndexer, type Indexer } from '../../../indexer/src/index.js';
-import { pathFilter } from '../../../indexer/src/sources/files/globs.js';
 import { Reporter } from '../../shared/reporter.js';
 import { counted } from '../../shared/summary.js';
 import { detailsReader } from '../entries/details.js';

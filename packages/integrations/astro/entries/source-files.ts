@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { BuildError } from '../../../indexer/src/index.js';
+import { isMarkdownFile } from '../../../indexer/src/face/files.js';
 import {
   DATA_EXTENSIONS,
   extensionOf,
   isMapping,
   readDataFile,
-} from '../../../indexer/src/options/config/data-file.js';
-import { isMarkdownFile } from '../../../indexer/src/sources/markdown/extensions.js';
-import { readFrontMatter } from '../../../indexer/src/sources/markdown/front-matter.js';
+  readFrontMatter,
+} from '../../../indexer/src/face/readers.js';
+import { BuildError } from '../../../indexer/src/index.js';
 import { optsOut } from '../../shared/page-data.js';
 import type { Entry } from '../render/note.js';
 

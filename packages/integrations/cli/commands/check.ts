@@ -1,5 +1,5 @@
 import { unescape as percentDecode } from 'node:querystring';
-import type { Hit, Search } from '../../../client/src/search/types.js';
+import type { Hit, Search } from '../../../client/src/node.js';
 import { counted, shortPath } from '../../shared/summary.js';
 import type { Args } from '../args.js';
 import { type Expectation, readExpectations } from '../expectations/index.js';

@@ -1,7 +1,7 @@
 /** `sitesift inspect`: what a build reads of one page, or why it leaves the page out. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Inspection } from '../../../indexer/src/inspect/inspect.js';
+import type { Inspection } from '../../../indexer/src/face/build.js';
 import { Args } from '../args.js';
 import { UsageError } from '../failure.js';
 import { openBundle } from '../open-bundle.js';

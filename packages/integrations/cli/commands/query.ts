@@ -1,4 +1,4 @@
-import type { Condition, Filters, QueryOptions } from '../../../client/src/search/types.js';
+import type { Condition, Filters, QueryOptions } from '../../../client/src/node.js';
 import type { Args } from '../args.js';
 import { UsageError } from '../failure.js';
 import { openBundle } from '../open-bundle.js';

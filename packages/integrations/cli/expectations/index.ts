@@ -1,13 +1,13 @@
-import type { Filters } from '../../../client/src/search/types.js';
-import { BuildError, type Problem } from '../../../indexer/src/index.js';
+import type { Filters } from '../../../client/src/node.js';
+import { readText } from '../../../indexer/src/face/files.js';
 import {
   DATA_EXTENSIONS,
   extensionOf,
   isMapping,
   readDataFile,
-} from '../../../indexer/src/options/config/data-file.js';
-import { readText } from '../../../indexer/src/sources/files/decode.js';
-import { readRecordsFile } from '../../../indexer/src/sources/records/index.js';
+  readRecordsFile,
+} from '../../../indexer/src/face/readers.js';
+import { BuildError, type Problem } from '../../../indexer/src/index.js';
 import { type Entry, KEYS, type Key, keyOf, splitPages } from './entry.js';
 import { isTabbed, readLines } from './lines.js';
 import { readTable } from './table.js';

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { quote } from '../../../indexer/src/face/files.js';
 import { BuildError } from '../../../indexer/src/index.js';
-import { quote } from '../../../indexer/src/sources/files/text.js';
 import { type Entry, isComment, keyOf, splitPages } from './entry.js';
 
 interface Row {

@@ -1,8 +1,7 @@
 /** Turns the addresses in a listing into URLs relative to the site's base. */
+
+import { normalizeUrl, quote, readText, safeUrl } from '../../../indexer/src/face/files.js';
 import { BuildError } from '../../../indexer/src/index.js';
-import { readText } from '../../../indexer/src/sources/files/decode.js';
-import { quote } from '../../../indexer/src/sources/files/text.js';
-import { normalizeUrl, safeUrl } from '../../../indexer/src/sources/files/url.js';
 
 /** Where the site is published. */
 export interface Base {

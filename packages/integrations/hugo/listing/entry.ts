@@ -1,9 +1,15 @@
 /** Reads one object of a listing, in any of the shapes that themes give it. */
+
+import {
+  isBlank,
+  isObject,
+  Lookup,
+  type Passage,
+  problemsOf,
+  textsOf,
+  ValueError,
+} from '../../../indexer/src/face/data.js';
 import { BuildError, type FieldOptions, type FieldSource, type Options } from '../../../indexer/src/index.js';
-import { problemsOf } from '../../../indexer/src/sources/data/fields.js';
-import { isBlank, isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
-import { textsOf, ValueError } from '../../../indexer/src/sources/data/values.js';
-import type { Passage } from '../../../indexer/src/sources/page.js';
 
 type Fields = NonNullable<Options['fields']>;
 

@@ -1,7 +1,7 @@
 /** Finds the listings among the JSON files in Hugo's output. */
 import { basename } from 'node:path';
+import { quote } from '../../../indexer/src/face/files.js';
 import { BuildError, type Problem } from '../../../indexer/src/index.js';
-import { quote } from '../../../indexer/src/sources/files/text.js';
 import type { FoundFile } from '../output.js';
 import type { Listing, ListingReader } from './read.js';
 

@@ -1,7 +1,8 @@
 /** Gathers the entries of listings into pages, and finds the built file of each. */
+
+import type { Passage } from '../../../indexer/src/face/data.js';
+import { normalizeUrl } from '../../../indexer/src/face/files.js';
 import { BuildError, type Problem } from '../../../indexer/src/index.js';
-import { normalizeUrl } from '../../../indexer/src/sources/files/url.js';
-import type { Passage } from '../../../indexer/src/sources/page.js';
 import type { BuiltFile, SiteFiles } from '../output.js';
 import { type Base, resolveAddress } from './address.js';
 import type { Entry } from './entry.js';

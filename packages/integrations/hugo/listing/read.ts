@@ -1,13 +1,10 @@
 /** Reads a listing: a JSON file in Hugo's output that lists pages. */
 import { createHash } from 'node:crypto';
 import { basename, relative } from 'node:path';
+import { isObject, isRecord, Lookup, languageTag, textsOf } from '../../../indexer/src/face/data.js';
+import { parseJson, readText } from '../../../indexer/src/face/files.js';
+import { recordsIn } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
-import { languageTag } from '../../../indexer/src/sources/data/language.js';
-import { isObject, isRecord, Lookup } from '../../../indexer/src/sources/data/lookup.js';
-import { textsOf } from '../../../indexer/src/sources/data/values.js';
-import { readText } from '../../../indexer/src/sources/files/decode.js';
-import { parseJson } from '../../../indexer/src/sources/files/json.js';
-import { recordsIn } from '../../../indexer/src/sources/records/shapes.js';
 import { type Entry, readEntry } from './entry.js';
 
 /** What our partial says beside the pages. See `templates.ts`. */

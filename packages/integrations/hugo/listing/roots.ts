@@ -4,7 +4,7 @@
  * guest never loads a page that was built for members.
  */
 import { posix } from 'node:path';
-import { readText } from '../../../indexer/src/sources/files/decode.js';
+import { readText } from '../../../indexer/src/face/files.js';
 import type { SiteFiles } from '../output.js';
 import { hasOurName } from './find.js';
 import type { Listing } from './read.js';

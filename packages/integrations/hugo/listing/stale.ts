@@ -2,7 +2,7 @@
  * Hugo deletes nothing from its output, so a listing may be left from an earlier build: that of a language
  * that has since been disabled, say, with the drafts that were published then.
  */
-import { readText } from '../../../indexer/src/sources/files/decode.js';
+import { readText } from '../../../indexer/src/face/files.js';
 import type { BuiltFile, SiteFiles } from '../output.js';
 import { type Base, locationsIn, resolveAddress } from './address.js';
 import { hasOurName } from './find.js';

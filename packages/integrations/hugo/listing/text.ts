@@ -1,8 +1,8 @@
 /** Turns a listing's text, which may be plain, hold entities or be HTML, into passages. */
 import { decodeHTMLStrict } from 'entities';
 import { Parser } from 'htmlparser2';
-import { cleanLines, cleanText } from '../../../indexer/src/sources/files/text.js';
-import type { Passage } from '../../../indexer/src/sources/page.js';
+import type { Passage } from '../../../indexer/src/face/data.js';
+import { cleanLines, cleanText } from '../../../indexer/src/face/files.js';
 import type { Entry } from './entry.js';
 
 const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z][a-z\d]*);/gi;

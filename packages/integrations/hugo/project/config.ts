@@ -1,8 +1,8 @@
 /** Finds a Hugo project and reads its config files, for what Hugo is not asked. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { readDataFile } from '../../../indexer/src/options/config/data-file.js';
-import { isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
+import { isObject, Lookup } from '../../../indexer/src/face/data.js';
+import { readDataFile } from '../../../indexer/src/face/readers.js';
 import { HugoFlags } from './flags.js';
 
 /** In the order in which Hugo looks for them. */

@@ -1,15 +1,10 @@
 /** Reads a project's front matter without Hugo: to notice that it changed, and where Hugo cannot be asked. */
 import { existsSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { flagOf, isObject, Lookup, textsOf, verdictOf } from '../../../indexer/src/face/data.js';
+import { type FoundFile, readText, walk } from '../../../indexer/src/face/files.js';
+import { Cascades, inherit, readFrontMatter, splitPath } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
-import { isObject, Lookup } from '../../../indexer/src/sources/data/lookup.js';
-import { flagOf, textsOf } from '../../../indexer/src/sources/data/values.js';
-import { verdictOf } from '../../../indexer/src/sources/data/verdict.js';
-import { readText } from '../../../indexer/src/sources/files/decode.js';
-import { type FoundFile, walk } from '../../../indexer/src/sources/files/walk.js';
-import { splitPath } from '../../../indexer/src/sources/markdown/address.js';
-import { Cascades, inherit } from '../../../indexer/src/sources/markdown/cascade.js';
-import { readFrontMatter } from '../../../indexer/src/sources/markdown/front-matter.js';
 import { optsOut } from '../../shared/page-data.js';
 import { stampOf } from '../output.js';
 import type { Mount } from './ask.js';

@@ -1,9 +1,9 @@
 /** Where Hugo cannot be asked: finds the URLs of the pages that opt out from their files' paths. */
+
+import { textsOf } from '../../../indexer/src/face/data.js';
+import { safeUrl } from '../../../indexer/src/face/files.js';
+import { isUnrendered, splitPath } from '../../../indexer/src/face/readers.js';
 import type { Problem } from '../../../indexer/src/index.js';
-import { textsOf } from '../../../indexer/src/sources/data/values.js';
-import { safeUrl } from '../../../indexer/src/sources/files/url.js';
-import { splitPath } from '../../../indexer/src/sources/markdown/address.js';
-import { isUnrendered } from '../../../indexer/src/sources/markdown/inherited.js';
 import type { ListedPage } from '../listing/pages.js';
 import { type SiteFiles, spelling } from '../output.js';
 import type { ContentPage } from './content.js';

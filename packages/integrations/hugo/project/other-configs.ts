@@ -1,9 +1,9 @@
 /** Hugo may have been run with `--config` or `--environment`, and its output does not show that. */
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
+import { isObject, isRecord } from '../../../indexer/src/face/data.js';
+import { readDataFile } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Problem } from '../../../indexer/src/index.js';
-import { readDataFile } from '../../../indexer/src/options/config/data-file.js';
-import { isObject, isRecord } from '../../../indexer/src/sources/data/lookup.js';
 import { optsOut } from '../../shared/page-data.js';
 import { environment, mainFile } from './config.js';
 

@@ -4,15 +4,14 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BuildError, createIndexer, type Indexer } from '../../../../indexer/src/index.js';
 import {
   type Inspection,
   type LeftOut,
   REQUEST_VARIABLE,
   type Request,
-} from '../../../../indexer/src/inspect/inspect.js';
-import { walk } from '../../../../indexer/src/sources/files/walk.js';
-import { MARKDOWN_EXTENSIONS } from '../../../../indexer/src/sources/markdown/extensions.js';
+} from '../../../../indexer/src/face/build.js';
+import { MARKDOWN_EXTENSIONS, walk } from '../../../../indexer/src/face/files.js';
+import { BuildError, createIndexer, type Indexer } from '../../../../indexer/src/index.js';
 import { Feeder, findProject, HugoSite } from '../../../hugo/index.js';
 import type { Args } from '../../args.js';
 import { UsageError } from '../../failure.js';

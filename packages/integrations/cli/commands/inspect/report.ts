@@ -1,6 +1,6 @@
 /** Puts an inspection into plain words. */
-import type { Finding, Inspection } from '../../../../indexer/src/inspect/inspect.js';
-import type { Passage } from '../../../../indexer/src/sources/page.js';
+import type { Finding, Inspection } from '../../../../indexer/src/face/build.js';
+import type { Passage } from '../../../../indexer/src/face/data.js';
 import { counted, shortPath } from '../../../shared/summary.js';
 import { print, printProblem, styled } from '../../terminal.js';
 import { REASONS } from './reasons.js';
