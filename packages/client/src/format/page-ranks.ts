@@ -16,6 +16,7 @@ export enum PageKind {
   Plain,
   Stub,
   ReleaseNotes,
+  Print,
 }
 
 export interface PageRank {

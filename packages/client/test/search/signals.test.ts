@@ -190,6 +190,21 @@ test('stubs and release notes yield to the page that explains, unless the query 
   expect([asked.url, asked.explanation.factors]).toEqual(['/changelog/', []]);
 });
 
+test('a print page of the whole site yields, and a page that only sounds like release notes does not', async () => {
+  const [one, two] = [says(1, 'otter otter'), says(2, 'otter')];
+  const search = await siteOf({
+    'changes-ahead': ['Acme releases a toy', two],
+    one: ['One', one],
+    print: ['Book', one + two],
+  });
+  const { hits } = await search.query('otter', { explain: true });
+  expect(hits.map(({ url, explanation }) => [url, explanation.factors.map(({ reason }) => reason)])).toEqual([
+    ['/one/', []],
+    ['/changes-ahead/', []],
+    ['/print/', ['a print page']],
+  ]);
+});
+
 test('abbreviations that the site spells out find either form, and so do a URL’s words', async () => {
   const search = await siteOf({
     glossary: ['Glossary', says(1, 'A content delivery network (CDN) and TTL (time to live)')],

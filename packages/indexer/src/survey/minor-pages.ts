@@ -1,12 +1,20 @@
-/** Tells the pages that mention a subject without explaining it. */
+/** Tells the pages that mention a subject without being the place to read about it. */
 import { PageKind } from '../../../client/src/format/page-ranks.js';
 import { SURVEY } from '../../../client/src/search/score/constants.js';
 import type { Traits } from './traits.js';
 
-const NOTES =
-  "change[-_ ]?logs?|release[-_ ]?notes?|relnotes|releases|what['’]?s[-_ ]?new|version[-_ ]history";
-const NOTES_IN_URL = new RegExp(`/(?:${NOTES}|changes|release[-_/]v?\\d[^/]*)(?:[-_./]|$)`, 'i');
-const NOTES_IN_TITLE = new RegExp(`\\b(?:${NOTES})\\b`, 'i');
+const NOTES = [
+  "change[-_ ]?logs?|release[-_ ]?notes?|relnotes|what['’]?s[-_ ]?new|version[-_ ]history",
+  'versionshinweise|änderungsprotokoll|notes de version|notas de (?:la )?vers|note di rilascio',
+  'список изменений|リリースノート|変更履歴|更新日志|更新日誌|릴리스 노트',
+].join('|');
+const NOTES_IN_TITLE = new RegExp(NOTES, 'i');
+/** "Releases" and "changes" have other meanings, so they count only at a URL's end or before a version. */
+const NOTES_IN_URL = new RegExp(
+  `/(?:(?:${NOTES})(?:[-_./]|$)|(?:releases?|changes)(?:[-_/]v?\\d|/?$|\\.html?$))`,
+  'i',
+);
+const PRINT_IN_URL = /[/_.?-]print(?:able|view|_page)?(?:\.html?$|[/=]|$)/i;
 
 /** `typical` is the median length of the pages that are linked to: where all pages are short, none is a stub. */
 export function kindOf(
@@ -16,6 +24,9 @@ export function kindOf(
   typical: number,
 ): PageKind {
   if (NOTES_IN_URL.test(url) || NOTES_IN_TITLE.test(title)) return PageKind.ReleaseNotes;
-  const longest = Math.min(SURVEY.stubLength, links ? typical : typical * SURVEY.stubShare);
-  return !votes && length < longest ? PageKind.Stub : PageKind.Plain;
+  // A page that is about printing, or that is short and still wanted, has links to it from other pages' text.
+  if (votes) return PageKind.Plain;
+  if (PRINT_IN_URL.test(url)) return PageKind.Print;
+  const longestStub = Math.min(SURVEY.stubLength, links ? typical : typical * SURVEY.stubShare);
+  return length < longestStub ? PageKind.Stub : PageKind.Plain;
 }

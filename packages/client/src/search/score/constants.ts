@@ -124,8 +124,8 @@ export const RANKING = {
   mostPopular: 8,
   /** A stub only points to the answer, and its few words would otherwise score well. */
   stub: 0.5,
-  /** Release notes mention everything. This rises to 1 as their title or path has more of the query. */
-  releaseNotes: 0.5,
+  /** Release notes and print pages mention everything. This rises to 1 as their title or path has more of the query. */
+  catchAll: 0.5,
 
   // Pages that lack a word
 

@@ -29,6 +29,13 @@ const BONUS_REASONS: Record<keyof Bonuses, string> = {
   proximity: 'words near each other',
 };
 
+const KIND_REASONS = {
+  [PageKind.Plain]: '',
+  [PageKind.Stub]: 'a stub',
+  [PageKind.ReleaseNotes]: 'release notes',
+  [PageKind.Print]: 'a print page',
+};
+
 /** Such as ` (routing in title, routes in body)`. */
 function describe(node: Node, evidence: Evidence): string {
   const places = wordsOf(node)
@@ -49,7 +56,7 @@ function listFactors({ corpus, scoring, ordering, settings }: Stages, page: numb
     { reason: 'bundle weight', value: member.bundle.source.weight },
     { reason: 'pages link to it', value: popularity(own) },
     {
-      reason: member.index.table.kinds[own] === PageKind.Stub ? 'a stub' : 'release notes',
+      reason: KIND_REASONS[member.index.table.kinds[own] as PageKind],
       value: kind(own, slots),
     },
     { reason: 'lacks some words', value: scoring.lacking(page) },

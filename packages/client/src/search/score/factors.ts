@@ -11,7 +11,7 @@ import { RANKING } from './constants.js';
 export interface Factors {
   boost(page: number): number;
   popularity(page: number): number;
-  /** Below 1 for a stub or release notes. `slots`, if they are known, show whether the query asks for the page. */
+  /** Below 1 for a minor page. `slots`, if they are known, show whether the query asks for the page. */
   kind(page: number, slots?: Slot[]): number;
 }
 
@@ -38,7 +38,7 @@ export function factorsOf({ index }: Member, signals: Signals, places: Word[][])
     kind(page, slots) {
       if (!hasKinds || kinds[page] === PageKind.Plain) return 1;
       if (kinds[page] === PageKind.Stub) return RANKING.stub;
-      return RANKING.releaseNotes + (1 - RANKING.releaseNotes) * (slots ? shareInName(slots) ** 2 : 0);
+      return RANKING.catchAll + (1 - RANKING.catchAll) * (slots ? shareInName(slots) ** 2 : 0);
     },
   };
 }

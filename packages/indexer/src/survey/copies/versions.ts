@@ -3,6 +3,7 @@
 const NUMBERED = /^(?:v|ver|version|release)?[-_]?(\d+(?:\.(?:\d+|x))*)(?:-\w+)?$/i;
 const CURRENT = /^(?:latest|stable|current)$/i;
 const UNRELEASED = /^(?:next|dev|devel|beta|nightly|canary|main|master)$/i;
+const RETIRED = /^(?:old|legacy|archived?|previous|deprecated)$/i;
 
 export interface Version {
   /** The URL up to the end of the version: `/docs/v2.1/`. */
@@ -22,6 +23,7 @@ function orderOf(name: string): number[] | undefined {
   if (CURRENT.test(name)) return CURRENT_ORDER;
   // Few visitors use what has not been released.
   if (UNRELEASED.test(name)) return [-1];
+  if (RETIRED.test(name)) return [-2];
   return NUMBERED.exec(name)?.[1]
     .split('.')
     .map((part) => (/x/i.test(part) ? Infinity : Number(part)));
