@@ -51,7 +51,7 @@ function listFactors({ corpus, scoring, ordering, settings }: Stages, page: numb
   const { boost, popularity, kind } = factorsOf(member, settings.signals, scoring.places);
   const slots = scoring.bonuses.has(page) ? slotsIn(scoring.places, evidence) : undefined;
   const tier = scoring.tiers[page];
-  return [
+  const factors = [
     { reason: 'page boost', value: boost(own) },
     { reason: 'bundle weight', value: member.bundle.source.weight },
     { reason: 'pages link to it', value: popularity(own) },
@@ -61,11 +61,10 @@ function listFactors({ corpus, scoring, ordering, settings }: Stages, page: numb
     },
     { reason: 'lacks some words', value: scoring.lacking(page) },
     { reason: 'the preferred version', value: ordering.raised.get(page) ?? 1 },
-    {
-      reason: tier & BEHIND_AS_COPY ? 'a copy of an earlier hit' : 'follows the pages with all the words',
-      value: ordering.scales[tier],
-    },
-  ];
+  ].filter(({ value }) => value !== 1);
+  // A tier decides the order, even where it leaves the score as it is.
+  const reason = tier & BEHIND_AS_COPY ? 'a copy of an earlier hit' : 'follows the pages with all the words';
+  return tier ? [...factors, { reason, value: ordering.scales[tier] }] : factors;
 }
 
 export async function explain(stages: Stages, pages: number[]): Promise<Explanation[]> {
@@ -92,7 +91,7 @@ export async function explain(stages: Stages, pages: number[]): Promise<Explanat
     ];
     return {
       parts: parts.filter(({ value }) => value > 1e-9),
-      factors: listFactors(stages, page, evidence[i]).filter(({ value }) => value !== 1),
+      factors: listFactors(stages, page, evidence[i]),
     };
   });
 }
