@@ -1,5 +1,5 @@
 /** Builds a bundle from the selected pages: plans the batches, indexes them, then merges and writes each language. */
-import type { StoredIndex } from '../../client/src/format/manifest.js';
+import type { StoredIndex } from '../../client/src/face/format.js';
 import type { LanguageMemory } from './build-memory.js';
 import { compareText } from './common/compare.js';
 import { BuildError, type Problem } from './common/errors.js';

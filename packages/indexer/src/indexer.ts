@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { indexLanguage } from '../../client/src/text/language.js';
+import { indexLanguage } from '../../client/src/face/text.js';
 import { type BuildJob, buildBundle } from './build-bundle.js';
 import { BuildMemory } from './build-memory.js';
 import { openOutput } from './commit/index.js';

@@ -1,4 +1,58 @@
 /** For the indexer and integrations: the layouts and names of a bundle's files. */
-export { BUILD_FILE } from '../format/fixed-files.js';
-export { MANIFEST_FILE } from '../format/manifest.js';
+export { ByteReader, ByteWriter } from '../format/bytes.js';
+export { type Column, encodeColumn, type Value } from '../format/column.js';
+export { encodeCommonWords } from '../format/common-words.js';
+export { type Digest, digestId, MAX_PREFIX_SHARDS, postingWorth, SHORT_PREFIX } from '../format/digest.js';
+export { frameFile } from '../format/file.js';
+export { BUILD_FILE, SPARE_MANIFESTS } from '../format/fixed-files.js';
+export {
+  BODY,
+  BUILT_IN_FIELDS,
+  type ColumnKind,
+  type Field,
+  type FileKind,
+  HEADINGS,
+  isBorrowed,
+  isContent,
+  LENGTHS,
+  LINK_TEXT,
+  MANIFEST_FILE,
+  type Manifest,
+  OTHER_FORMS,
+  PAGE_PATH,
+  type StoredIndex,
+  TERMS,
+  TITLE,
+} from '../format/manifest.js';
+export {
+  columnLabel,
+  DATA_FOLDER,
+  dataPath,
+  type FileId,
+  HASH_BYTES,
+  hashText,
+  rangeLabel,
+  textPath,
+} from '../format/names.js';
+export { PageKind, type PageRank } from '../format/page-ranks.js';
+export { encodePages, type PageFacts } from '../format/pages.js';
+export { PostingReader, writeBriefPosting, writePositions, writePosting } from '../format/postings.js';
+export {
+  boundaryBetween,
+  encodeBoundaries,
+  fileOf,
+  filesBetween,
+  filesWithPrefix,
+  sharedPrefix,
+} from '../format/ranges.js';
+export { encodeShard, type Term } from '../format/shard.js';
+export {
+  decodeSpellings,
+  encodeSpellings,
+  type Spelling,
+  spellingKeys,
+  spellingRanges,
+} from '../format/spelling.js';
+export { type Block, encodeTitles, type PageDetails, type Slice } from '../format/text.js';
+export { type TextStart, textFileId } from '../format/text-map.js';
 export { unescapePlusSigns } from '../plus-signs.js';

@@ -147,7 +147,9 @@ describe('copies', () => {
     expect(hits.map(({ url }) => url)).toEqual(['/install/', '/other/', '/print/install/']);
     expect(hits[2].score).toBeLessThan(hits[1].score);
     expect(reasons(hits[2])).toContain('a copy of an earlier hit');
-    expect((await search.order('otter', { signals: { copies: false, minorPages: false } })).at(-1)).toBe('other');
+    expect((await search.order('otter', { signals: { copies: false, minorPages: false } })).at(-1)).toBe(
+      'other',
+    );
   });
 
   test('give way to the version being read, else the newest, else the one that matches', async () => {

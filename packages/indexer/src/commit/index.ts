@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { DATA_FOLDER } from '../../../client/src/format/names.js';
+import { DATA_FOLDER } from '../../../client/src/face/format.js';
 import { BuildError } from '../common/errors.js';
 import { writing } from './faults.js';
 import { formatLedger, kindOf, LEDGER, readIfFile, readLedger, removeFiles } from './ledger.js';

@@ -5,7 +5,7 @@
  * A page takes the slot that its URL's hash names. When two want one slot, the longer page has it and the
  * other takes the next, so a new page never moves one that is longer than itself.
  */
-import { hashText } from '../../../client/src/format/names.js';
+import { hashText } from '../../../client/src/face/format.js';
 import { powerOfTwoAbove } from '../common/steps.js';
 
 /**

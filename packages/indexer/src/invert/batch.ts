@@ -1,8 +1,7 @@
 /** Indexes the pages of a range of ids, on any thread. */
 import { deserialize } from 'node:v8';
-import type { Field } from '../../../client/src/format/manifest.js';
-import type { PageFacts } from '../../../client/src/format/pages.js';
-import { MAX_WORD_LENGTH } from '../../../client/src/text/scan.js';
+import type { Field, PageFacts } from '../../../client/src/face/format.js';
+import { MAX_WORD_LENGTH } from '../../../client/src/face/text.js';
 import type { Problem } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { applyPatch, type PagePatch } from '../sources/data/patch.js';

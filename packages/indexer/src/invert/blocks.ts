@@ -1,4 +1,4 @@
-import type { Block } from '../../../client/src/format/text.js';
+import type { Block } from '../../../client/src/face/format.js';
 import type { Passage } from '../sources/page.js';
 
 /** Positions in a block. About 3 kB of English, which compresses to just over one packet. */

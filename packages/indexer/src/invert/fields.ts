@@ -5,7 +5,7 @@ import {
   LINK_TEXT,
   OTHER_FORMS,
   PAGE_PATH,
-} from '../../../client/src/format/manifest.js';
+} from '../../../client/src/face/format.js';
 
 /** Numbers fields as they are met, after the built-in ones. */
 export class FieldList {

@@ -1,8 +1,12 @@
 /** Turns a batch's occurrences, which come in reading order, into postings by term. */
-import { ByteWriter } from '../../../client/src/format/bytes.js';
-import { BODY, LENGTHS } from '../../../client/src/format/manifest.js';
-import { writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
-import { NAME } from '../../../client/src/text/scan.js';
+import {
+  BODY,
+  ByteWriter,
+  LENGTHS,
+  writeBriefPosting,
+  writePosting,
+} from '../../../client/src/face/format.js';
+import { NAME } from '../../../client/src/face/text.js';
 import { STRIDE } from './blocks.js';
 import { grown } from './grow-array.js';
 

@@ -1,4 +1,4 @@
-import { type Level, scan, WORD } from '../../../client/src/text/scan.js';
+import { type Level, scan, WORD } from '../../../client/src/face/text.js';
 import { sourceMaker } from '../common/code-units.js';
 import { grown } from './grow-array.js';
 

@@ -1,5 +1,5 @@
 /** The words that find a page though they are not in its text: those of links to it, its path, and abbreviations. */
-import { SURVEY } from '../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../client/src/face/ranking.js';
 import type { Page, Standing } from '../sources/page.js';
 import type { OtherForms } from '../survey/abbreviations.js';
 

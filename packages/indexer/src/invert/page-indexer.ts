@@ -1,16 +1,16 @@
 import {
+  type Block,
   BODY,
   HEADINGS,
   isContent,
   LINK_TEXT,
   OTHER_FORMS,
   PAGE_PATH,
+  type PageFacts,
   TERMS,
   TITLE,
-} from '../../../client/src/format/manifest.js';
-import type { PageFacts } from '../../../client/src/format/pages.js';
-import type { Block } from '../../../client/src/format/text.js';
-import { hasLetter, scan } from '../../../client/src/text/scan.js';
+} from '../../../client/src/face/format.js';
+import { hasLetter, scan } from '../../../client/src/face/text.js';
 import type { Page, Passage, Standing } from '../sources/page.js';
 import { type OtherForms, otherFormFinder } from '../survey/abbreviations.js';
 import { BlockCutter, STRIDE } from './blocks.js';

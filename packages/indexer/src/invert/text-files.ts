@@ -1,7 +1,12 @@
 /** Packs the blocks of a group of pages into text files. */
-import { textPath } from '../../../client/src/format/names.js';
-import type { Block, PageDetails, Slice } from '../../../client/src/format/text.js';
-import { type TextStart, textFileId } from '../../../client/src/format/text-map.js';
+import {
+  type Block,
+  type PageDetails,
+  type Slice,
+  type TextStart,
+  textFileId,
+  textPath,
+} from '../../../client/src/face/format.js';
 import type { Page } from '../sources/page.js';
 import { compressFile, type DataFile, framed, hashOf, payloadOf } from '../write/data-file.js';
 

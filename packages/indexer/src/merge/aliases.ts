@@ -3,9 +3,15 @@
  * compounds. An alias is a copy of the term with another `text`, so "Regenjacke" is also filed under "jacke". Its `form`
  * stays, since that is what a hit must highlight.
  */
-import { type Analyzer, plainForm } from '../../../client/src/text/analyzer.js';
-import { isAscii } from '../../../client/src/text/fold.js';
-import { hasLetter, isUnspaced, PART, WORD } from '../../../client/src/text/scan.js';
+import {
+  type Analyzer,
+  hasLetter,
+  isAscii,
+  isUnspaced,
+  PART,
+  plainForm,
+  WORD,
+} from '../../../client/src/face/text.js';
 import { BuildError } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { createSplitter } from './compounds.js';

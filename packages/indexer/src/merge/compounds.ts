@@ -1,6 +1,5 @@
 /** Finds the words inside words, in languages that write them as one. */
-import { hasClitics, withoutClitics } from '../../../client/src/text/clitics.js';
-import { COMPOUND_LINKS, joinsWords } from '../../../client/src/text/language.js';
+import { COMPOUND_LINKS, hasClitics, joinsWords, withoutClitics } from '../../../client/src/face/text.js';
 
 const SHORTEST_PART = 3;
 const LONGEST_COMPOUND = 64;

@@ -1,8 +1,6 @@
 /** Joins the postings of a language's batches into its terms. */
-import type { Field } from '../../../client/src/format/manifest.js';
-import type { Term } from '../../../client/src/format/shard.js';
-import type { Analyzer } from '../../../client/src/text/analyzer.js';
-import type { Level } from '../../../client/src/text/scan.js';
+import type { Field, Term } from '../../../client/src/face/format.js';
+import type { Analyzer, Level } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';

@@ -1,7 +1,12 @@
 /** A piece is the postings of one batch. Pieces cover ranges of page ids, so a term's postings join end to end. */
-import { ByteReader, ByteWriter } from '../../../client/src/format/bytes.js';
-import type { Field } from '../../../client/src/format/manifest.js';
-import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
+import {
+  ByteReader,
+  ByteWriter,
+  type Field,
+  PostingReader,
+  writeBriefPosting,
+  writePosting,
+} from '../../../client/src/face/format.js';
 import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS } from '../invert/inverter.js';
 
 export interface Piece extends Omit<Inverted, 'terms'> {

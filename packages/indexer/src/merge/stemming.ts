@@ -1,6 +1,11 @@
 import { stem as english } from 'porter2';
-import { type Analyzer, createAnalyzer, type Stem } from '../../../client/src/text/analyzer.js';
-import { importStemmer, stemmerName } from '../../../client/src/text/stemmers.js';
+import {
+  type Analyzer,
+  createAnalyzer,
+  importStemmer,
+  type Stem,
+  stemmerName,
+} from '../../../client/src/face/text.js';
 import type { Options } from '../options/options.js';
 
 /** The name of a language's stemmer, or empty when it is not stemmed. */

@@ -1,6 +1,6 @@
 /** The one schema that every way of giving options is held to. */
 import * as v from 'valibot';
-import { SIGNALS } from '../../../client/src/search/score/constants.js';
+import { SIGNALS } from '../../../client/src/face/ranking.js';
 import { BuildError } from '../common/errors.js';
 import type { Options } from './options.js';
 

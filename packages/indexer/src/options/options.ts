@@ -1,4 +1,4 @@
-import type { Signals } from '../../../client/src/search/types.js';
+import type { Signals } from '../../../client/src/face/ranking.js';
 
 /** Where a value comes from: a path such as `author.name`, several paths joined, or a function. */
 // biome-ignore lint/suspicious/noExplicitAny: the shape of a record is the caller's to declare

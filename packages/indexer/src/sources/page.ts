@@ -1,4 +1,4 @@
-import type { PageRank } from '../../../client/src/format/page-ranks.js';
+import type { PageRank } from '../../../client/src/face/format.js';
 
 /** A run of a page's text: a paragraph, a cell, a heading. Words never span two passages. */
 export interface Passage {

@@ -1,5 +1,5 @@
 /** Finds the abbreviations that a site spells out, and the passages that use only one of the two forms. */
-import { SURVEY } from '../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../client/src/face/ranking.js';
 import type { Abbreviation } from '../sources/page.js';
 
 /** Gives the other forms of the abbreviations in a text. */

@@ -1,5 +1,5 @@
 /** Puts each page in the index of a language. */
-import { indexLanguage } from '../../../client/src/text/language.js';
+import { indexLanguage } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import type { Entry } from '../sources/collect/entry.js';
 import type { Chosen } from './choose.js';

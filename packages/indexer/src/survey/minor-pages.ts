@@ -1,6 +1,6 @@
 /** Tells the pages that mention a subject without being the place to read about it. */
-import { PageKind } from '../../../client/src/format/page-ranks.js';
-import { SURVEY } from '../../../client/src/search/score/constants.js';
+import { PageKind } from '../../../client/src/face/format.js';
+import { SURVEY } from '../../../client/src/face/ranking.js';
 import type { Traits } from './traits.js';
 
 const NOTES = [

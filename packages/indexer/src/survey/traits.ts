@@ -1,5 +1,5 @@
 /** What the survey needs of a page to rank it among the others. It is gathered while the page is read. */
-import { SURVEY } from '../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../client/src/face/ranking.js';
 import type { Abbreviation, Page } from '../sources/page.js';
 import { findAbbreviations } from './abbreviations.js';
 import { signatureOf } from './copies/signature.js';

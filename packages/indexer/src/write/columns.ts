@@ -1,5 +1,4 @@
-import type { Column, Value } from '../../../client/src/format/column.js';
-import type { ColumnKind } from '../../../client/src/format/manifest.js';
+import type { Column, ColumnKind, Value } from '../../../client/src/face/format.js';
 import { compareText } from '../common/compare.js';
 import type { Page } from '../sources/page.js';
 

@@ -10,7 +10,7 @@
  *
  * Short boundaries also keep the manifest small, and the words with one prefix in few files.
  */
-import { hashText } from '../../../client/src/format/names.js';
+import { hashText } from '../../../client/src/face/format.js';
 
 /** Files then come to between a half and one and a half times the size that is aimed for. */
 const LARGEST = 1.5;

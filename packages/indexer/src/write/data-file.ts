@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { Packr } from 'msgpackr/pack';
-import { frameFile } from '../../../client/src/format/file.js';
-import { HASH_BYTES } from '../../../client/src/format/names.js';
+import { frameFile, HASH_BYTES } from '../../../client/src/face/format.js';
 
 /** `path` is inside the bundle's folder. */
 export type DataFile = [path: string, bytes: Uint8Array];

@@ -1,17 +1,23 @@
 /** Sums up the terms of each short prefix. */
-import { ByteWriter } from '../../../client/src/format/bytes.js';
 import {
+  ByteWriter,
   type Digest,
   digestId,
+  encodeShard,
+  type Field,
+  filesWithPrefix,
+  isContent,
+  LENGTHS,
   MAX_PREFIX_SHARDS,
+  PostingReader,
   postingWorth,
   SHORT_PREFIX,
-} from '../../../client/src/format/digest.js';
-import { type Field, isContent, LENGTHS, TITLE } from '../../../client/src/format/manifest.js';
-import { PostingReader, writeBriefPosting, writePosting } from '../../../client/src/format/postings.js';
-import { filesWithPrefix, sharedPrefix } from '../../../client/src/format/ranges.js';
-import { encodeShard } from '../../../client/src/format/shard.js';
-import { PART } from '../../../client/src/text/scan.js';
+  sharedPrefix,
+  TITLE,
+  writeBriefPosting,
+  writePosting,
+} from '../../../client/src/face/format.js';
+import { PART } from '../../../client/src/face/text.js';
 import { STRIDE } from '../invert/blocks.js';
 import type { KeyedTerm } from '../merge/merge.js';
 

@@ -1,6 +1,10 @@
 /** The files that lead a visitor to the current build. Their names never change. */
-import { BUILD_FILE, SPARE_MANIFESTS } from '../../../client/src/format/fixed-files.js';
-import { MANIFEST_FILE, type Manifest } from '../../../client/src/format/manifest.js';
+import {
+  BUILD_FILE,
+  MANIFEST_FILE,
+  type Manifest,
+  SPARE_MANIFESTS,
+} from '../../../client/src/face/format.js';
 import { encodeFile, hashOf, payloadOf } from './data-file.js';
 import { ENGINE, withDeclaration } from './scripts.js';
 

@@ -1,9 +1,11 @@
 /** Writes everything of one language's index but its text. */
-import { encodeColumn } from '../../../client/src/format/column.js';
-import type { StoredIndex } from '../../../client/src/format/manifest.js';
-import { columnLabel } from '../../../client/src/format/names.js';
-import { encodePages } from '../../../client/src/format/pages.js';
-import { encodeTitles } from '../../../client/src/format/text.js';
+import {
+  columnLabel,
+  encodeColumn,
+  encodePages,
+  encodeTitles,
+  type StoredIndex,
+} from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
 import type { PageSummary } from '../invert/batch.js';
 import type { FinishedBatch } from '../invert/index-pages.js';

@@ -1,13 +1,13 @@
 /** Moves the body positions of very common terms out of the shards, to files that only phrases need. */
-import { ByteWriter } from '../../../client/src/format/bytes.js';
-import { BODY } from '../../../client/src/format/manifest.js';
-import { hashText } from '../../../client/src/format/names.js';
 import {
+  BODY,
+  ByteWriter,
+  hashText,
   PostingReader,
   writeBriefPosting,
   writePositions,
   writePosting,
-} from '../../../client/src/format/postings.js';
+} from '../../../client/src/face/format.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
 import type { KeyedTerm } from '../merge/merge.js';

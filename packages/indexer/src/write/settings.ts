@@ -1,7 +1,7 @@
 /** Turns options into what the bundle stores of them. */
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import type { Manifest } from '../../../client/src/format/manifest.js';
-import { createAnalyzer } from '../../../client/src/text/analyzer.js';
+import type { Manifest } from '../../../client/src/face/format.js';
+import { createAnalyzer } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import type { Problem } from '../common/errors.js';
 import type { PageSummary } from '../invert/batch.js';

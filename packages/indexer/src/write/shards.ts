@@ -2,7 +2,7 @@
  * Cuts the terms into shards. A term is stored under its key, and again under its spelling if that falls in
  * another shard. Ending a shard between `run` and `running` would therefore store `running` twice.
  */
-import { boundaryBetween, fileOf } from '../../../client/src/format/ranges.js';
+import { boundaryBetween, fileOf } from '../../../client/src/face/format.js';
 import type { KeyedTerm } from '../merge/merge.js';
 import { chooseCuts, rankOfGap } from './cuts.js';
 

@@ -1,5 +1,4 @@
-import type { FileKind } from '../../../client/src/format/manifest.js';
-import { dataPath, type FileId } from '../../../client/src/format/names.js';
+import { dataPath, type FileId, type FileKind } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
 import type { Pool } from '../threads/pool.js';
 import { type DataFile, framed, hashOf, payloadOf } from './data-file.js';

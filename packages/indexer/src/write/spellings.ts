@@ -1,14 +1,14 @@
 /** Makes the spelling dictionary, whose keys and lines `format/spelling.ts` describes. */
-import { boundaryBetween, filesBetween } from '../../../client/src/format/ranges.js';
 import {
+  boundaryBetween,
   decodeSpellings,
   encodeSpellings,
+  filesBetween,
   type Spelling,
   spellingKeys,
   spellingRanges,
-} from '../../../client/src/format/spelling.js';
-import { isAscii } from '../../../client/src/text/fold.js';
-import { isUnspaced, NAME } from '../../../client/src/text/scan.js';
+} from '../../../client/src/face/format.js';
+import { isAscii, isUnspaced, NAME } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import { growingFactors } from '../common/steps.js';
 import { eachDifference, type KeyedTerm } from '../merge/merge.js';

@@ -1,9 +1,12 @@
 /** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
-import { encodeCommonWords } from '../../../client/src/format/common-words.js';
-import type { Field } from '../../../client/src/format/manifest.js';
-import { HASH_BYTES, rangeLabel } from '../../../client/src/format/names.js';
-import { encodeBoundaries } from '../../../client/src/format/ranges.js';
-import { encodeShard } from '../../../client/src/format/shard.js';
+import {
+  encodeBoundaries,
+  encodeCommonWords,
+  encodeShard,
+  type Field,
+  HASH_BYTES,
+  rangeLabel,
+} from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
 import { growingFactors } from '../common/steps.js';
 import type { KeyedTerm } from '../merge/merge.js';

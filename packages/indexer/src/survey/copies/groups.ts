@@ -1,5 +1,5 @@
 /** Finds the pages that are copies or versions of each other. */
-import { SURVEY } from '../../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../../client/src/face/ranking.js';
 import { compareText } from '../../common/compare.js';
 import type { Standing } from '../../sources/page.js';
 import { bandsOf, likeness } from './signature.js';

@@ -1,5 +1,5 @@
 /** A page's links as one string, with a line for each: its URL, a tab, and its text. */
-import { SURVEY } from '../../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../../client/src/face/ranking.js';
 import type { Link } from '../../sources/page.js';
 
 export function packLinks(links: Link[]): { links: string; linkLines: number[] } {

@@ -1,5 +1,5 @@
 /** Counts the site's links to each of its pages, and gathers their words. */
-import { SURVEY } from '../../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../../client/src/face/ranking.js';
 import { compareText } from '../../common/compare.js';
 import type { LinkText } from '../../sources/page.js';
 import { linesOfLinks, unpackLink } from './packed.js';

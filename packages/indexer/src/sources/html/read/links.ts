@@ -1,4 +1,4 @@
-import { SURVEY } from '../../../../../client/src/search/score/constants.js';
+import { SURVEY } from '../../../../../client/src/face/ranking.js';
 import { safeUrl } from '../../files/url.js';
 import type { Link } from '../../page.js';
 import { Attr, type Attributes } from '../parse/attributes.js';
