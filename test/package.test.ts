@@ -19,6 +19,7 @@ import { createSearch, type Hit } from 'sitesift/client';
 import 'sitesift/element';
 import eleventy from 'sitesift/eleventy';
 import { createIndexer, type Options } from 'sitesift/indexer';
+import starlight from 'sitesift/starlight';
 
 const options: Options = { boosts: { title: 3 } };
 const indexer = createIndexer(options);
@@ -26,7 +27,7 @@ await indexer.addRecords([{ url: '/tea/', title: 'Tea' }]);
 const pages: number = (await indexer.write('out')).pages;
 await indexer.close();
 const hits: Hit[] = (await (await createSearch({ bundle: 'out' })).query('tea')).hits;
-console.log(pages, hits[0].url, integration().name, astro === integration, typeof eleventy);
+console.log(pages, hits[0].url, integration().name, astro === integration, typeof eleventy, starlight().name);
 
 export function mistakes() {
   // @ts-expect-error
@@ -107,6 +108,8 @@ describe.each([
       ...flags,
       'program.ts',
     );
-    expect(await succeed(project, process.execPath, 'program.js')).toBe('1 /tea/ sitesift true function\n');
+    expect(await succeed(project, process.execPath, 'program.js')).toBe(
+      '1 /tea/ sitesift true function sitesift\n',
+    );
   });
 });

@@ -37,7 +37,8 @@ export function follow(publicDir: string, bundles: HugoBundles, { json, mayLackL
   });
 
   let shouldWarn = mayLackListing;
-  let listingAt = 0;
+  let listingAt = -Infinity;
+  let isWatching = false;
   function awaitListing(paths: string[] | undefined): void {
     const now = performance.now();
     if (!paths?.every((path) => /\.html?$/i.test(path))) listingAt = now;
@@ -58,7 +59,9 @@ export function follow(publicDir: string, bundles: HugoBundles, { json, mayLackL
     onError: printFailure,
     onChange(paths) {
       changed = changed && paths && [...changed, ...paths];
-      awaitListing(paths);
+      // The first report only says that watching has begun, and is no sign that Hugo wrote its listing.
+      if (isWatching) awaitListing(paths);
+      isWatching = true;
       last = rebuild();
     },
   });
