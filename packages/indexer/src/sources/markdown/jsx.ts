@@ -4,7 +4,15 @@ import jsx from 'acorn-jsx';
 import { ARGUMENTS_ATTRIBUTE, PROSE_ARGUMENTS } from './shortcodes.js';
 import { escapeHtml } from './stash.js';
 
-const JavaScript = Parser.extend(jsx());
+const JavaScript = class extends Parser.extend(jsx()) {
+  /**
+   * Lets the error of endlessly nested code reach our own `catch`. acorn would test it with a regular expression
+   * while the stack is still full, and Node aborts when it cannot compile one.
+   */
+  catchStackOverflow<T>(parse: () => T): T {
+    return parse();
+  }
+};
 const OPTIONS = { ecmaVersion: 'latest', sourceType: 'module', preserveParens: true } as const;
 
 /** Each try may read to the end of the document, so these bounds keep the time linear. */
