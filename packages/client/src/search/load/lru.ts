@@ -2,7 +2,6 @@
 export function keep<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value, most: number): Value {
   cache.delete(key);
   cache.set(key, value);
-  const [oldest] = cache.keys();
-  if (cache.size > most) cache.delete(oldest);
+  if (cache.size > most) cache.delete(cache.keys().next().value as Key);
   return value;
 }

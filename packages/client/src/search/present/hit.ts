@@ -44,7 +44,7 @@ function bestStored(
   const stored = Object.entries({ ...details.meta, description: details.description }).flatMap(
     ([field, text]) =>
       typeof text === 'string' && member.index.info.fields.some(([name]) => name === field)
-        ? [joinPassages({ text, marks: marker.inText(text, field) }, '')]
+        ? [joinPassages({ text, marks: marker(text, field) }, '')]
         : [],
   );
   const first = details.description && !content.marks.length ? (stored.at(-1) as Joined) : content;
@@ -73,7 +73,7 @@ function sectionOf(
   return {
     url: linkTo(url, span),
     title,
-    titleRanges: rangesOf(marker.inText(title, 'body')),
+    titleRanges: rangesOf(marker(title, 'body')),
     ...(parent && parent !== pageTitle && { parent }),
     ...cutExcerpt(joinPassages(block, pageTitle, bodyStart, end), excerptLength),
   };
@@ -85,13 +85,11 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
   await pause();
   const { date, image, ...details }: PageDetails = json ? JSON.parse(json) : {};
   const url = member.bundle.link(path);
-  const spans = bestSpans(
-    blocks.flatMap((block) => spansOf(block, marker)),
-    marker,
-  );
+  const allSpans = blocks.flatMap((block) => spansOf(block, marker));
+  const spans = bestSpans(allSpans, marker);
 
   const answer = isWholePage ? undefined : spans.at(0);
-  const opening = { text: blocks[0][0], marks: marker.inBlock(blocks[0]) };
+  const opening = allSpans[0]?.block ?? { text: '', marks: [] };
   const content = answer
     ? joinPassages(answer.block, title, answer.start, answer.end)
     : joinPassages(opening, title);
@@ -100,7 +98,7 @@ export async function loadHit(request: HitRequest): Promise<Omit<Hit, 'score' | 
     url,
     href: answer?.anchor && !stored ? linkTo(url, answer) : url,
     title,
-    titleRanges: rangesOf(marker.inText(title, 'title')),
+    titleRanges: rangesOf(marker(title, 'title')),
     ...cutExcerpt(stored ?? content, excerptLength, stored ? 'other' : stretchOf(answer)),
     sections: spans
       .filter(({ anchor }) => anchor)

@@ -21,7 +21,7 @@ export interface Span {
 
 export function spansOf(stored: Block, marker: Marker): Span[] {
   const [text, lines, anchors, title = '', anchor = '', notes = []] = stored;
-  const block = { text, marks: marker.inBlock(stored) };
+  const block = { text, marks: marker(text, 'body') };
   const spans: Span[] = [];
   function open(anchor: string, title: string, start: number, bodyStart: number): void {
     const [parent, ...names] = (notes[spans.length] ?? '').split('\n');
@@ -49,9 +49,7 @@ function nameScore(name: string, marks: Mark[]): number {
 function scoreOf({ block, title, names, start, bodyStart, end }: Span, marker: Marker): number {
   const within = (from: number, to: number) =>
     block.marks.filter((mark) => mark.start >= from && mark.start < to);
-  const byLinks = names.map(
-    (name) => nameScore(name, marker.inText(name, LINK_TEXT)) * RANKING.sectionLinkName,
-  );
+  const byLinks = names.map((name) => nameScore(name, marker(name, LINK_TEXT)) * RANKING.sectionLinkName);
   return strength(within(start, end)) + Math.max(nameScore(title, within(start, bodyStart)), ...byLinks);
 }
 

@@ -1,8 +1,9 @@
 /** Finds the query's words in a text that a hit shows. */
-import type { Block } from '../../../format/text.js';
+
 import { isLoneCharacter, type Token, WORD } from '../../../text/scan.js';
 import type { Member } from '../../load/corpus.js';
-import type { Entry } from '../../load/language-index.js';
+import type { Entry, LanguageIndex } from '../../load/language-index.js';
+import { keep } from '../../load/lru.js';
 import type { Word } from '../../plan/clauses.js';
 import type { TermMatch } from '../../plan/lookup.js';
 import type { Range } from '../../types.js';
@@ -17,15 +18,14 @@ export interface Mark {
   worth: number;
 }
 
-export interface Marker {
-  /** `field` is the one that the text is from, since a word may be asked for in one field only. */
-  inText(text: string, field: string): Mark[];
-  inBlock(block: Block): Mark[];
-}
+/** `field` is the one that the text is from, since a word may be asked for in one field only. */
+export type Marker = (text: string, field: string) => Mark[];
 
-/** Each keystroke marks much the same blocks again, so their tokens and spellings live as long as they do. */
 type KnownToken = Token & { spelling?: string };
-const tokensOf = new WeakMap<Block, KnownToken[]>();
+
+/** Each keystroke marks much the same texts again, so an index keeps the tokens and spellings of the last few. */
+const knownTexts = new WeakMap<LanguageIndex, Map<string, KnownToken[]>>();
+const KNOWN_TEXTS = 1000;
 
 /** How the tokens that a term or a digest stands for are marked. */
 interface Rule extends Pick<Mark, 'word' | 'following' | 'worth'> {
@@ -48,7 +48,10 @@ export function createMarker(words: Word[], member: Member): Marker {
     }
   }
   const { spelling, tokenize } = member.index.analyzer;
-  function mark(tokens: KnownToken[], field: string): Mark[] {
+  const known = knownTexts.get(member.index) ?? new Map<string, KnownToken[]>();
+  knownTexts.set(member.index, known);
+  return (text, field) => {
+    const tokens: KnownToken[] = keep(known, text, known.get(text) ?? tokenize(text), KNOWN_TEXTS);
     const marks: Mark[] = [];
     const add = ({ form, start, position }: Token, { word, following, worth }: Rule) => {
       if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) return;
@@ -70,17 +73,6 @@ export function createMarker(words: Word[], member: Member): Marker {
       }
     }
     return marks.sort((a, b) => a.start - b.start);
-  }
-  const marked = new Map<Block, Mark[]>();
-  return {
-    inText: (text, field) => mark(tokenize(text), field),
-    inBlock(block) {
-      const tokens = tokensOf.get(block) ?? tokenize(block[0]);
-      const marks = marked.get(block) ?? mark(tokens, 'body');
-      tokensOf.set(block, tokens);
-      marked.set(block, marks);
-      return marks;
-    },
   };
 }
 

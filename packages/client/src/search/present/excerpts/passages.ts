@@ -41,9 +41,10 @@ const separatorAfter = (line: string, next: string) =>
 
 /** The characters at the start of a line that only repeat the title, as in "ls — list files" under "ls". */
 function repeatIn(line: string, title: string): number {
-  if (!title || line.slice(0, title.length).toLowerCase() !== title.toLowerCase()) return 0;
-  const rest = /^(?: [—–-] |: |$)/.exec(line.slice(title.length));
-  return rest ? title.length + rest[0].length : 0;
+  const rest = title && /^(?: [—–-] |: |$)/.exec(line.slice(title.length, title.length + 3));
+  return rest && line.slice(0, title.length).toLowerCase() === title.toLowerCase()
+    ? title.length + rest[0].length
+    : 0;
 }
 
 /** A defined name such as `Vec.push` has a line of its own, and the signature after it says it again. */

@@ -12,7 +12,11 @@ export function scoreBlocks(slots: Slot[], stride: number, k1: number): Map<numb
       if (field.run) continue;
       const weight = (match.worth * field.boost) / (1 + match.layer / 4);
       if (block !== undefined) count(block, weight);
-      for (const position of positions) count(Math.floor(position / stride), weight);
+      for (let from = 0, to = 0; from < positions.length; from = to) {
+        const own = Math.floor(positions[from] / stride);
+        while (positions[to] < (own + 1) * stride) to++;
+        count(own, weight * (to - from));
+      }
     }
     for (const [block, frequency] of counts) {
       scores.set(block, (scores.get(block) ?? 0) + (idf * frequency * (k1 + 1)) / (frequency + k1));

@@ -14,7 +14,7 @@ export interface Slot {
 export const slotsIn = (places: Word[][], evidence: Evidence): Slot[] =>
   places.map((words) => ({
     idf: words.find(({ idf }) => idf)?.idf ?? 0,
-    occurrences: words.flatMap((word) => evidence.get(word) ?? []),
+    occurrences: ([] as Occurrence[]).concat(...words.map((word) => evidence.get(word) ?? [])),
   }));
 
 /** How fully a match says a word of a title or heading, up to 1. */
