@@ -1,7 +1,8 @@
 import type { EleventyConfig } from './host.js';
 import { forEleventy } from './log.js';
+import type { EleventyOptions } from './options.js';
 import { install } from './plugin.js';
-import { checkPluginOptions, type EleventyOptions } from './settings.js';
+import { checkPluginOptions } from './settings.js';
 
 export type { EleventyOptions };
 

@@ -6,11 +6,7 @@ import { BuildError, type Options } from '../../indexer/src/index.js';
 import { baseFrom, DEFAULT_FOLDER, urlPathInside } from '../shared/bundle-place.js';
 import { overConfig, type SplitOptions, splitOptions } from '../shared/options.js';
 import type { EleventyConfig } from './host.js';
-
-export interface EleventyOptions extends Options {
-  /** `false` adds no script to pages, for a site that bundles the element itself. Default `true`. */
-  loader?: boolean;
-}
+import type { EleventyOptions } from './options.js';
 
 export interface Settings {
   options: Options;
