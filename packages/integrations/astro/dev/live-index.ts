@@ -34,6 +34,9 @@ const SLICE_MS = 9000;
 /** After this many failures in a row the route itself is broken, and its other pages can wait. */
 const MAX_FAILURES = 10;
 
+/** Astro announces a new route before it serves it. For this long afterwards, "not found" may mean "not yet". */
+const ROUTING_MS = 5000;
+
 /** The bundle of the pages that a dev server shows. */
 export class LiveIndex {
   private readonly pages = new Map<string, ReadPage>();
@@ -43,6 +46,10 @@ export class LiveIndex {
   private readonly reporter: Reporter;
   /** Whether the last bundle lacks a change. A changed file need not mean one: Astro may not have loaded it yet. */
   private isBehind = true;
+  /** The routes that the last update went by, and until when one of them may yet come to be served. */
+  private routes: Site['routes'];
+  private routedBy = 0;
+  private hasUnroutedPage = false;
 
   constructor(
     private readonly site: Site,
@@ -50,12 +57,20 @@ export class LiveIndex {
   ) {
     this.indexer = createIndexer({ base: baseOf(site), ...indexingOptions(site) });
     this.reporter = new Reporter(site.logger);
+    this.routes = site.routes;
+  }
+
+  /** Whether an update is due though no file has changed since the last: Astro had not caught up with one then. */
+  get lacksRoutes(): boolean {
+    return this.routes !== this.site.routes || this.hasUnroutedPage;
   }
 
   /** Reads the pages that are new or that changes to `files` have touched. It may yield bundles of a part of them first. */
   async *update(files: Set<string>): AsyncGenerator<Map<string, Uint8Array>> {
     const { site } = this;
     const started = performance.now();
+    if (this.routes !== site.routes) [this.routes, this.routedBy] = [site.routes, started + ROUTING_MS];
+    this.hasUnroutedPage = false;
     refreshEntries(this.server);
     // Taken before the pages are read, so that an edit made meanwhile is seen the next time.
     const content = new ContentVersions(site, this.server);
@@ -128,6 +143,10 @@ export class LiveIndex {
         failures.set(source, status >= 500 ? failed + 1 : 0);
         if (status >= 500) {
           this.site.logger.warn(`${url} failed to render. Search keeps what it had of the page.`);
+          continue;
+        }
+        if (status === 404 && !this.pages.has(url) && performance.now() < this.routedBy) {
+          this.hasUnroutedPage = true;
           continue;
         }
         const { html, note } = status === 200 ? splitNote(body) : { html: undefined, note: undefined };

@@ -49,7 +49,7 @@ export function serveSearch(site: Site, server: DevServer): void {
   }
 
   const catchUp = oneAtATime(async () => {
-    if (!bundle || failure || changed.size > 0) await update();
+    if (!bundle || failure || changed.size > 0 || index?.lacksRoutes) await update();
   });
 
   async function respond(name: string, response: ServerResponse): Promise<void> {

@@ -8,6 +8,11 @@ import { configOf, journal, post } from './journal.js';
 import { AWKWARD, testJournal } from './journal-suite.js';
 import { urlsFor } from './visitor.js';
 
+/** An integration that is slow to take in a new route. Before ours it delays the news, and after ours the page. */
+const DAWDLER = `{ name: 'dawdler', hooks: { async 'astro:routes:resolved'({ routes }) {
+  if (routes.some(({ pattern }) => pattern === '/fresh')) await new Promise((go) => setTimeout(go, 700));
+} } }`;
+
 export function describeDev(astro, open) {
   describe('the dev server, on a fresh checkout', () => {
     const site = { origin: '', bundle: '' };
@@ -25,7 +30,7 @@ export function describeDev(astro, open) {
             return next();
           }`,
         'secret.bin': 'Not for visitors',
-        'astro.config.mjs': configOf(AWKWARD),
+        'astro.config.mjs': configOf(AWKWARD).replace(/sitesift\(.*\)(?=\])/s, `${DAWDLER}, $&, ${DAWDLER}`),
       });
       server = await project.serve('dev');
       Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
