@@ -72,6 +72,27 @@ describe('links', () => {
     expect(await search.order('secret', { typos: 0 })).toEqual([]);
   });
 
+  test.each([
+    '<main>TEXT</main><nav><a href="/b/"><i class="arrow"></i></a></nav>',
+    '<main>TEXT</main><div><a href="/b/"><svg></svg></a></div>',
+    '<main>TEXT<nav><a href="/b/"><i class="arrow"></i></a></nav></main>',
+    '<header><a href="/b/"><img src="logo.png" alt=""></a></header>TEXT',
+  ])('without text cast no vote from navigation: %s', async (frame) => {
+    const targets = pagesOf({ a: ['One', says(1, 'otter')], b: ['Two', says(2, 'otter')] });
+    const orderWith = async (body) => {
+      const source = {
+        url: '/x/',
+        html: `<html lang="en">${body.replace('TEXT', `<h1>X</h1>${says(3, 'Text')}`)}`,
+      };
+      return (await searchFiles(await buildFiles([...targets, source]))).order('otter');
+    };
+    expect(await orderWith('<main>TEXT<a href="/b/"><img src="b.png" alt=""></a></main>')).toEqual([
+      'b',
+      'a',
+    ]);
+    expect(await orderWith(frame)).toEqual(['a', 'b']);
+  });
+
   test('from many pages count for more than many from one', async () => {
     const link = (to) => `<a href="/${to}/">here</a> `;
     const search = await siteOf({

@@ -92,7 +92,7 @@ export class Inlines {
       const end = this.writer.blocks.at(frame.block)?.end ?? length;
       // One with no text, such as a picture or a sheet laid over a card, goes with the text before it.
       const block = length > frame.start || !this.writer.isEmpty ? frame.block : Math.max(0, frame.block - 1);
-      this.found.push({ href: this.href, block, start: frame.start, end });
+      this.found.push({ href: this.href, block, context: frame.context, start: frame.start, end });
     }
     if (length <= frame.start) return;
     if (!frame.edge) this.inlineEnd = length;

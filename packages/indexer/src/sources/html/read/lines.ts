@@ -94,7 +94,9 @@ function linksOf(
   slice: (start: number, end: number) => string,
 ): Link[] {
   const links: Link[] = [];
-  for (const { href, block, start, end } of inlines.found) {
+  for (const { href, block, context, start, end } of inlines.found) {
+    const isInCard = context & Context.Article && articles > 1;
+    if (start === end && !isInCard && isInFrameOf(blocks[block], context)) continue;
     const line = lineOfBlock[block] ?? -1;
     if (line >= 0) links.push({ url: href, text: slice(start, end).trim(), line });
     else if (blocks[block]?.article && (articles > 1 || start === end)) {
@@ -106,6 +108,12 @@ function linksOf(
     }
   }
   return links;
+}
+
+/** Whether a link without text, such as an arrow or a logo, is in navigation around the block that it stands beside. */
+function isInFrameOf(block: Block | undefined, link: number): boolean {
+  const beside = block?.context ?? 0;
+  return (link & ~beside & Context.Furniture) !== 0 || (beside & ~link & Context.Landmark) !== 0;
 }
 
 function isFiller({ clickable, verdict }: Block, text: string): boolean {

@@ -29,6 +29,8 @@ export function contextOfLink(attributes: Attributes, canonical: string): number
 export interface FoundLink {
   href: string;
   block: number;
+  /** The link's own, which for one without text may differ from its block's. */
+  context: number;
   start: number;
   end: number;
 }
