@@ -28,6 +28,9 @@ export function sourceMaker(): (text: string) => Source {
   };
 }
 
+/** A slice of a string keeps the whole string in memory, and a copy does not. */
+export const copyOf = (text: string): string => Buffer.from(text).toString();
+
 /** A fresh string, which keeps no page alive. */
 export function stringOf(units: Uint16Array, from: number, to: number): string {
   const bytes = Buffer.from(units.buffer, from * 2, (to - from) * 2);

@@ -2,6 +2,7 @@
 import { deserialize } from 'node:v8';
 import type { Field, PageFacts } from '../../../client/src/face/format.js';
 import { MAX_WORD_LENGTH } from '../../../client/src/face/text.js';
+import { copyOf } from '../common/code-units.js';
 import type { Problem } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { applyPatch, type PagePatch } from '../sources/data/patch.js';
@@ -87,7 +88,7 @@ export function indexBatch(batch: Batch): IndexedBatch {
     if (batch.transformText) page = transformPage(page, file, batch.transformText);
     const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
     const { url, title } = page;
-    pages.push({ ...facts, id, url, title, cells: cellsOf(page) });
+    pages.push({ id, url, title: copyOf(title), cells: cellsOf(page), ...facts });
     if (longWord) {
       warnings.push({
         file,

@@ -95,7 +95,7 @@ export async function indexPages(job: IndexingJob): Promise<FinishedBatch[][]> {
     language,
     groups: planned.map((group) => ({
       ...group,
-      pages: group.pages.map(({ spooled, ...page }) => ({ ...page, bytes: spooled && spool.get(spooled) })),
+      pages: group.pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page })),
     })),
     profile,
     transformText,

@@ -59,7 +59,7 @@ function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
 
 function numberPages(selected: Selected[]) {
   const { ids, limit } = assignIds(selected);
-  const pages = selected.map((page, number) => ({ ...page, id: ids[number] })).sort((a, b) => a.id - b.id);
+  const pages = selected.map((page, number) => ({ id: ids[number], ...page })).sort((a, b) => a.id - b.id);
   return { ids, limit, pages, wish: sum(pages, wishOf), size: sum(pages, ({ size }) => size + PAGE_SIZE) };
 }
 

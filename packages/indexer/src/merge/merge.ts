@@ -1,6 +1,7 @@
 /** Joins the postings of a language's batches into its terms. */
 import type { Field, Term } from '../../../client/src/face/format.js';
 import type { Analyzer, Level } from '../../../client/src/face/text.js';
+import { copyOf } from '../common/code-units.js';
 import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';
@@ -140,8 +141,9 @@ export class Merger {
   private numberOf(name: string): number {
     let number = this.numbers.get(name);
     if (number === undefined) {
-      number = this.terms.push(this.createTerm(name)) - 1;
-      this.numbers.set(name, number);
+      const own = copyOf(name);
+      number = this.terms.push(this.createTerm(own)) - 1;
+      this.numbers.set(own, number);
     }
     return number;
   }

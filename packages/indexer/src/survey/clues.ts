@@ -64,11 +64,11 @@ export function cluesOf(
     identity: texts && print(Of.Content, `${draft.documentTitle}\n${texts.length}\n${texts.slice(0, 2000)}`),
     prints: [...new Set(prints)].join(''),
     boxes: content.boxes.map((box) => ({
-      ...box,
       prints: box.lines
         .slice(0, BOX_LINES)
         .map((line) => printOfLine(all[line]))
         .join(''),
+      ...box,
     })),
     linkLines,
     linkPrints: linkLines

@@ -1,5 +1,6 @@
 /** What the survey needs of a page to rank it among the others. It is gathered while the page is read. */
 import { SURVEY } from '../../../client/src/face/ranking.js';
+import { copyOf } from '../common/code-units.js';
 import type { Abbreviation, Page } from '../sources/page.js';
 import { findAbbreviations } from './abbreviations.js';
 import { signatureOf } from './copies/signature.js';
@@ -20,9 +21,6 @@ export interface Traits {
   abbreviations: Abbreviation[];
   quotes: Quotes;
 }
-
-/** A slice of a string keeps the whole string in memory, and a copy does not. */
-const copyOf = (text: string) => Buffer.from(text).toString();
 
 /** What a source knows of a page besides. */
 interface Extras {

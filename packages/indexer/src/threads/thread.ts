@@ -11,8 +11,12 @@ export class Thread {
   /** Settles when the thread has loaded its code. */
   readonly ready: Promise<unknown>;
   isAlive = true;
-  // The host's own flags, such as a loader or --input-type, are not for this thread.
-  private readonly worker = new Worker(workerFile(), { execArgv: [] });
+  private readonly worker = new Worker(workerFile(), {
+    // The host's own flags, such as a loader or --input-type, are not for this thread.
+    execArgv: [],
+    // A quarter of the usual, which saves memory on every thread and costs no time that can be measured.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+  });
   private readonly waiting = new Map<number, Waiter>();
   private lastId = 0;
 

@@ -126,7 +126,7 @@ export class Collection {
     const { bytes, ...rest } = packed;
     entry.url = entry.details?.patch?.url ?? rest.url;
     if (entry.removed?.includes(entry.url)) return;
-    entry.read.stored = { ...rest, spooled: this.spool.put(bytes) };
+    entry.read.stored = { spooled: this.spool.put(bytes), ...rest };
   }
 }
 

@@ -55,7 +55,7 @@ const pack = (value: object) => ({ bytes: new Uint8Array(serialize(value)), size
 
 export function packPage({ links, ...page }: Page): Packed {
   const traits = traitsOf({ ...page, links });
-  return { ...pack(page), url: page.url, language: page.language, traits };
+  return { url: page.url, language: page.language, traits, ...pack(page) };
 }
 
 /** Runs a step that reads one input, and turns its faults into the outcome's. */
@@ -99,7 +99,7 @@ export async function readInputs({ inputs, options }: ReadTask): Promise<Outcome
       const read = readHtml(textOf(input, warn), { url: address, file, options, warn });
       if (isSkipped(read)) return read;
       const { draft, clues, traits } = read;
-      return { packed: { ...pack(draft), url: address, language: clues.language, clues, traits } };
+      return { packed: { url: address, language: clues.language, clues, traits, ...pack(draft) } };
     }),
   ) as Outcome[];
 }

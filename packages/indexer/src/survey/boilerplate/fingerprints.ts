@@ -1,3 +1,4 @@
+import { sourceMaker } from '../../common/code-units.js';
 import type { Line } from '../../sources/html/draft.js';
 import { isHeading } from '../../sources/html/draft.js';
 
@@ -25,12 +26,16 @@ export enum Of {
 
 const PRINT_LENGTH = 8;
 
+const sourceOf = sourceMaker();
+
 /** A 49-bit hash of a text, in ASCII, so that a page's fingerprints join into one small string. */
 export function print(kind: Of, text: string): string {
-  let a = 0x811c9dc5;
-  let b = text.length;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  const { length } = text;
+  const { units } = sourceOf(text);
+  let a = 0x811c9dc5 | 0;
+  let b = length;
+  for (let at = 0; at < length; at++) {
+    const code = units[at];
     a = Math.imul(a ^ code, 0x01000193);
     b = (Math.imul(b, 0x2f0b4c47) + code) ^ (b >>> 15);
   }

@@ -112,7 +112,7 @@ function cardsOf(content: Passage[], byLine: Map<number, string[]>): Card[] {
     const dates = [card.line - 1, card.line + 1, card.line + 2].filter(
       (line) => line < end && isDate(content[line]),
     );
-    return { ...card, starts, dates, lengths: lines.map(({ length }) => length) };
+    return { starts, dates, lengths: lines.map(({ length }) => length), ...card };
   });
 }
 
