@@ -2,10 +2,12 @@
  * What one build leaves for the next, so that under a dev server an edit repeats only the work that it touches.
  * Each stage checks that its input is the same before it reuses anything, so the bytes are a first build's.
  */
+import { deserialize, serialize } from 'node:v8';
 import type { KeptBatch } from './invert/index-pages.js';
-import { Merger } from './merge/merge.js';
+import { Merger, type Store } from './merge/merge.js';
 import { loadAnalyzer } from './merge/stemming.js';
 import type { Options } from './options/options.js';
+import type { Spool } from './sources/collect/spool.js';
 import type { Selection } from './survey/select.js';
 import type { Abridged } from './write/places.js';
 import type { KeptFile } from './write/sink.js';
@@ -27,10 +29,22 @@ export interface LanguageMemory {
   files: Map<string, KeptFile>;
 }
 
+const inMemory: Store = (postings) => () => postings;
+
+const onDisk =
+  (spool: Spool): Store =>
+  (postings) => {
+    const place = spool.putOnDisk(serialize(postings));
+    return () => deserialize(spool.get(place));
+  };
+
 export class BuildMemory {
   private kept = new Map<string, LanguageMemory>();
 
-  constructor(private readonly options: Options) {}
+  constructor(
+    private readonly options: Options,
+    private readonly spool: Spool,
+  ) {}
 
   /** Runs a build with a memory for each language. One that fails may leave them half changed, so none is kept. */
   async use<T>(
@@ -58,7 +72,7 @@ export class BuildMemory {
     return {
       isKept,
       batches: new Map(),
-      merger: new Merger(await loadAnalyzer(language, this.options)),
+      merger: new Merger(await loadAnalyzer(language, this.options), isKept ? inMemory : onDisk(this.spool)),
       dictionary: new SpellingDictionary(),
       abridged: new WeakMap(),
       files: new Map(),

@@ -30,11 +30,11 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     });
   }
   const pool = new Pool(options.threads);
-  const memory = new BuildMemory(options);
   const surveyMemory = new SurveyMemory();
   /** The data files that `write` last put in each folder. */
   const written = new Map<string, Set<string>>();
   const collection = new Collection(options, pool);
+  const memory = new BuildMemory(options, collection.spool);
   const sources = new Sources(collection, options);
   const boosts = new Map(boostsOf(options.fields));
   const noteBoosts = (fields: Options['fields']) => {

@@ -5,9 +5,9 @@ import { copyOf } from '../common/code-units.js';
 import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';
-import { changedTerms, joinPieces, type Piece, renumberFields } from './pieces.js';
+import { changedTerms, joinPieces, type Piece, renumberFields, type Store } from './pieces.js';
 
-export type { Piece };
+export type { Piece, Store };
 
 export interface KeyedTerm extends Term {
   spelling: string;
@@ -66,12 +66,19 @@ export class Merger {
   private order: number[] = [];
   private lastPieces: Piece[] = [];
 
-  constructor(readonly analyzer: Analyzer) {}
+  constructor(
+    readonly analyzer: Analyzer,
+    private readonly store: Store,
+  ) {}
 
   /** Batches may come in any order. New terms are stemmed now, while other threads are still indexing. */
   add({ terms: names, postings, facts }: Inverted, fields: Field[]): Piece {
     const terms = new Int32Array((names ? names.split('\n') : []).map((name) => this.numberOf(name)));
-    return { terms, postings, facts, fields, fieldNumbers: fields.map((_, own) => own) };
+    return {
+      fetch: this.store({ terms, postings, facts }),
+      fields,
+      fieldNumbers: fields.map((_, own) => own),
+    };
   }
 
   /** `pieces` are in the order of their pages' ids. The terms come sorted. */
@@ -81,6 +88,7 @@ export class Merger {
       renumberFields(
         piece,
         piece.fields.map(([name, weight]) => list.numberOf(name, weight)),
+        this.store,
       ),
     );
     const isTouched = this.findTouched(
@@ -100,14 +108,6 @@ export class Merger {
     this.sortNewTerms();
     const terms = this.order.map((number) => this.terms[number]).filter(({ pages }) => pages);
     return { terms, fields: list.fields };
-  }
-
-  /** Frees the postings of the last merge's pieces, when there will be no other. */
-  release(): void {
-    for (const piece of this.lastPieces) {
-      Object.assign(piece, { postings: NONE, terms: new Int32Array(), facts: new Int32Array() });
-    }
-    this.numbers.clear();
   }
 
   /** By number, 1 for each term whose postings may differ from the last merge's. */

@@ -9,36 +9,43 @@ import {
 } from '../../../client/src/face/format.js';
 import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS } from '../invert/inverter.js';
 
-export interface Piece extends Omit<Inverted, 'terms'> {
-  /** The merger's number for each of the batch's terms. */
-  terms: Int32Array;
+/** `terms` has the merger's number for each of the batch's terms. */
+export type Postings = Omit<Inverted, 'terms'> & { terms: Int32Array };
+
+/** Puts postings away, in memory or on disk, and gives a function that fetches them. */
+export type Store = (postings: Postings) => () => Postings;
+
+export interface Piece {
+  fetch(): Postings;
   /** The batch's fields, and the numbers by which its postings now name them. */
   fields: Field[];
   fieldNumbers: number[];
 }
 
 /** Makes the postings name the piece's fields by these numbers. Gives whether that changed any. */
-export function renumberFields(piece: Piece, numbers: number[]): boolean {
+export function renumberFields(piece: Piece, numbers: number[], store: Store): boolean {
   if (numbers.every((number, own) => number === piece.fieldNumbers[own])) return false;
   const renamed = new Map(piece.fieldNumbers.map((old, own) => [old, numbers[own]]));
+  const { terms, facts, postings } = piece.fetch();
   const out = new ByteWriter();
-  for (let at = 0, start = 0; at < piece.facts.length; at += FACTS) {
-    const posting = new PostingReader(piece.postings.subarray(start, piece.facts[at + END]));
+  for (let at = 0, start = 0; at < facts.length; at += FACTS) {
+    const posting = new PostingReader(postings.subarray(start, facts[at + END]));
     for (let last = 0; posting.next(); last = posting.page) {
       const { page, count, places, brief } = posting;
       const field = renamed.get(posting.field) as number;
       if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
       else writePosting(out, page - last, field, count, places);
     }
-    start = piece.facts[at + END];
-    piece.facts[at + END] = out.length;
+    start = facts[at + END];
+    facts[at + END] = out.length;
   }
-  piece.postings = out.view();
+  piece.fetch = store({ terms, facts, postings: out.view() });
   piece.fieldNumbers = numbers;
   return true;
 }
 
-function postingsByTerm({ terms, facts, postings }: Piece): Map<number, Uint8Array> {
+function postingsByTerm(piece: Piece): Map<number, Uint8Array> {
+  const { terms, facts, postings } = piece.fetch();
   const ends = (i: number) => (i < 0 ? 0 : facts[i * FACTS + END]);
   return new Map(Array.from(terms, (term, i) => [term, postings.subarray(ends(i - 1), ends(i))]));
 }
@@ -65,7 +72,8 @@ export interface Joined {
 /** Where each wanted term's postings will start, with room for all its pieces. */
 function makeRoom(pieces: Piece[], isWanted: Uint8Array): Uint32Array {
   const starts = new Uint32Array(isWanted.length + 1);
-  for (const { terms, facts } of pieces) {
+  for (const piece of pieces) {
+    const { terms, facts } = piece.fetch();
     for (let i = 0, start = 0; i < terms.length; start = facts[i++ * FACTS + END]) {
       if (isWanted[terms[i]]) starts[terms[i] + 1] += facts[i * FACTS + END] - start;
     }
@@ -81,7 +89,7 @@ export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number
   const ends = starts.slice();
   const totals = new Int32Array(isWanted.length * FACTS);
 
-  function append({ terms, facts, postings }: Piece): void {
+  function append({ terms, facts, postings }: Postings): void {
     const reader = new ByteReader(postings);
     for (let i = 0; i < terms.length; reader.at = facts[i++ * FACTS + END]) {
       if (!isWanted[terms[i]]) continue;
@@ -99,7 +107,7 @@ export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number
       totals[total + REPEATS] += facts[own + REPEATS];
     }
   }
-  pieces.forEach(append);
+  for (const piece of pieces) append(piece.fetch());
   return (term) => ({
     postings: all.subarray(starts[term], ends[term]),
     pages: totals[term * FACTS + PAGES],

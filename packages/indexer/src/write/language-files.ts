@@ -72,7 +72,6 @@ export async function writeLanguage(
   const pageFiles = writePageFiles(parts, sink);
 
   const { terms, fields } = memory.merger.merge(batches.map(({ piece }) => piece));
-  if (!memory.isKept) memory.merger.release();
   const aliased = await withAliases(terms, language, memory.merger.analyzer, options);
   const termFiles = await writeTerms({
     terms: aliased === terms ? terms : aliased.sort(compareTerms),
