@@ -2,7 +2,7 @@
 import type { Corpus, Member } from '../load/corpus.js';
 import { RANKING } from '../score/constants.js';
 import { BEHIND_AS_COPY, type Matching } from '../score/match.js';
-import { byScore } from './compare.js';
+import { byScore, type Comparison } from './compare.js';
 
 const pathOf = (url: string) => new URL(url, 'http://host').pathname;
 
@@ -18,15 +18,19 @@ function folderBeingRead({ bundle, index }: Member, from = globalThis.location?.
   return folders.indexOf(longest);
 }
 
-/** The pages of an index that are copies of each other, by their numbers in the corpus. */
-function groupsIn({ index, offset }: Member, pages: number[]): number[][] {
+/** Gives a function from a page to the first of its copies among `pages`, by `order`. */
+function firstCopies(
+  { index, offset }: Member,
+  pages: number[],
+  order: Comparison,
+): (page: number) => number {
   const { originals } = index.table;
-  const groups = new Map<number, number[]>();
-  for (const page of originals.length ? pages : []) {
-    const original: number | undefined = originals[page - offset];
-    if (original !== undefined && !groups.get(original)?.push(page)) groups.set(original, [page]);
+  const firsts = new Int32Array(originals.length).fill(-1);
+  for (const page of pages) {
+    const group = originals[page - offset];
+    if (firsts[group] < 0 || order(page, firsts[group]) < 0) firsts[group] = page;
   }
-  return [...groups.values()].filter((group) => group.length > 1);
+  return (page) => firsts[originals[page - offset]];
 }
 
 /**
@@ -43,23 +47,28 @@ export function demoteCopies(
   const raised = new Map<number, number>();
   const order = byScore(scores, tiers);
   for (const member of corpus.members) {
-    const groups = groupsIn(member, pages);
-    const reading = groups.length ? folderBeingRead(member, from) : -1;
+    const { originals, versions } = member.index.table;
+    if (!originals.length) continue;
+    const own = pages.filter((page) => page >= member.offset && page < member.offset + originals.length);
+    const reading = folderBeingRead(member, from);
     const ageOf = (page: number) => {
-      const folder = member.index.table.versions[page - member.offset] ?? -1;
+      const folder = versions[page - member.offset] ?? -1;
       if (folder < 0) return Number.MAX_SAFE_INTEGER;
       return folder === reading ? -1 : folder;
     };
-    for (const group of groups) {
-      const [first] = group.sort(order);
-      const [chosen] = group
-        .filter(
-          (page) => partial[page] <= partial[first] && scores[page] >= scores[first] * RANKING.versionShare,
-        )
-        .sort((a, b) => ageOf(a) - ageOf(b));
-      for (const page of group) if (page !== chosen) tiers[page] |= BEHIND_AS_COPY;
-      if (scores[chosen] < scores[first]) raised.set(chosen, scores[first] / scores[chosen]);
-      scores[chosen] = scores[first];
+    const bestOf = firstCopies(member, own, order);
+    const isRival = (page: number) =>
+      partial[page] <= partial[bestOf(page)] && scores[page] >= scores[bestOf(page)] * RANKING.versionShare;
+    const chosenOf = versions.length
+      ? firstCopies(member, own.filter(isRival), (a, b) => ageOf(a) - ageOf(b) || order(a, b))
+      : bestOf;
+    for (const page of own) {
+      const best = scores[bestOf(page)];
+      if (page !== chosenOf(page)) tiers[page] |= BEHIND_AS_COPY;
+      else if (page !== bestOf(page)) {
+        if (scores[page] < best) raised.set(page, best / scores[page]);
+        scores[page] = best;
+      }
     }
   }
   return raised;
