@@ -7,13 +7,11 @@ const ACCENTS: Record<string, string> = {
   fi: 'äö',
   fr: 'âèéî',
   ga: 'áéíóú',
-  hu: 'áéöőü',
   it: 'àò',
   lt: 'ąčėęįšūų',
   pt: 'áãçéêíóõ',
   ro: 'ăâîșț',
   sr: 'čćšž',
-  tr: 'çğıöşü',
 };
 /** Accents are tried from the last letter backwards, over this many letters or until there are this many words. */
 const LONGEST_ENDING = 8;
@@ -22,11 +20,10 @@ const MOST_ACCENTED = 200;
 /** Every way to put a language's accents on a word's ending: "instalacoes" gives "instalações" among many others. */
 function withAccents(language: string, word: string): string[] {
   const accents = [...(ACCENTS[language] ?? '')];
-  const baseOf = (letter: string) => (letter === 'ı' ? 'i' : letter.normalize('NFD')[0]);
   let words = [word];
   const first = Math.max(0, word.length - LONGEST_ENDING);
   for (let at = word.length - 1; at >= first && words.length < MOST_ACCENTED; at--) {
-    const letters = [word[at], ...accents.filter((letter) => baseOf(letter) === word[at])];
+    const letters = [word[at], ...accents.filter((letter) => letter.normalize('NFD')[0] === word[at])];
     words = words.flatMap((each) => letters.map((letter) => each.slice(0, at) + letter + each.slice(at + 1)));
   }
   return words.slice(1);

@@ -10,6 +10,6 @@ export const stemmer = lightStemmer(
   [3, 'em am im ym um ov ech ach'],
   // Verbs, their participles and their nouns.
   [4, 'ovat ován oval uj ujet ujíc ujt at it et án en al il el aj ajíc ejt íc nout>n nut>n ij ijt ít'],
-  // Sounds that change or drop out before an ending: matka, matce, matek.
-  [2, 'ek>k ec>k c>k ev>v el>l en>n'],
+  // Sounds that change or drop out before an ending: matka, matce, matek; kniha, knize.
+  [2, 'ek>k ec>k c>k z>h ev>v el>l en>n'],
 );

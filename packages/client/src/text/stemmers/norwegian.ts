@@ -1,5 +1,5 @@
 import { stemmer as snowball } from '@orama/stemmers/norwegian';
-import { cut, inSteps } from './steps.js';
+import { cut, inSteps, repeated } from './steps.js';
 
-/** Snowball leaves apart program and programmer, eksempel and eksempler. */
-export const stemmer = inSteps(snowball, cut(3, 'mm>m el>l'));
+/** Snowball leaves apart program and programmer, eksempel and eksempler, sats and satser. */
+export const stemmer = inSteps(snowball, repeated(3, snowball), cut(3, 'mm>m el>l'));
