@@ -48,6 +48,11 @@ describe('content that looks like something else', () => {
     expect(texts(readPage(documentOf(body)))).toEqual(['Old', 'Ledger.']);
   });
 
+  it("is a box of notes in an article's footer", () => {
+    const body = '<main>Old<footer><section role="doc-endnotes"><p>Ledger.</section><p>out</footer></main>';
+    expect(texts(readPage(documentOf(body)))).toEqual(['Old', 'Ledger.']);
+  });
+
   it('follows any empty element of XHTML', () => {
     expect(texts(readPage('<?xml version="1.0"?><title>T</title><nav/><p>One</p>'))).toEqual(['One']);
   });

@@ -126,6 +126,18 @@ describe('inside main', () => {
     expect([texts(pages['/post/heron/']), texts(pages['/fallback/heron/'])]).toEqual([OWN, OWN]);
   });
 
+  it('what the few posts of a folder share is dropped, though all pages have one layout', () => {
+    const post = (name) => `<h1>A ${name}</h1>${body(name)}<div>Partager cet article :</div>`;
+    const { pages } = readSite({
+      ...site((name) => `<h1>${name}</h1>${body(name)}`),
+      ...siteOf((name) => documentOf(`<main>${post(name)}</main>`, '', `A ${name}`), {
+        folder: '/blog',
+        count: 3,
+      }),
+    });
+    expect(texts(pages['/blog/heron/'])).toEqual(OWN);
+  });
+
   it('a link in what is dropped gives no vote', () => {
     const render = (name) =>
       `<div class="banner">New: <a href="/otter/">the sale</a></div><h1>${name}</h1>${body(name)}`;

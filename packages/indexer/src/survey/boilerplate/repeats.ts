@@ -8,6 +8,9 @@ import { SAMPLE, Sample } from './sample.js';
 /** The fingerprints that recur, by group of pages. */
 export type Repeats = Map<string, Set<string>>;
 
+/** In a folder with fewer pages, only lines that are marked up as a template's are learnt: see `edges.ts`. */
+const SMALL_FOLDER = 5;
+
 /** What says which pages a page may share a template with. */
 export interface Place {
   url: string;
@@ -68,8 +71,8 @@ export function findRepeats(clues: Clues[], memory: SurveyMemory): Repeats {
   }));
   const repeats: Repeats = new Map();
   for (const [name, group] of memory.reuse('groups', places, findGroups)) {
-    // A few pages in a folder or a language can be alike by chance.
-    if (group.length < (name.startsWith('/') ? 5 : name ? 3 : 2)) continue;
+    // Two pages of a larger site can be alike by chance.
+    if (group.length < (name ? 3 : 2)) continue;
     const pages = group.map((page) => clues[page]);
     // Pages without marked content are sampled too, however few they are in the group.
     const sampled = [
@@ -88,8 +91,8 @@ function repeatsIn(group: string, pages: Clues[]): string[] {
   // Copies of one page share more than a template, so each title gets one vote.
   const distinct = [...new Map(pages.slice(0, SAMPLE).map((page) => [titleOf(page), page])).values()];
   const byTitle = distinct.length === sampled.size ? sampled : new Sample(distinct);
-  const edges = repeatedEdges(byTitle.size > 1 ? byTitle : sampled, isFolder);
-  if (group.startsWith('#')) return edges;
+  const edges = repeatedEdges(byTitle.size > 1 ? byTitle : sampled);
+  if (group.startsWith('#') || (isFolder && pages.length < SMALL_FOLDER)) return edges;
   const unmarked = new Sample(pages.filter((page) => page.unmarked));
   return [...edges, ...repeatedDetails(sampled, byTitle, isFolder), ...repeatedBlocks(unmarked, isFolder)];
 }
@@ -118,9 +121,8 @@ function repeatedDetails(pages: Sample, byTitle: Sample, isFolder: boolean): str
   ];
 }
 
-function repeatedEdges(pages: Sample, isFolder: boolean): string[] {
-  const share = isFolder ? 0.8 : 0.6;
-  return [...pages.commonBesideOwn(Of.Edge, 3, share), ...pages.common([Of.EdgeHeading], 3, share)];
+function repeatedEdges(pages: Sample): string[] {
+  return [...pages.commonBesideOwn(Of.Edge, 3, 0.6), ...pages.common([Of.EdgeHeading], 3, 0.6)];
 }
 
 function repeatedBlocks(pages: Sample, isFolder: boolean): string[] {

@@ -43,7 +43,7 @@ export enum Context {
   Tabular = 1 << 24,
   /** In the name of a tab. */
   Tabs = 1 << 25,
-  /** In a note that a footnote mark leads to. */
+  /** In a note that a footnote mark leads to, or in a box of such notes in the content's footer. */
   Footnote = 1 << 26,
   /** In an element whose class says that it holds a formula. */
   Formula = 1 << 27,

@@ -162,6 +162,8 @@ export class Reader implements Visitor {
     }
     frame.look = gained & Context.Landmark ? Look.Plain : lookOf(element, hints, frame.context);
     if (hints & Hint.Title) frame.context |= Context.Titled;
+    const isInFooter = frame.context & Context.Content && frame.context & Context.Furniture;
+    if (hints & Hint.Footnotes && isInFooter) frame.context |= Context.Footnote;
     if (frame.look !== Look.Plain) {
       frame.tally = this.tally();
       frame.boxName = className || attributes.hash(Attr.Id);
