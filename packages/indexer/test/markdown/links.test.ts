@@ -15,6 +15,7 @@ test.each([
   ['[a](@/api/x.md)', 'a > /api/x.md'],
   ['[![a map](m.png)](/map/)', 'a map > /map/'],
   ['## See [a](/x/)', 'a > /x/'],
+  ['[a](/x/)\n\n[b](/y/)\n\n{ data-search-exclude }\n\n## C { data-search-exclude }\n\n[d](/z/)', 'a > /x/'],
   ['<a href="/x/?a&amp;b">raw</a>', 'raw > /x/?a&b'],
   ['[[other#part|a]]', 'a > /guide/other.md#part'],
   ['[a]({{< ref "/api/x.md#y" >}})', 'a > /api/x.md#y'],

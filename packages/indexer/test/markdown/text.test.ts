@@ -51,6 +51,16 @@ describe.each(['page.md', 'page.mdx'])('in %s', (path) => {
     ['全文検\n索の**エン\nジン**。\n次は\nAPI\n한국\n어', ['全文検索のエンジン。次は API 한국 어']],
     ['検  \n索\n\n```\n検\n索\n```', ['検 索', '検 索']],
     ['<div data-search-exclude>secret</div>\n\nText', ['Text']],
+    [
+      'a\n\n## secret { #x data-search-exclude }\n\nsecret\n\n### secret\n\nsecret\n\n## B\n\nc',
+      ['a', '#b B', 'c'],
+    ],
+    ['a\n\n<h2 data-search-exclude>secret</h2>\n\nsecret\n\n## secret {data-search-ignore}\n\nb', ['a', 'b']],
+    [
+      'a\n\nsecret\n{: data-search-exclude }\n\nb `{ data-search-exclude }`',
+      ['a', 'b { data-search-exclude }'],
+    ],
+    ['a\n\n```\nsecret\n```\n{data-search-exclude="true"}\n\n```js {data-search-ignore}\nsecret\n```', ['a']],
     ['<h2 id="raw">Raw</h2>\n\n<h2>Plain</h2>', ['#raw Raw', '# Plain']],
     [
       ':::tip[A **label**]{icon="x"}\nBody\n:::\n\n::: warning Mind\nIt\n:::',

@@ -3,6 +3,16 @@ import { escapeHtml, type Stash } from './stash.js';
 /** On the element that gives a heading the anchor that its author chose. */
 export const ANCHOR_ATTRIBUTE = 'data-markdown-anchor';
 
+/** The attributes that leave an element out. On a heading, the first leaves out its whole section. */
+export const OPT_OUTS = ['data-search-exclude', 'data-search-ignore', 'data-pagefind-ignore'];
+/** On the element that stands for an attribute list with one of those. Its value says which. */
+export const OPT_OUT_ATTRIBUTE = 'data-markdown-opt-out';
+/** `{ data-search-exclude }`, perhaps among other attributes. */
+const OPT_OUT_LIST = new RegExp(
+  `\\\\?\\{(?:[^{}\\n]{0,200}[ :])?(${OPT_OUTS.join('|')})(?![\\w-])[^{}\\n]{0,200}\\}`,
+  'g',
+);
+
 /** An attribute list: `{#id}`, `{.wide}`, or kramdown's `{: .wide}`. */
 const ATTRIBUTES = /\\?\{:? ?(?:[.#][^\s{}]|[\w-]+=)[^{}\n]*\}/.source;
 const HEADING_ATTRIBUTES = new RegExp(`(?:${ATTRIBUTES}|\\{/\\* ?#[^\\s{}]+ ?\\*/\\})(?=[ #]*$)`, 'gm');
@@ -35,6 +45,7 @@ export function hideDialects(source: string, stash: Stash, isMdx: boolean): stri
   const footnotes = new Set(Array.from(source.matchAll(FOOTNOTE), ([, mark]) => mark));
   const text = source
     .replace(DATA_URL, ';base64,')
+    .replace(OPT_OUT_LIST, (mark, name) => stash.put(mark, `<a ${OPT_OUT_ATTRIBUTE}="${name}"></a>`))
     .replace(HEADING_ATTRIBUTES, (mark) => {
       const id = /(?:[{\s:*]#|\bid=["']?)([^\s"'{}*\\]+)/.exec(mark)?.[1];
       return id ? stash.put(mark, `<a ${ANCHOR_ATTRIBUTE}="${escapeHtml(id)}"></a>`) : mark;

@@ -4,7 +4,7 @@ import { BuildError } from '../../common/errors.js';
 import { cleanText } from '../files/text.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { Link, Passage } from '../page.js';
-import { ANCHOR_ATTRIBUTE } from './dialects.js';
+import { ANCHOR_ATTRIBUTE, OPT_OUT_ATTRIBUTE, OPT_OUTS } from './dialects.js';
 import { DIAGRAM } from './not-prose.js';
 import { SLUG_ATTRIBUTE } from './render.js';
 import { ARGUMENTS_ATTRIBUTE } from './shortcodes.js';
@@ -14,7 +14,6 @@ const INLINE =
 const BLOCK =
   /^(?:address|article|aside|blockquote|caption|d[dlt]|details|div|fig(?:caption|ure)|footer|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|t[dhr])$/;
 const UNREAD = /^(?:script|style|template|noscript|svg|nav|iframe|rt|rp)$/;
-const IGNORED = ['data-search-ignore', 'data-search-exclude', 'data-pagefind-ignore'];
 
 /** Chinese and Japanese are written without spaces, so a line that is wrapped in the source may end inside a word. */
 const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff01-\uff60]/u.source;
@@ -45,6 +44,13 @@ export class PassageReader {
   private hasHeading = false;
   private link: (Link & { depth: number }) | undefined;
   private openCodeBlocks = 0;
+  /** The attribute by which the passage being read opts out. */
+  private optOut: string | undefined;
+  /** The level of the heading whose section is left out, or 0. */
+  private excludedLevel = 0;
+  /** How many links came before the passage being read, and before the last one. */
+  private linksBefore = 0;
+  private linksBeforeLast = 0;
 
   constructor(private readonly file: string) {
     this.parser = new Parser(
@@ -73,7 +79,9 @@ export class PassageReader {
     if (name === 'pre') this.openCodeBlocks++;
     if (this.unreadDepth) return;
     this.separate(name);
-    if (isUnread(name, attributes) || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
+    const isHeading = /^h[1-6]$/.test(name);
+    this.optOut ??= isHeading ? OPT_OUTS.find((each) => each in attributes) : attributes[OPT_OUT_ATTRIBUTE];
+    if ((isUnread(name, attributes) && !isHeading) || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
       this.unreadDepth = this.depth;
       return;
     }
@@ -84,7 +92,7 @@ export class PassageReader {
       const inner = isSlugged || name !== 'a' ? undefined : (attributes.id ?? attributes.name);
       const anchor = passage.anchor ?? attributes[ANCHOR_ATTRIBUTE] ?? inner;
       if (anchor) passage.anchor = anchor;
-    } else if (/^h[1-6]$/.test(name) || name === 'dt') {
+    } else if (isHeading || name === 'dt') {
       const passage: Passage = { text: '', role: name === 'dt' ? 'term' : 'heading' };
       if (name !== 'dt') passage.level = +name[1];
       if (attributes.id) passage.anchor = attributes.id;
@@ -123,18 +131,39 @@ export class PassageReader {
     this.heading = undefined;
     passage.text = plainText(this.text);
     this.text = '';
-    if (!passage.text) return;
-    const anchor = passage.anchor ?? (isSlugged ? this.slugger.slug(passage.text) : '');
+    const anchor = passage.anchor ?? (isSlugged && passage.text ? this.slugger.slug(passage.text) : '');
     if (anchor) passage.anchor = cleanText(anchor);
-    if (passage.level === 1 && !this.hasHeading) this.title = passage;
+    const { level } = passage;
+    if (level && (!this.excludedLevel || level <= this.excludedLevel))
+      this.excludedLevel = this.optOut === OPT_OUTS[0] ? level : 0;
+    if (!this.keep(passage)) return;
+    if (level === 1 && !this.hasHeading) this.title = passage;
     this.hasHeading = true;
-    this.passages.push(passage);
   }
 
   private flush(): void {
     const text = plainText(this.text);
     this.text = '';
-    if (text) this.passages.push({ text });
+    // An attribute list that stands alone is about the block before it, such as a listing.
+    if (!text && this.optOut && !this.excludedLevel) {
+      this.passages.pop();
+      this.linksBefore = this.linksBeforeLast;
+    }
+    this.keep({ text });
+  }
+
+  /** Ends a passage, and gives whether it is kept. */
+  private keep(passage: Passage): boolean {
+    const isLeftOut = !!this.optOut || this.excludedLevel > 0;
+    const isKept = !isLeftOut && passage.text !== '';
+    if (isLeftOut) this.links.length = this.linksBefore;
+    if (isKept) {
+      this.passages.push(passage);
+      this.linksBeforeLast = this.linksBefore;
+    }
+    this.linksBefore = this.links.length;
+    this.optOut = undefined;
+    return isKept;
   }
 }
 
@@ -147,7 +176,7 @@ function isUnread(name: string, attributes: Record<string, string>): boolean {
   const classes = (attributes.class ?? attributes.classname)?.split(/\s+/) ?? [];
   return (
     UNREAD.test(name) ||
-    IGNORED.some((each) => each in attributes) ||
+    OPT_OUTS.some((each) => each in attributes) ||
     classes.some((each) => DIAGRAM.test(each))
   );
 }

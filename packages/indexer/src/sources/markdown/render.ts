@@ -1,4 +1,5 @@
 import type { Token } from 'markdown-it';
+import { OPT_OUTS } from './dialects.js';
 import { DIAGRAM } from './not-prose.js';
 import { escapeHtml, type Stash } from './stash.js';
 
@@ -35,8 +36,10 @@ export function* render(tokens: Iterable<Token>, stash: Stash): Generator<string
 function renderBlock({ type, tag, nesting, content, info }: Token, stash: Stash): string {
   if (type === 'html_block') return renderHtml(content, stash);
   if (type === 'fence' || type === 'code_block') {
-    const language = /[\w-]+/.exec(stash.asCode(info))?.[0] ?? '';
-    return DIAGRAM.test(language) ? '' : `<pre>${escapeHtml(stash.asCode(content))}</pre>`;
+    const [language = '', ...attributes] = stash.asCode(info).match(/[\w-]+/g) ?? [];
+    const isUnread =
+      DIAGRAM.test(language) || OPT_OUTS.some((name) => [language, ...attributes].includes(name));
+    return isUnread ? '' : `<pre>${escapeHtml(stash.asCode(content))}</pre>`;
   }
   if (!tag || UNWRITTEN.test(tag)) return '';
   if (type === 'heading_open') return `<${tag} ${SLUG_ATTRIBUTE}>`;
