@@ -59,6 +59,7 @@ function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
 
 function numberPages(selected: Selected[]) {
   const { ids, limit } = assignIds(selected);
+  // Keys come before the spread in what is kept for every page: added after it, they make V8's objects several times as large.
   const pages = selected.map((page, number) => ({ id: ids[number], ...page })).sort((a, b) => a.id - b.id);
   return { ids, limit, pages, wish: sum(pages, wishOf), size: sum(pages, ({ size }) => size + PAGE_SIZE) };
 }

@@ -6,8 +6,8 @@ const CASES = 'ban ben b bol rol tol nak nek nal nel val vel hoz hez r ig ert ke
 const PLURALS_AND_OWNERS = 'k i ja je juk unk';
 
 /**
- * Endings pile up, as in "cellá-k-ban", so they are taken off one by one. Snowball's stemmer leaves over a third of
- * all nouns apart from their plurals: it cuts "ablak" to "abl", and "ablakok" to "ablak".
+ * Endings pile up, as in "cellá-k-ban", so they are taken off one by one. Snowball's stemmer leaves many
+ * nouns apart from their plurals: it cuts "ablak" to "abl", and "ablakok" to "ablak".
  */
 export const stemmer = inSteps(
   fold,

@@ -33,12 +33,12 @@ export const lightStemmer = (...steps: [kept: number, endings: string][]): Stem 
   inSteps(fold, ...steps.map(([kept, endings]) => cut(kept, fold(endings))));
 
 /**
- * Repeats a step until it changes nothing, or would leave fewer than `kept` letters. A stemmer cannot tell the end of
- * a stem from an ending, so it cuts "режим" to "реж" and "режимы" only to "режим". A second pass joins the two.
+ * Takes a step, and takes it again for as long as that shortens the stem and leaves `kept` letters. A stemmer cannot
+ * tell the end of a stem from an ending, so it cuts "режим" to "реж" and "режимы" only to "режим". A second pass joins the two.
  */
 export function repeated(kept: number, step: Stem): Stem {
   return (word) => {
-    let stem = word;
+    let stem = step(word);
     for (let next = step(stem); next.length < stem.length && next.length >= kept; next = step(stem))
       stem = next;
     return stem;

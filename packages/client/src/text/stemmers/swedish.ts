@@ -5,4 +5,4 @@ import { cut, inSteps, repeated } from './steps.js';
 const withoutEnding = inSteps(cut(3, 'et ets an ans eln>el yn>y ån>å'), snowball);
 
 /** The last step has the e that drops out of formel in formler. */
-export const stemmer = inSteps(withoutEnding, repeated(3, withoutEnding), cut(3, 'el>l tr>t mm>m on>o'));
+export const stemmer = inSteps(repeated(3, withoutEnding), cut(3, 'el>l tr>t mm>m on>o'));

@@ -5,8 +5,8 @@ import { cut, inSteps, repeated } from './steps.js';
 const ENDINGS = 'a e i u y n s da de ta te la le dir dur tir tur ki miz muz niz nuz lar ler';
 
 /**
- * Endings pile up, as in "dosya-lar-ın-da", so they are taken off one by one. Snowball's stemmer leaves a third of
- * all nouns apart from their plurals: it cuts "sayı" to "sa", and "sayılar" to "sayı".
+ * Endings pile up, as in "dosya-lar-ın-da", so they are taken off one by one. Snowball's stemmer leaves many
+ * nouns apart from their plurals: it cuts "sayı" to "sa", and "sayılar" to "sayı".
  */
 export const stemmer = inSteps(
   fold,

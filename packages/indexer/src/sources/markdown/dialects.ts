@@ -3,13 +3,15 @@ import { escapeHtml, type Stash } from './stash.js';
 /** On the element that gives a heading the anchor that its author chose. */
 export const ANCHOR_ATTRIBUTE = 'data-markdown-anchor';
 
-/** The attributes that leave an element out. On a heading, the first leaves out its whole section. */
-export const OPT_OUTS = ['data-search-exclude', 'data-search-ignore', 'data-pagefind-ignore'];
+/** On a heading, this leaves out the whole section. */
+export const SECTION_OPT_OUT = 'data-search-exclude';
+/** The attributes that leave an element out. */
+export const IGNORED = [SECTION_OPT_OUT, 'data-search-ignore', 'data-pagefind-ignore'];
 /** On the element that stands for an attribute list with one of those. Its value says which. */
 export const OPT_OUT_ATTRIBUTE = 'data-markdown-opt-out';
 /** `{ data-search-exclude }`, perhaps among other attributes. */
 const OPT_OUT_LIST = new RegExp(
-  `\\\\?\\{(?:[^{}\\n]{0,200}[ :])?(${OPT_OUTS.join('|')})(?![\\w-])[^{}\\n]{0,200}\\}`,
+  `\\\\?\\{(?:[^{}\\n]{0,200}[ :])?(${IGNORED.join('|')})(?![\\w-])[^{}\\n]{0,200}\\}`,
   'g',
 );
 

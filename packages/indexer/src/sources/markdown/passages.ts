@@ -4,7 +4,7 @@ import { BuildError } from '../../common/errors.js';
 import { cleanText } from '../files/text.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { Link, Passage } from '../page.js';
-import { ANCHOR_ATTRIBUTE, OPT_OUT_ATTRIBUTE, OPT_OUTS } from './dialects.js';
+import { ANCHOR_ATTRIBUTE, IGNORED, OPT_OUT_ATTRIBUTE, SECTION_OPT_OUT } from './dialects.js';
 import { DIAGRAM } from './not-prose.js';
 import { SLUG_ATTRIBUTE } from './render.js';
 import { ARGUMENTS_ATTRIBUTE } from './shortcodes.js';
@@ -80,7 +80,7 @@ export class PassageReader {
     if (this.unreadDepth) return;
     this.separate(name);
     const isHeading = /^h[1-6]$/.test(name);
-    this.optOut ??= isHeading ? OPT_OUTS.find((each) => each in attributes) : attributes[OPT_OUT_ATTRIBUTE];
+    this.optOut ??= isHeading ? IGNORED.find((each) => each in attributes) : attributes[OPT_OUT_ATTRIBUTE];
     if ((isUnread(name, attributes) && !isHeading) || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
       this.unreadDepth = this.depth;
       return;
@@ -135,7 +135,7 @@ export class PassageReader {
     if (anchor) passage.anchor = cleanText(anchor);
     const { level } = passage;
     if (level && (!this.excludedLevel || level <= this.excludedLevel))
-      this.excludedLevel = this.optOut === OPT_OUTS[0] ? level : 0;
+      this.excludedLevel = this.optOut === SECTION_OPT_OUT ? level : 0;
     if (!this.keep(passage)) return;
     if (level === 1 && !this.hasHeading) this.title = passage;
     this.hasHeading = true;
@@ -176,7 +176,7 @@ function isUnread(name: string, attributes: Record<string, string>): boolean {
   const classes = (attributes.class ?? attributes.classname)?.split(/\s+/) ?? [];
   return (
     UNREAD.test(name) ||
-    OPT_OUTS.some((each) => each in attributes) ||
+    IGNORED.some((each) => each in attributes) ||
     classes.some((each) => DIAGRAM.test(each))
   );
 }

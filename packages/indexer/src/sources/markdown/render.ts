@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import { OPT_OUTS } from './dialects.js';
+import { IGNORED } from './dialects.js';
 import { DIAGRAM } from './not-prose.js';
 import { escapeHtml, type Stash } from './stash.js';
 
@@ -36,9 +36,8 @@ export function* render(tokens: Iterable<Token>, stash: Stash): Generator<string
 function renderBlock({ type, tag, nesting, content, info }: Token, stash: Stash): string {
   if (type === 'html_block') return renderHtml(content, stash);
   if (type === 'fence' || type === 'code_block') {
-    const [language = '', ...attributes] = stash.asCode(info).match(/[\w-]+/g) ?? [];
-    const isUnread =
-      DIAGRAM.test(language) || OPT_OUTS.some((name) => [language, ...attributes].includes(name));
+    const words: string[] = stash.asCode(info).match(/[\w-]+/g) ?? [];
+    const isUnread = DIAGRAM.test(words[0] ?? '') || IGNORED.some((name) => words.includes(name));
     return isUnread ? '' : `<pre>${escapeHtml(stash.asCode(content))}</pre>`;
   }
   if (!tag || UNWRITTEN.test(tag)) return '';
