@@ -61,6 +61,10 @@ describe.each(['page.md', 'page.mdx'])('in %s', (path) => {
       ['a', 'b { data-search-exclude }'],
     ],
     ['a\n\n```\nsecret\n```\n{data-search-exclude="true"}\n\n```js {data-search-ignore}\nsecret\n```', ['a']],
+    [
+      '<p data-elastic-exclude>secret</p><h2 data-swiftype-index="false">secret</h2><p data-swiftype-index="true">a</p>',
+      ['a'],
+    ],
     ['<h2 id="raw">Raw</h2>\n\n<h2>Plain</h2>', ['#raw Raw', '# Plain']],
     [
       ':::tip[A **label**]{icon="x"}\nBody\n:::\n\n::: warning Mind\nIt\n:::',

@@ -2,6 +2,7 @@ import Slugger from 'github-slugger';
 import { Parser } from 'htmlparser2';
 import { BuildError } from '../../common/errors.js';
 import { cleanText } from '../files/text.js';
+import { hasOptOut } from '../html/parse/attributes.js';
 import { MAX_DEPTH } from '../limits.js';
 import type { Link, Passage } from '../page.js';
 import { ANCHOR_ATTRIBUTE, IGNORED, OPT_OUT_ATTRIBUTE, SECTION_OPT_OUT } from './dialects.js';
@@ -80,7 +81,7 @@ export class PassageReader {
     if (this.unreadDepth) return;
     this.separate(name);
     const isHeading = /^h[1-6]$/.test(name);
-    this.optOut ??= isHeading ? IGNORED.find((each) => each in attributes) : attributes[OPT_OUT_ATTRIBUTE];
+    this.optOut ??= isHeading ? optOutIn(attributes) : attributes[OPT_OUT_ATTRIBUTE];
     if ((isUnread(name, attributes) && !isHeading) || (this.heading && ARGUMENTS_ATTRIBUTE in attributes)) {
       this.unreadDepth = this.depth;
       return;
@@ -172,11 +173,15 @@ function plainText(text: string): string {
   return trimmed && cleanText(trimmed.includes('\n') ? trimmed.replace(WRAP, '') : trimmed);
 }
 
+/** The attribute by which an element opts out, or "other" for another tool's. */
+function optOutIn(attributes: Record<string, string>): string | undefined {
+  return (
+    IGNORED.find((name) => name in attributes) ??
+    (hasOptOut((name) => attributes[name]) ? 'other' : undefined)
+  );
+}
+
 function isUnread(name: string, attributes: Record<string, string>): boolean {
   const classes = (attributes.class ?? attributes.classname)?.split(/\s+/) ?? [];
-  return (
-    UNREAD.test(name) ||
-    IGNORED.some((each) => each in attributes) ||
-    classes.some((each) => DIAGRAM.test(each))
-  );
+  return UNREAD.test(name) || !!optOutIn(attributes) || classes.some((each) => DIAGRAM.test(each));
 }

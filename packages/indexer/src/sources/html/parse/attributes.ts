@@ -29,12 +29,20 @@ const OVERRIDES = [
   'index-attrs',
 ].flatMap((name) => [`data-search-${name}`, `data-pagefind-${name}`]);
 /** The attributes by which other search tools leave an element out, each with the value that it needs, if any. */
-export const OPT_OUTS: [name: string, value?: string][] = [
+const OPT_OUTS: [name: string, value?: string][] = [
   ['data-search-exclude'], // Material for MkDocs
   ['data-elastic-exclude'],
   ['data-swiftype-index', 'false'],
   ['data-addsearch', 'exclude'],
 ];
+
+/** Whether an element has one of those. `get` gives an attribute's value, in HTML or in Markdown's raw HTML. */
+export const hasOptOut = (get: (name: string) => string | undefined): boolean =>
+  OPT_OUTS.some(([name, wanted]) => {
+    const value = get(name)?.trim().toLowerCase();
+    return wanted ? value === wanted : value !== undefined && value !== 'false';
+  });
+
 const findAttribute = nameFinder([...COMMON, ...OVERRIDES, ...OPT_OUTS.map(([name]) => name)]);
 
 /** The attributes that are looked at on every element, in the order above, as bits of `Attributes.present`. */

@@ -1,5 +1,5 @@
 import { quote } from '../../files/text.js';
-import { type Attributes, OPT_OUTS } from '../parse/attributes.js';
+import { type Attributes, hasOptOut } from '../parse/attributes.js';
 import { MarkupError } from '../parse/tree.js';
 import { Context } from './context.js';
 import { cleanValue } from './text.js';
@@ -34,15 +34,9 @@ export function contextOf(attributes: Attributes, isInContent: boolean): number 
   if (pagefind !== undefined && pagefind !== 'false')
     context |= pagefind === 'all' ? Context.Excluded | Context.Sealed : Context.Excluded;
   // A hosted service lets a site leave out the whole page and take its content back in.
-  const optsOut = hasOptOut(attributes) && (isInContent || !TAKES_BACK.test(attributes.source.text));
+  const optsOut =
+    hasOptOut((name) => attributes.get(name)) && (isInContent || !TAKES_BACK.test(attributes.source.text));
   return optsOut ? context | Context.Excluded | Context.Sealed : context;
-}
-
-function hasOptOut(attributes: Attributes): boolean {
-  return OPT_OUTS.some(([name, wanted]) => {
-    const value = attributes.get(name)?.trim().toLowerCase();
-    return wanted ? value === wanted : value !== undefined && value !== 'false';
-  });
 }
 
 /** `all` silences even what the ignored element itself declares. */
