@@ -50,6 +50,14 @@ export function followMdxEntries(server: DevServer, root: string): void {
   });
 }
 
+/**
+ * On a fresh checkout, Astro writes its store of entries while the watcher is starting, which may then miss it.
+ * No edit to an entry would show. By the first search the folder is there, and can be watched for certain.
+ */
+export function watchGenerated(server: DevServer, root: string): void {
+  server.watcher.add(vitePath(root, '.astro'));
+}
+
 const CHANGES_NO_TEXT = /\.(css|s[ac]ss|less|styl|png|jpe?g|gif|webp|avif)$/i;
 
 const isDeadEnd = ({ id, file }: ModuleNode) =>

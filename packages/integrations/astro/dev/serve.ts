@@ -8,7 +8,7 @@ import { messageOf } from '../../shared/reporter.js';
 import { oneAtATime } from '../../shared/turns.js';
 import { bundlePathOf, type Site } from '../site.js';
 import { LiveIndex } from './live-index.js';
-import { type DevServer, followMdxEntries, vitePath } from './modules.js';
+import { type DevServer, followMdxEntries, vitePath, watchGenerated } from './modules.js';
 
 /** How long a search waits for an update when there is an older bundle to answer from. */
 const PATIENCE_MS = 5000;
@@ -25,7 +25,8 @@ export function serveSearch(site: Site, server: DevServer): void {
     onBundle = resolve;
   });
 
-  followMdxEntries(server, fileURLToPath(site.config.root));
+  const root = fileURLToPath(site.config.root);
+  followMdxEntries(server, root);
   server.watcher.on('all', (event, file) => {
     if (index && !event.endsWith('Dir')) changed.add(vitePath(file));
   });
@@ -35,6 +36,7 @@ export function serveSearch(site: Site, server: DevServer): void {
     const files = changed;
     changed = new Set();
     try {
+      if (!index) watchGenerated(server, root);
       index ??= new LiveIndex(site, server);
       for await (bundle of index.update(files)) {
         failure = undefined;
