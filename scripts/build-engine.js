@@ -5,7 +5,6 @@ import { build } from 'esbuild';
 import { minify } from 'terser';
 
 const SOURCE = 'packages/client/src';
-const ENGLISH_NOTICE = '/*! porter2: MIT */';
 
 const common = { bundle: true, format: 'esm', target: 'es2022', charset: 'utf8', logLevel: 'warning' };
 
@@ -37,7 +36,7 @@ async function buildRuntime() {
   // terser takes another few percent off what esbuild leaves.
   const { code } = await minify(outputFiles[0].text, { module: true, ecma: 2022, compress: { passes: 2 } });
   await mkdir('dist/runtime', { recursive: true });
-  await writeFile('dist/runtime/search.js', `${code}\n${ENGLISH_NOTICE}\n`);
+  await writeFile('dist/runtime/search.js', `${code}\n`);
 }
 
 export async function buildEngine() {

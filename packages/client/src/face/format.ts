@@ -1,7 +1,6 @@
 /** For the indexer and integrations: the layouts and names of a bundle's files. */
 export { ByteReader, ByteWriter } from '../format/bytes.js';
 export { type Column, encodeColumn, type Value } from '../format/column.js';
-export { encodeCommonWords } from '../format/common-words.js';
 export { type Digest, digestId, MAX_PREFIX_SHARDS, postingWorth, SHORT_PREFIX } from '../format/digest.js';
 export { frameFile } from '../format/file.js';
 export { BUILD_FILE, SPARE_MANIFESTS } from '../format/fixed-files.js';

@@ -45,10 +45,6 @@ export interface IndexManifest {
   /** Boundaries of the term shards and the spelling files: see `ranges.ts`. */
   shards: string;
   spellings: string;
-  /** The spelling files are too large to fetch on the chance that a word is misspelt. */
-  lateSpellings?: true;
-  /** See `common-words.ts`. */
-  commonWords?: Uint8Array;
   columns: [name: string, kind: ColumnKind][];
 }
 

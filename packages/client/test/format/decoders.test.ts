@@ -7,7 +7,6 @@ import { buildFiles, recordsOf } from '../../../../test/support/search.js';
 import { encodeFile, joinHashes } from '../../../indexer/src/write/data-file.js';
 import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
-import { encodeCommonWords, isCommonWord } from '../../src/format/common-words.js';
 import { FORMAT_VERSION, frameFile, openFile } from '../../src/format/file.js';
 import { unpack } from '../../src/format/msgpack.js';
 import { encodeIds } from '../../src/format/page-ids.js';
@@ -141,14 +140,6 @@ test('the worked examples of page ids and of the text map are right', () => {
   expect([...encodeTextMap({ width: 16, starts, hashes: new Uint8Array() })[1]]).toEqual([
     3, 0, 16, 1, 53, 0,
   ]);
-});
-
-test('the filter of common words has each of its words, and few others', () => {
-  const words = (start) => Array.from({ length: 400 }, (_, i) => `word${start + i}`);
-  const filter = encodeCommonWords(words(0));
-  expect(words(0).every((each) => isCommonWord(each, filter))).toBe(true);
-  expect(words(400).filter((each) => isCommonWord(each, filter)).length).toBeLessThan(8);
-  expect(isCommonWord('word0', encodeCommonWords([]))).toBe(false);
 });
 
 test('a changed, cut or misnamed file gives the typed error, compressed or not', async () => {

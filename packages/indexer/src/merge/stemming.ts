@@ -1,8 +1,8 @@
-import { stem as english } from 'porter2';
 import {
   type Analyzer,
   createAnalyzer,
   importStemmer,
+  porter2,
   type Stem,
   stemmerName,
 } from '../../../client/src/face/text.js';
@@ -25,5 +25,5 @@ function remembering(stem: Stem): Stem {
 export async function loadAnalyzer(language: string, options: Options): Promise<Analyzer> {
   const stemmer = stemmerOf(language, options);
   if (!stemmer) return createAnalyzer(language);
-  return createAnalyzer(language, remembering(stemmer === 'en' ? english : await importStemmer(stemmer)));
+  return createAnalyzer(language, remembering(stemmer === 'en' ? porter2 : await importStemmer(stemmer)));
 }

@@ -3,10 +3,8 @@ import {
   boundaryBetween,
   decodeSpellings,
   encodeSpellings,
-  filesBetween,
   type Spelling,
   spellingKeys,
-  spellingRanges,
 } from '../../../client/src/face/format.js';
 import { isAscii, isUnspaced, NAME } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
@@ -15,14 +13,8 @@ import { eachDifference, type KeyedTerm } from '../merge/merge.js';
 import type { Pool } from '../threads/pool.js';
 import { chooseCuts, rankOfGap } from './cuts.js';
 
-/** Characters in a file. Two are fetched for each word of a cold query, so they are small. */
-const LEAST_SIZE = 1800;
-/** Characters, about 16 kB compressed. More for each word of a query would cost more than the round trip that it may save. */
-const MOST_FETCHED_AHEAD = 30_000;
-const SAMPLED_WORDS = 200;
-/** The manifest lists this many of the words that are on the most pages, and on this many at least. */
-const COMMON_WORDS = 400;
-const COMMON_FROM = 16;
+/** Characters in a file. A misspelt word reads a few files, and every visitor pays for each in the manifest. */
+const LEAST_SIZE = 5000;
 
 /** It has the three letters that a misspelling of four needs, and no surrogate pair for a key to cut in two. */
 function isCorrectable(word: string): boolean {
@@ -72,10 +64,6 @@ export interface SpellingFiles {
   boundaries: string[];
   /** Each file as the words of its keys, to be joined by line breaks. */
   files: string[][];
-  /** The files are too large to fetch before a word proves misspelt. */
-  isLate: boolean;
-  /** The words that are on the most pages. */
-  common: string[];
 }
 
 /** It lasts from build to build, and files only the words that have changed. */
@@ -90,9 +78,7 @@ export class SpellingDictionary {
     const task = { filed: this.filed, ...this.findChanges(terms) };
     // The first time is slow enough for another thread. After that, sending the words would take longer.
     this.filed = this.filed.size ? fileWords(task) : await pool.offload('spell', task);
-    const { boundaries, files } = this.cut(quota);
-    const isLate = this.lookupSize(boundaries, files) > MOST_FETCHED_AHEAD;
-    return { boundaries, files, isLate, common: this.commonWords() };
+    return this.cut(quota);
   }
 
   private findChanges(terms: KeyedTerm[]): Omit<FilingTask, 'filed'> {
@@ -116,17 +102,7 @@ export class SpellingDictionary {
     return { removed, added: encodeSpellings(added) };
   }
 
-  private commonWords(): string[] {
-    const common: [string, number][] = [];
-    this.pages.forEach((pages, word) => {
-      // A shorter word is never corrected.
-      if (pages >= COMMON_FROM && word.length > 3) common.push([word, pages]);
-    });
-    common.sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-    return common.slice(0, COMMON_WORDS).map(([word]) => word);
-  }
-
-  private cut(quota: number): Pick<SpellingFiles, 'boundaries' | 'files'> {
+  private cut(quota: number): SpellingFiles {
     const keys = [...this.filed.keys()].sort();
     const lines = keys.map((key) => this.filed.get(key) as string);
     const sizes = lines.map(({ length }) => length + 1);
@@ -139,19 +115,5 @@ export class SpellingDictionary {
       boundaries: cuts.map((at) => boundaryBetween(keys[at - 1], keys[at])),
       files: [0, ...cuts].map((start, i) => lines.slice(start, cuts[i])),
     };
-  }
-
-  /** The characters that looking up a word reads first, on average. Words with common ends span several files. */
-  private lookupSize(boundaries: string[], files: string[][]): number {
-    const sizes = files.map((lines) => lines.reduce((sum, { length }) => sum + length + 1, 0));
-    const step = Math.ceil(this.terms.length / SAMPLED_WORDS);
-    const sample = this.terms
-      .filter((term, i) => i % step === 0 && term.level !== NAME && isCorrectable(term.spelling))
-      .map(({ spelling }) => spelling);
-    const ids = sample.flatMap((word) => {
-      const ranges = spellingRanges(word, 1).slice(0, 2);
-      return [...new Set(ranges.flatMap(([first, last]) => filesBetween(boundaries, first, last)))];
-    });
-    return ids.reduce((sum, id) => sum + sizes[id] / sample.length, 0);
   }
 }

@@ -1,7 +1,6 @@
 /** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
 import {
   encodeBoundaries,
-  encodeCommonWords,
   encodeShard,
   type Field,
   HASH_BYTES,
@@ -93,8 +92,5 @@ export async function writeTerms(job: TermJob) {
     shards: encodeBoundaries(boundaries),
     digests: [...digests.keys()].join(' '),
     spellings: encodeBoundaries(spellings.boundaries),
-    ...(spellings.isLate
-      ? { lateSpellings: true as const }
-      : { commonWords: encodeCommonWords(spellings.common) }),
   };
 }

@@ -56,7 +56,6 @@ export async function openBundle(
   const { manifest, indexes } = read(stored);
   const { folder } = source;
   const own: BuildFiles = {
-    has: (path) => files.has(folder + path, manifest.build),
     load: (path, decode) => files.load(folder + path, manifest.build, decode),
   };
   const base = baseOf(source, manifest.base).replace(/\/+$/, '');

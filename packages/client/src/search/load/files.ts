@@ -21,10 +21,6 @@ export class Files {
 
   constructor(private readonly transport: Transport) {}
 
-  has(url: string, build: string): boolean {
-    return this.cached.has(build + url);
-  }
-
   /** Reads a file without keeping it. */
   async read<Stored, T>(url: string, decode: Decode<Stored, T>, freshness: Freshness) {
     if (this.running < PARALLEL) this.running++;

@@ -1,17 +1,16 @@
-import { stem as english } from 'porter2';
 import { type Column, decodeColumn } from '../../format/column.js';
-import { isCommonWord } from '../../format/common-words.js';
 import { type Digest, digestId } from '../../format/digest.js';
 import type { FileKind, IndexManifest } from '../../format/manifest.js';
 import type { FileId } from '../../format/names.js';
 import type { PageTable } from '../../format/pages.js';
 import { PostingReader } from '../../format/postings.js';
-import { decodeBoundaries, filesWithPrefix } from '../../format/ranges.js';
+import { decodeBoundaries } from '../../format/ranges.js';
 import type { IndexReader } from '../../format/reader.js';
 import { decodeShard, type StoredShard, type Term } from '../../format/shard.js';
 import { decodeSpellings, type Spelling } from '../../format/spelling.js';
 import { decodeTitles, type Slice, type Titles } from '../../format/text.js';
 import type { Analyzer, Stem } from '../../text/analyzer.js';
+import { porter2 } from '../../text/stemmers/porter2.js';
 
 export interface Entry extends Term {
   spelling: string;
@@ -20,8 +19,6 @@ export interface Entry extends Term {
 
 /** The data files of one build, by their paths inside the bundle's folder. */
 export interface BuildFiles {
-  /** Whether the file has been asked for, and is still in memory. */
-  has(path: string): boolean;
   load<Stored, T>(path: string, decode: (stored: Stored) => T): Promise<T>;
 }
 
@@ -50,7 +47,7 @@ export class LanguageIndex {
     const { language, stemmer } = this.info;
     this.analyzer ??= this.reader.createAnalyzer(
       language,
-      stemmer === 'en' ? english : stemmer ? await this.loadStemmer(stemmer) : undefined,
+      stemmer === 'en' ? porter2 : stemmer ? await this.loadStemmer(stemmer) : undefined,
     );
   }
 
@@ -64,19 +61,6 @@ export class LanguageIndex {
    */
   readPostings(postings: Uint8Array, moved?: Uint8Array): PostingReader {
     return new PostingReader(postings, moved, this.table?.numbers);
-  }
-
-  /** Whether to fetch a word's spelling files on the chance that it is misspelt. One being typed has had them. */
-  wantsSpellingsAhead(typed: string): boolean {
-    const { lateSpellings, commonWords } = this.info;
-    return !lateSpellings && !isCommonWord(typed, commonWords) && !this.knows(typed.slice(0, -1));
-  }
-
-  /** Whether the digest or the first shard of a prefix has been asked for. */
-  private knows(prefix: string): boolean {
-    const span = filesWithPrefix(this.shards, prefix);
-    const has = (kind: FileKind, id: FileId) => this.files.has(this.reader.path(kind, id));
-    return has('terms', span[0]) || has('prefix', digestId(span));
   }
 
   private readonly readEntries = (stored: StoredShard): Entry[] => {

@@ -8,13 +8,10 @@ import { findJoined } from './compounds/joined.js';
 import type { TermMatch } from './lookup.js';
 import { planWord } from './plan-word.js';
 import { findSynonyms, isStopWord, type Run, withoutStopWords } from './site-lists.js';
-import { allowedEdits, prefetchSpellings } from './typos/correct.js';
 import { endOf, type Unit, unitsOf } from './units.js';
 import { groupPairs } from './unspaced.js';
 import { WordFinder } from './word-finder.js';
 
-/** Spelling files are fetched ahead for queries of up to this many words. */
-const PREFETCHED_WORDS = 12;
 /** What may follow a word that is still being typed: "read-", "C+", "2.10.", "R&". */
 const START_OF_MORE = /^[-_'’+.&]?$/;
 
@@ -62,10 +59,6 @@ export function createTextPlanner(corpus: Corpus, options: QueryOptions): TextPl
     const unfinished =
       reading.prefix && last && START_OF_MORE.test(text.slice(endOf(last.word))) ? last : undefined;
     const units = stem ? withoutStopWords(corpus, all) : all;
-    for (const { word } of units.length > PREFETCHED_WORDS ? [] : units) {
-      const edits = allowedEdits(word.form, reading.typos);
-      if (edits) prefetchSpellings(corpus, word.form, edits);
-    }
 
     // Pasted prose has many neighbours that would join by chance, and each may cost a shard.
     const mayJoin = joinedWords && reading.isLoose && units.length <= RANKING.prose;

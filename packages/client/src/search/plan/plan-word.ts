@@ -16,7 +16,7 @@ import { findInside } from './compounds/inside.js';
 import { isScarce } from './compounds/scarce.js';
 import { findSplits, type Split } from './compounds/split.js';
 import { PREFIX, type TermMatch } from './lookup.js';
-import { allowedEdits, correct, correctEnding } from './typos/correct.js';
+import { allowedEdits, correct, correctEnding, prefetchCorrections } from './typos/correct.js';
 import type { Unit } from './units.js';
 import { type WordFinder, withMatches } from './word-finder.js';
 
@@ -100,6 +100,7 @@ export async function planWord(finder: WordFinder, request: WordRequest): Promis
   if (!stem) return [softClause(form, own)];
 
   let word = adding(own, joined);
+  if (edits && !word.matches.length) prefetchCorrections(corpus, form, edits);
   if (edits && own.matches.length && !joined.length) {
     const matches = await correctEnding(corpus, form, own.matches, reading);
     if (matches !== own.matches) word = withMatches(own, matches);

@@ -1,4 +1,5 @@
 /** Reads a misspelt word as the site's words that are nearest to it. */
+import { fileOf, filesWithPrefix } from '../../../format/ranges.js';
 import { digitsOf, type KeyRange, sameStart, spellingRanges } from '../../../format/spelling.js';
 import { plainForm } from '../../../text/analyzer.js';
 import { editDistance } from '../../../text/distance.js';
@@ -26,16 +27,17 @@ const likelyRanges = (typed: string, edits: number) =>
   spellingRanges(typed, edits).slice(0, typed.length > 4 ? 2 : 3);
 
 /**
- * Starts on a word's spelling files beside its shard, so that a misspelling costs one more round trip,
- * not two. A word that is being typed had its files a letter ago, and costs nothing here.
+ * Starts on the files that `correct` is likely to read, so that a misspelling costs one more round trip and not two.
+ * Most slips come after a word's first two letters, so the right word's shard is its own or one beside it.
  */
-export function prefetchSpellings({ members }: Corpus, form: string, edits: number): void {
+export function prefetchCorrections({ members }: Corpus, form: string, edits: number): void {
   for (const member of members) {
     const { index } = member;
     const typed = index.analyzer.spelling(form);
-    if (!index.wantsSpellingsAhead(typed)) continue;
-    // A failure is met again, and reported, by the word that needs the file.
-    readDictionary(member, likelyRanges(typed, edits)).catch(() => {});
+    const own = fileOf(index.shards, typed);
+    const near = filesWithPrefix(index.shards, typed.slice(0, 2)).filter((id) => Math.abs(id - own) === 1);
+    // A failure is met again, and reported, by whatever needs the file.
+    Promise.allSettled([readDictionary(member, likelyRanges(typed, edits)), ...near.map((id) => index.shard(id))]);
   }
 }
 
