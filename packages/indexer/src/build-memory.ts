@@ -9,6 +9,7 @@ import { loadAnalyzer } from './merge/stemming.js';
 import type { Options } from './options/options.js';
 import type { Spool } from './sources/collect/spool.js';
 import type { Selection } from './survey/select.js';
+import type { Sums } from './write/digests.js';
 import type { Abridged } from './write/places.js';
 import type { KeptFile } from './write/sink.js';
 import { SpellingDictionary } from './write/spellings.js';
@@ -25,6 +26,8 @@ export interface LanguageMemory {
   dictionary: SpellingDictionary;
   /** By the postings that they were made of. */
   abridged: WeakMap<Uint8Array, Abridged>;
+  /** By prefix. */
+  sums: Map<string, Sums>;
   /** By kind and label. */
   files: Map<string, KeptFile>;
 }
@@ -75,6 +78,7 @@ export class BuildMemory {
       merger: new Merger(await loadAnalyzer(language, this.options), isKept ? inMemory : onDisk(this.spool)),
       dictionary: new SpellingDictionary(),
       abridged: new WeakMap(),
+      sums: new Map(),
       files: new Map(),
     };
   }

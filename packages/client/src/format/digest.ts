@@ -4,10 +4,11 @@
  *
  *     cat      page 5: body at 3;                page 9: title at 1
  *     car      page 5: body at 600, 610, 700
- *     c        page 5: body, twice, block 0;     page 9: title at 1
+ *     c        page 5: body, block 0;            page 9: title at 1
  *
- * Counts stop at two, and only titles keep their positions. A file holds the digests of all prefixes that span
- * the same shards, as `pg` and `pg_` may, and its id is the first and last of those shards: "12-17".
+ * Only titles keep their positions and counts. A part of a word is left out where the field has a whole word with the
+ * prefix. A file holds the digests of all prefixes that span the same shards, as `pg` and `pg_` may, and its id is the
+ * first and last of those shards: "12-17".
  */
 
 import { type Level, PART } from '../text/scan.js';

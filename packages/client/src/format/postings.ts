@@ -21,7 +21,7 @@ export class PostingReader extends ByteReader {
   /** Reused: only the first `count` are this posting's. */
   readonly places: number[] = [];
   private id = 0;
-  private readonly moved?: ByteReader;
+  readonly moved?: ByteReader;
 
   /** `moved` has the positions of the brief postings, one's after another's, which are then read in full. */
   constructor(

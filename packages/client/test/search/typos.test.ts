@@ -1,5 +1,14 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { marked, searchOf } from '../../../../test/support/search.js';
+import {
+  BUNDLE,
+  buildFiles,
+  fetchFrom,
+  marked,
+  recordsOf,
+  searchOf,
+} from '../../../../test/support/search.js';
+import { createSearch } from '../../src/node.js';
 
 const pages = {
   a: 'The deployment guide for PostgreSQL 15.2, port 5432 and utf16le',
@@ -67,13 +76,27 @@ test('a misspelling reads a small part of a large vocabulary', async () => {
   expect(spellingFiles(search)).toBeLessThanOrEqual(4);
 });
 
-test('spelling files are fetched ahead only for a new word, and only while they are small', async () => {
-  const pasted = await searchOf(wordy);
-  await pasted.query('deployment');
-  const typed = await searchOf(wordy);
-  for (const text of ['de', 'dep', 'depl', 'deplo']) await typed.query(text);
-  const crowded = await searchOf(wordy, { maxFiles: 100 });
-  await crowded.query('deployment');
-  expect([pasted, typed, crowded].map((search) => spellingFiles(search) > 0)).toEqual([true, false, false]);
-  expect(await crowded.order('xeployment ')).toEqual(['a']);
+test('a word that the site has reads no spelling file', async () => {
+  const search = await searchOf(wordy);
+  for (const text of ['deplo', 'deployment']) expect(await search.order(text)).toEqual(['a']);
+  expect(spellingFiles(search)).toBe(0);
+});
+
+test("a correction in the next shard comes in the dictionary's round trip", async () => {
+  const pages = recordsOf({ a: { title: 'function' }, b: { title: 'fuchsia' }, c: { title: 'zebra' } });
+  const served = fetchFrom({ [BUNDLE]: await buildFiles(pages, { shardSize: 1 }) });
+  const early = [];
+  const fetch = async (url) => {
+    const response = await served.fetch(url);
+    if (url.includes('-spelling-')) {
+      await setImmediate();
+      if (!early.length) early.push(...served.requests);
+    }
+    return response;
+  };
+  const search = await createSearch({ bundle: BUNDLE, fetch });
+  expect((await search.query('fucntion ')).corrected).toBe('function ');
+  const shards = (names) => names.filter((name) => name.includes('-terms-'));
+  expect(shards(early).length).toBeGreaterThan(1);
+  expect(shards(served.requests)).toEqual(shards(early));
 });

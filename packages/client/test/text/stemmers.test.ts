@@ -46,12 +46,16 @@ test('a word that a stemmer throws on is its own key', () => {
 });
 
 test('our English stemmer gives the stems of the porter2 package, which format 1 was built with', () => {
-  const pieces = `a e i o u y b d l n r s t w x g c é ed eed ing ly ies ied sses us ss at bl iz tional enci anci abli entli
+  const pieces =
+    `a e i o u y b d l n r s t w x g c é ed eed ing ly ies ied sses us ss at bl iz tional enci anci abli entli
     izer ization ational ation ator alism aliti alli fulness ousli ousness iveness iviti biliti bli ogi logi fulli lessli li
     alize icate iciti ical ful ness ative al ance ence er ic able ible ant ement ment ent ism ate iti ous ive ize ion sion
     gener commun arsen skis skies dying lying tying idly gently ugly early only singly sky news howe atlas cosmos bias andes
     inning outing canning herring earring proceed exceed succeed hop hopp condit`.split(/\s+/);
   const pairs = ['', ...pieces].flatMap((first) => pieces.map((second) => first + second));
-  const longer = fc.sample(fc.string({ unit: fc.constantFrom(...pieces), minLength: 3, maxLength: 5 }), runs(20_000));
+  const longer = fc.sample(
+    fc.string({ unit: fc.constantFrom(...pieces), minLength: 3, maxLength: 5 }),
+    runs(20_000),
+  );
   expect([...pairs, ...longer].filter((word) => porter2(word) !== reference(word))).toEqual([]);
 });

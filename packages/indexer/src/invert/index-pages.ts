@@ -110,8 +110,10 @@ export async function indexPages(job: IndexingJob): Promise<FinishedBatch[][]> {
     'index',
     changed.length,
     (task) => load(changed[task]),
-    ({ inverted, fields, ...rest }, task) =>
-      finish(changed[task], { ...rest, piece: changed[task].memory.merger.add(inverted, fields) }),
+    ({ inverted, fields, ...rest }, task) => {
+      const ids = rest.pages.map(({ id }) => id);
+      finish(changed[task], { ...rest, piece: changed[task].memory.merger.add(inverted, fields, ids) });
+    },
     !!transformText,
   );
   return results;

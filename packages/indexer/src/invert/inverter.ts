@@ -3,10 +3,11 @@ import {
   BODY,
   ByteWriter,
   LENGTHS,
+  postingWorth,
   writeBriefPosting,
   writePosting,
 } from '../../../client/src/face/format.js';
-import { NAME } from '../../../client/src/face/text.js';
+import { NAME, WORD } from '../../../client/src/face/text.js';
 import { STRIDE } from './blocks.js';
 import { grown } from './grow-array.js';
 
@@ -19,9 +20,12 @@ export interface Inverted {
   facts: Int32Array;
 }
 
-export const FACTS = 4;
-/** Where its postings end, its last page's id, its count of pages, and its body positions after each page's first. */
-export const [END, LAST_PAGE, PAGES, REPEATS] = [0, 1, 2, 3];
+export const FACTS = 5;
+/**
+ * Where its postings end, its last page's id, its count of pages, its body positions after each page's first, and
+ * the sum of its postings' `postingWorth`.
+ */
+export const [END, LAST_PAGE, PAGES, REPEATS, WORTH] = [0, 1, 2, 3, 4];
 
 export class Inverter {
   /** Three numbers for each occurrence: term, position, cell. A cell is one field of one page. */
@@ -102,18 +106,20 @@ export class Inverter {
     let last = 0;
     let pages = 0;
     let repeats = 0;
+    let worth = 0;
     for (let start = from, end = from; start < to; start = end) {
       while (end < to && cells[end] === cells[start]) end++;
       const { page, field } = this.cells[cells[start]];
       if (!pages || page !== last) pages++;
       if (field === BODY && !isName) repeats += end - start - 1;
+      worth += postingWorth(field, WORD);
       // `read` and `only` already store where `read-only` is, so in the body a name stores just its block.
       if (isName && field === BODY)
         writeBriefPosting(out, page - last, field, end - start, (positions[start] / STRIDE) | 0);
       else writePosting(out, page - last, field, end - start, positions, start);
       last = page;
     }
-    facts.push(out.length, last, pages, repeats);
+    facts.push(out.length, last, pages, repeats, worth);
   }
 
   private reserve(more: number): void {

@@ -10,8 +10,11 @@ const LEAST_BATCH = 150_000;
 const MOST_BATCHES = 256;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
-/** Text files in an average group at least. An edit renames all of its group's, and each group costs a hash. */
-const GROUP_FILES = 8;
+/**
+ * Text files in an average group at least: a small share of the language's, within these bounds. An edit renames all
+ * of its group's, and each group costs every visitor a hash.
+ */
+const GROUP_FILES = { share: 1 / 128, least: 8, most: 16 };
 
 /** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
 const MAX_FILES = 5000;
@@ -66,7 +69,9 @@ function numberPages(selected: Selected[]) {
 
 /** Groups a language's pages for text files that are `factor` times as large as they would like. */
 function groupPages({ pages, limit, wish }: ReturnType<typeof numberPages>, factor: number) {
-  const width = Math.min(limit, powerOfTwoAbove((limit * GROUP_FILES * factor) / wish));
+  const files = wish / factor;
+  const inGroup = Math.min(GROUP_FILES.most, Math.max(GROUP_FILES.least, files * GROUP_FILES.share));
+  const width = Math.min(limit, powerOfTwoAbove((limit * inGroup) / files));
   const groupOf = ({ id }: PlannedPage) => Math.floor(id / width);
   const groups = runsOf(pages, groupOf).map((own) => ({
     number: groupOf(own[0]),

@@ -11,7 +11,7 @@ import type { Page } from '../sources/page.js';
 import { compressFile, type DataFile, framed, hashOf, payloadOf } from '../write/data-file.js';
 
 /** Characters in a text file, unless files are scarce. Below the least, a request's own overhead outweighs the saving. */
-const LEAST_SIZE = 1800;
+const LEAST_SIZE = 1400;
 const MOST_SIZE = 10_000;
 /** Characters in a full block, roughly. */
 const BLOCK_SIZE = 2500;
@@ -26,8 +26,8 @@ export function filesWanted(size: number): number {
   return opening / LEAST_SIZE + (size - opening) / laterFileSize(size);
 }
 
-/** The size of the files for a page's later blocks: the least up to 11,000 characters, and the most from 73,000. */
-const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.42 * size ** 0.9));
+/** The size of the files for a page's later blocks: the least up to 19,000 characters, and the most from 166,000. */
+const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.2 * size ** 0.9));
 
 export interface PageText {
   id: number;

@@ -15,7 +15,7 @@ import {
 import { BuildError } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { createSplitter } from './compounds.js';
-import type { KeyedTerm } from './merge.js';
+import { type KeyedTerm, termWith } from './merge.js';
 
 function transformed(form: string, language: string, hook: NonNullable<Options['transformTerm']>): string[] {
   const term = plainForm(form).toLowerCase();
@@ -55,13 +55,8 @@ export async function withAliases(
 ): Promise<KeyedTerm[]> {
   const { transformTerm } = options;
   const transliterate = options.transliterate ? await loadTransliteration() : undefined;
-  const alias = (term: KeyedTerm, text: string, level = term.level) => ({
-    ...term,
-    text,
-    level,
-    spelling: spelling(text),
-    key: key(text),
-  });
+  const alias = (term: KeyedTerm, text: string, level = term.level) =>
+    termWith(term, { text, level, spelling: spelling(text), key: key(text) });
   const rename = (term: KeyedTerm) => {
     const texts = transformTerm ? transformed(term.form, language, transformTerm) : [term.form];
     const latin = texts.flatMap(

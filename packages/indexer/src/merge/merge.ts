@@ -5,17 +5,50 @@ import { copyOf } from '../common/code-units.js';
 import { compareText } from '../common/compare.js';
 import { FieldList } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';
-import { changedTerms, joinPieces, type Piece, renumberFields, type Store } from './pieces.js';
+import {
+  changedTerms,
+  joinPieces,
+  type Piece,
+  postingsByTerm,
+  renumberFields,
+  type Store,
+} from './pieces.js';
 
 export type { Piece, Store };
 
 export interface KeyedTerm extends Term {
+  /** The merger's own, which an alias shares. */
+  number: number;
   spelling: string;
   key: string;
   pages: number;
   /** Its body positions after each page's first: what brief postings would save. */
   repeats: number;
+  /** As a completion, were it a whole word. */
+  worth: number;
 }
+
+/** How a merge differs from the one before: the pages of some pieces went, and the postings of others came. */
+export interface Edit {
+  goneIds: Set<number>;
+  /** By the term's number. */
+  added: Map<number, Uint8Array[]>;
+}
+
+/** A changed copy. A spread would give the terms many shapes, and make every pass over them several times slower. */
+export const termWith = (term: KeyedTerm, changes: Partial<KeyedTerm>): KeyedTerm => ({
+  number: term.number,
+  form: term.form,
+  text: changes.text ?? term.text,
+  level: changes.level ?? term.level,
+  spelling: changes.spelling ?? term.spelling,
+  key: changes.key ?? term.key,
+  pages: changes.pages ?? term.pages,
+  repeats: changes.repeats ?? term.repeats,
+  worth: changes.worth ?? term.worth,
+  postings: changes.postings ?? term.postings,
+  places: changes.places ?? term.places,
+});
 
 /** The order of terms in shards. */
 export const compareTerms = (a: KeyedTerm, b: KeyedTerm): number =>
@@ -42,6 +75,9 @@ export function eachDifference(
 
 /** A rebuild with fewer new terms than this finds each its place, and one with more sorts them all. */
 const FEW_TERMS = 200;
+
+/** A rebuild in which more than this share of the pieces is new is no edit, and is quicker done afresh. */
+const MOST_EDITED = 0.5;
 
 const NONE = new Uint8Array(0);
 
@@ -72,17 +108,18 @@ export class Merger {
   ) {}
 
   /** Batches may come in any order. New terms are stemmed now, while other threads are still indexing. */
-  add({ terms: names, postings, facts }: Inverted, fields: Field[]): Piece {
+  add({ terms: names, postings, facts }: Inverted, fields: Field[], ids: number[]): Piece {
     const terms = new Int32Array((names ? names.split('\n') : []).map((name) => this.numberOf(name)));
     return {
       fetch: this.store({ terms, postings, facts }),
+      ids,
       fields,
       fieldNumbers: fields.map((_, own) => own),
     };
   }
 
   /** `pieces` are in the order of their pages' ids. The terms come sorted. */
-  merge(pieces: Piece[]): { terms: KeyedTerm[]; fields: Field[] } {
+  merge(pieces: Piece[]): { terms: KeyedTerm[]; fields: Field[]; edit?: Edit } {
     const list = listFields(pieces);
     const renumbered = pieces.filter((piece) =>
       renumberFields(
@@ -91,34 +128,32 @@ export class Merger {
         this.store,
       ),
     );
-    const isTouched = this.findTouched(
-      pieces,
-      renumbered.some((piece) => this.lastPieces.includes(piece)),
-    );
-    const isFirst = !this.lastPieces.length;
-    const joined = joinPieces(pieces, isTouched);
-    this.terms.forEach((term, number) => {
-      if (!isTouched[number]) return;
-      const { postings, pages, repeats } = joined(number);
-      if (term.pages === pages && Buffer.compare(postings, term.postings) === 0) return;
-      // The few terms that a rebuild changes must not keep its whole buffer alive.
-      this.terms[number] = { ...term, postings: isFirst ? postings : postings.slice(), pages, repeats };
-    });
+    const gone = this.lastPieces.filter((piece) => !pieces.includes(piece));
+    const fresh = pieces.filter((piece) => !this.lastPieces.includes(piece));
+    const isEdit =
+      fresh.length <= pieces.length * MOST_EDITED && renumbered.every((piece) => fresh.includes(piece));
+    const edit = isEdit
+      ? { goneIds: new Set(gone.flatMap(({ ids }) => ids)), added: postingsByTerm(fresh) }
+      : undefined;
+    this.join(pieces, edit ? changedTerms(postingsByTerm(gone), edit.added) : [...this.terms.keys()]);
     this.lastPieces = pieces;
     this.sortNewTerms();
     const terms = this.order.map((number) => this.terms[number]).filter(({ pages }) => pages);
-    return { terms, fields: list.fields };
+    return { terms, fields: list.fields, edit };
   }
 
-  /** By number, 1 for each term whose postings may differ from the last merge's. */
-  private findTouched(pieces: Piece[], isAnyRenumbered: boolean): Uint8Array {
-    const { lastPieces } = this;
-    const isTouched = new Uint8Array(this.terms.length);
-    if (isAnyRenumbered || pieces.length !== lastPieces.length) return isTouched.fill(1);
-    pieces.forEach((piece, i) => {
-      if (piece !== lastPieces[i]) for (const term of changedTerms(lastPieces[i], piece)) isTouched[term] = 1;
-    });
-    return isTouched;
+  /** Brings the terms with these numbers up to date. */
+  private join(pieces: Piece[], numbers: number[]): void {
+    const isWanted = new Uint8Array(this.terms.length);
+    for (const number of numbers) isWanted[number] = 1;
+    const joined = joinPieces(pieces, isWanted);
+    for (const number of numbers) {
+      const [term, now] = [this.terms[number], joined(number)];
+      if (term.pages === now.pages && Buffer.compare(now.postings, term.postings) === 0) continue;
+      // The few terms that a rebuild changes must not keep its whole buffer alive.
+      if (this.lastPieces.length) now.postings = now.postings.slice();
+      this.terms[number] = termWith(term, now);
+    }
   }
 
   private sortNewTerms(): void {
@@ -153,6 +188,7 @@ export class Merger {
     const level = (name.charCodeAt(0) - 48) as Level;
     const { spelling, key } = this.analyzer;
     return {
+      number: this.terms.length,
       form,
       text: form,
       level,
@@ -160,6 +196,7 @@ export class Merger {
       key: key(form),
       pages: 0,
       repeats: 0,
+      worth: 0,
       postings: NONE,
       places: 0,
     };

@@ -7,7 +7,7 @@ import {
   writeBriefPosting,
   writePosting,
 } from '../../../client/src/face/format.js';
-import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS } from '../invert/inverter.js';
+import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS, WORTH } from '../invert/inverter.js';
 
 /** `terms` has the merger's number for each of the batch's terms. */
 export type Postings = Omit<Inverted, 'terms'> & { terms: Int32Array };
@@ -17,6 +17,8 @@ export type Store = (postings: Postings) => () => Postings;
 
 export interface Piece {
   fetch(): Postings;
+  /** Of its pages. */
+  ids: number[];
   /** The batch's fields, and the numbers by which its postings now name them. */
   fields: Field[];
   fieldNumbers: number[];
@@ -44,29 +46,40 @@ export function renumberFields(piece: Piece, numbers: number[], store: Store): b
   return true;
 }
 
-function postingsByTerm(piece: Piece): Map<number, Uint8Array> {
-  const { terms, facts, postings } = piece.fetch();
-  const ends = (i: number) => (i < 0 ? 0 : facts[i * FACTS + END]);
-  return new Map(Array.from(terms, (term, i) => [term, postings.subarray(ends(i - 1), ends(i))]));
+/** The postings of some pieces, by the term's number: a run for each piece that has it. */
+export function postingsByTerm(pieces: Piece[]): Map<number, Uint8Array[]> {
+  const byTerm = new Map<number, Uint8Array[]>();
+  for (const piece of pieces) {
+    const { terms, facts, postings } = piece.fetch();
+    for (let i = 0, start = 0; i < terms.length; start = facts[i++ * FACTS + END]) {
+      const run = postings.subarray(start, facts[i * FACTS + END]);
+      if (!byTerm.get(terms[i])?.push(run)) byTerm.set(terms[i], [run]);
+    }
+  }
+  return byTerm;
 }
 
-/** The terms whose postings are not the same in two pieces. An edit changes few of its batch's terms. */
-export function changedTerms(before: Piece, after: Piece): number[] {
-  const old = postingsByTerm(before);
-  const changed: number[] = [];
-  for (const [term, postings] of postingsByTerm(after)) {
-    const last = old.get(term);
-    if (last?.length !== postings.length || !last.every((byte, i) => byte === postings[i]))
-      changed.push(term);
-    old.delete(term);
-  }
-  return [...changed, ...old.keys()];
+function isSameRun(a: Uint8Array, b: Uint8Array): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return at === a.length && at === b.length;
+}
+
+/** The terms whose postings are not the same in both. An edit changes few of its batch's terms. */
+export function changedTerms(before: Map<number, Uint8Array[]>, after: Map<number, Uint8Array[]>): number[] {
+  const changed = [...before.keys()].filter((term) => !after.has(term));
+  after.forEach((runs, term) => {
+    const old = before.get(term);
+    if (old?.length !== runs.length || !runs.every((run, i) => isSameRun(run, old[i]))) changed.push(term);
+  });
+  return changed;
 }
 
 export interface Joined {
   postings: Uint8Array;
   pages: number;
   repeats: number;
+  worth: number;
 }
 
 /** Where each wanted term's postings will start, with room for all its pieces. */
@@ -105,6 +118,7 @@ export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number
       totals[total + LAST_PAGE] = facts[own + LAST_PAGE];
       totals[total + PAGES] += facts[own + PAGES];
       totals[total + REPEATS] += facts[own + REPEATS];
+      totals[total + WORTH] += facts[own + WORTH];
     }
   }
   for (const piece of pieces) append(piece.fetch());
@@ -112,5 +126,6 @@ export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number
     postings: all.subarray(starts[term], ends[term]),
     pages: totals[term * FACTS + PAGES],
     repeats: totals[term * FACTS + REPEATS],
+    worth: totals[term * FACTS + WORTH],
   });
 }

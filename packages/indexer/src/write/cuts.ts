@@ -27,19 +27,24 @@ export function rankOfGap(before: string, after: string): number {
 export function chooseCuts(sizes: number[], ranks: number[], target: number): number[] {
   const before = new Float64Array(sizes.length + 1);
   for (let i = 0; i < sizes.length; i++) before[i + 1] = before[i] + sizes[i];
-  const smallerSide = (from: number, at: number, to: number) =>
-    Math.min(before[at] - before[from], before[to] - before[at]);
+  const least = target * SMALLEST;
 
   function bestGap(from: number, to: number): number {
-    let best = 0;
-    let evenest = from + 1;
-    for (let at = from + 1; at < to; at++) {
-      const side = smallerSide(from, at, to);
-      if (side >= target * SMALLEST && (!best || ranks[at] < ranks[best])) best = at;
-      if (!best && side > smallerSide(from, evenest, to)) evenest = at;
-    }
-    // Beside one huge item no gap leaves enough on both sides. Its neighbours should not have to fetch it.
-    return best || evenest;
+    let [first, last] = [from + 1, to - 1];
+    while (first < to && before[first] - before[from] < least) first++;
+    while (last > from && before[to] - before[last] < least) last--;
+    if (first > last) return evenestGap(from, to);
+    let best = first;
+    for (let at = first + 1; at <= last; at++) if (ranks[at] < ranks[best]) best = at;
+    return best;
+  }
+
+  /** Beside one huge item no gap leaves enough on both sides. Its neighbours should not have to fetch it. */
+  function evenestGap(from: number, to: number): number {
+    const smallerSide = (at: number) => Math.min(before[at] - before[from], before[to] - before[at]);
+    let best = from + 1;
+    for (let at = best + 1; at < to; at++) if (smallerSide(at) > smallerSide(best)) best = at;
+    return best;
   }
 
   const cuts: number[] = [];

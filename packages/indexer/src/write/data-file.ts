@@ -32,8 +32,8 @@ export const framed = (path: string, payload: Uint8Array): DataFile => [
 export function compressFile([path, plain]: DataFile): DataFile {
   // zlib clears its tables for every file, so a small file gets small ones.
   const windowBits = Math.min(15, Math.max(10, Math.ceil(Math.log2(plain.length + 262))));
-  // Less memory means shorter blocks, each with codes of its own. That suits files whose parts are unlike.
-  const memLevel = Math.min(path.includes('-text-') ? 8 : 5, windowBits - 6);
+  // Less memory means shorter blocks, each with codes of its own. That suits the page table, whose parts are unlike.
+  const memLevel = Math.min(path.includes('-pages-') ? 4 : 8, windowBits - 6);
   const bytes = new Uint8Array(gzipSync(plain, { windowBits, memLevel, chunkSize: plain.length + 128 }));
   bytes[SYSTEM_BYTE] = 255;
   return [path, bytes];

@@ -71,11 +71,13 @@ export async function writeLanguage(
   const sink = new Sink(language, memory, pool, job.add);
   const pageFiles = writePageFiles(parts, sink);
 
-  const { terms, fields } = memory.merger.merge(batches.map(({ piece }) => piece));
+  const { terms, fields, edit } = memory.merger.merge(batches.map(({ piece }) => piece));
   const aliased = await withAliases(terms, language, memory.merger.analyzer, options);
   const termFiles = await writeTerms({
     terms: aliased === terms ? terms : aliased.sort(compareTerms),
     fields,
+    // An edit to one page may change the aliases of every page's terms.
+    edit: aliased === terms ? edit : undefined,
     idLimit: plan.limit,
     quota: quota - Object.values(pageFiles.hashes).flat().length,
     shardSize: options.shardSize,

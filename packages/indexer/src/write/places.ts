@@ -10,17 +10,18 @@ import {
 } from '../../../client/src/face/format.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
-import type { KeyedTerm } from '../merge/merge.js';
+import { type KeyedTerm, termWith } from '../merge/merge.js';
 
 /** A term is made brief when that saves this many positions. */
 const LEAST_SAVING = 1200;
 
-function busiestBlock({ places, count }: PostingReader): number {
+/** The first of the blocks that have most of a posting's positions. */
+export function busiestBlock({ places, count }: PostingReader, stride = STRIDE): number {
   let best = 0;
   let most = 0;
   for (let start = 0, end = 0; start < count; start = end) {
-    const block = Math.floor(places[start] / STRIDE);
-    while (end < count && places[end] < (block + 1) * STRIDE) end++;
+    const block = Math.floor(places[start] / stride);
+    while (end < count && places[end] < (block + 1) * stride) end++;
     if (end - start <= most) continue;
     most = end - start;
     best = block;
@@ -63,8 +64,8 @@ export function movePlaces(given: KeyedTerm[], quota: number, known: WeakMap<Uin
     known.set(term.postings, abridged);
     const file = hashText(term.text) % count;
     const places = file + 1;
-    files[file].push({ ...term, places, postings: abridged.moved });
-    return { ...term, places, postings: abridged.brief };
+    files[file].push(termWith(term, { places, postings: abridged.moved }));
+    return termWith(term, { places, postings: abridged.brief });
   });
   return { terms, files };
 }

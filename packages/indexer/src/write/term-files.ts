@@ -1,5 +1,6 @@
 /** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
 import {
+  type Digest,
   encodeBoundaries,
   encodeShard,
   type Field,
@@ -8,9 +9,9 @@ import {
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
 import { growingFactors } from '../common/steps.js';
-import type { KeyedTerm } from '../merge/merge.js';
+import type { Edit, KeyedTerm } from '../merge/merge.js';
 import type { Pool } from '../threads/pool.js';
-import { createDigester, planDigests } from './digests.js';
+import { createDigester, planDigests, type Sums } from './digests.js';
 import { movePlaces } from './places.js';
 import { fillShards, KeyList } from './shards.js';
 import type { Sink } from './sink.js';
@@ -19,7 +20,7 @@ import type { Sink } from './sink.js';
 const SHARD_SIZE = 6000;
 /** The parts of the files that each kind may take. Shards and digests get the rest. */
 const PLACES_SHARE = 0.09;
-const SPELLING_SHARE = 0.2;
+const SPELLING_SHARE = 0.12;
 /** In the place of a file that would be empty, and so is not written. */
 const NO_HASH = '00'.repeat(HASH_BYTES);
 
@@ -27,6 +28,7 @@ export interface TermJob {
   /** Sorted. */
   terms: KeyedTerm[];
   fields: Field[];
+  edit?: Edit;
   /** All page ids are below this. */
   idLimit: number;
   /** The most files. */
@@ -54,8 +56,43 @@ function sourcesOf(terms: KeyedTerm[]): unknown[] {
   return sources;
 }
 
+interface WrittenShards {
+  shards: KeyedTerm[][];
+  shardHashes: string[];
+  boundaries: string[];
+  /** See `planDigests`. */
+  digests: Map<string, string[]>;
+}
+
+function writeDigests(
+  job: TermJob,
+  { shards, shardHashes, boundaries, digests }: WrittenShards,
+): Promise<string[]> {
+  const { fields, idLimit, edit, memory, sink } = job;
+  const last = memory.sums;
+  const digest = createDigester({ shards, boundaries, fields, idLimit, last, edit });
+  const fieldList = JSON.stringify(fields);
+  memory.sums = new Map();
+  return sink.writeEach([...digests], ([id, prefixes]) => {
+    const [firstShard, lastShard] = id.split('-').map(Number);
+    const sources = [fieldList, ...prefixes, ...shardHashes.slice(firstShard, lastShard + 1)];
+    let made: Digest[] | undefined;
+    const hash = sink.write(
+      'prefix',
+      rangeLabel(boundaries, id),
+      () => (made = prefixes.map(digest)),
+      sources,
+    );
+    for (const [i, prefix] of memory.isKept ? prefixes.entries() : []) {
+      // A file that serves again has the sums that it had.
+      memory.sums.set(prefix, made ? [made[i][1], made[i][2]] : (last.get(prefix) as Sums));
+    }
+    return hash;
+  });
+}
+
 export async function writeTerms(job: TermJob) {
-  const { fields, quota, memory, sink } = job;
+  const { quota, memory, sink } = job;
   const share = (part: number) => Math.max(1, Math.floor(quota * part));
   const writeShard = (kind: 'terms' | 'places', label: number | string, held: KeyedTerm[]) =>
     sink.write(kind, label, () => encodeShard(held), memory.isKept ? sourcesOf(held) : undefined);
@@ -75,13 +112,7 @@ export async function writeTerms(job: TermJob) {
     writeShard('terms', rangeLabel(boundaries, id), held),
   );
 
-  const digest = createDigester(shards, boundaries, fields, job.idLimit);
-  const fieldList = JSON.stringify(fields);
-  const digestHashes = await sink.writeEach([...digests], ([id, prefixes]) => {
-    const [first, last] = id.split('-').map(Number);
-    const sources = [fieldList, ...prefixes, ...shardHashes.slice(first, last + 1)];
-    return sink.write('prefix', rangeLabel(boundaries, id), () => prefixes.map(digest), sources);
-  });
+  const digestHashes = await writeDigests(job, { shards, boundaries, digests, shardHashes });
 
   const spellings = await spelling;
   const spellingHashes = await sink.writeEach(spellings.files, (lines, id) =>

@@ -79,6 +79,38 @@ test('after any run of edits, a rebuild gives the bytes of a fresh build', async
   await fc.assert(property, runs(8));
 });
 
+test('an edit to one batch of many patches the digests to those of a fresh build', async () => {
+  const words = [
+    'otter',
+    'Otters',
+    'other',
+    'seaOtter',
+    'oak',
+    'oat-cake',
+    'only3',
+    `${filler(600)} otter otter`,
+  ];
+  const text = fc.array(fc.constantFrom(...words), { minLength: 1 }).map((list) => list.join(' '));
+  const edits = fc.array(fc.tuple(fc.nat(44), fc.option(fc.record({ title: text, body: text }))), {
+    minLength: 5,
+    maxLength: 5,
+  });
+  const options = { threads: 1, shardSize: 30 };
+  const property = fc.asyncProperty(edits, async (list) => {
+    const pages = new Map(site().map(({ url, title, body }) => [url, { url, title, body }]));
+    const { indexer, build } = await open([...pages.values()], options);
+    expect((await build()).files.join()).toContain('-prefix-');
+    for (const [number, content] of list) {
+      const url = `/p${10 + number}/`;
+      indexer.remove(url);
+      pages.delete(url);
+      if (content) await indexer.addRecords([pages.set(url, { url, ...content }).get(url)]);
+      expect((await build()).files).toEqual(digest(await buildFiles([...pages.values()], options)));
+    }
+  });
+  await fc.assert(property, runs(2));
+});
+
 test('a site too large to remember gives the same bytes, and is indexed whole each time', async () => {
   const pages = site().slice(0, 12);
   const files = digest(await buildFiles(pages, OPTIONS));

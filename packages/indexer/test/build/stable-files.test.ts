@@ -15,7 +15,7 @@ function generated(number, length) {
 
 // Small shards give this small site as many files as a manual has.
 const build = (pages) => buildFiles(pages, { shardSize: 400, threads: 1 });
-const site = Array.from({ length: 150 }, (_, number) => generated(number, 500));
+const site = Array.from({ length: 200 }, (_, number) => generated(number, 500));
 const before = await build(site);
 
 /** The share of a build's files that the first build has too. */

@@ -46,11 +46,14 @@ export function selectCorpus(bundles: Bundle[], language?: string): Corpus {
   return { members, size, averageLength: length / size || 1, everything };
 }
 
-export function memberOf({ members }: Corpus, page: number): Member {
+/** The number of the member that has the page. */
+export function memberAt({ members }: Corpus, page: number): number {
   let at = members.length - 1;
   while (members[at].offset > page) at--;
-  return members[at];
+  return at;
 }
+
+export const memberOf = (corpus: Corpus, page: number): Member => corpus.members[memberAt(corpus, page)];
 
 /** Asks every member at once, and joins the answers. */
 export async function gather<T>({ members }: Corpus, ask: (member: Member) => Promise<T[]>): Promise<T[]> {

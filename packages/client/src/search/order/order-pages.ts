@@ -17,6 +17,7 @@ export interface Ordering {
 
 /** Scores must fall down the list, for callers that merge or cut by them. So each tier is scaled to fit below the last. */
 function scaleTiers({ scores, tiers }: Scoring, pages: number[]): number[] {
+  if (!pages.some((page) => tiers[page])) return [1];
   const least: number[] = [];
   const most: number[] = [];
   for (const page of pages) {

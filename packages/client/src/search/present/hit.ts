@@ -27,12 +27,14 @@ async function loadBlocks({
   blocks,
   isThorough,
 }: HitRequest): Promise<[Slice, Block[]]> {
-  const fileOf = (block: number) => index.table.textFile(page, block);
-  const wanted = blocks.filter((block) => isThorough || fileOf(block) === fileOf(blocks[0]));
-  const slices = await Promise.all(
-    wanted.map(async (block) => (await index.text(fileOf(block))).find(([each]) => each === page) as Slice),
+  const files = blocks.map((block) => index.table.textFile(page, block));
+  const wanted = blocks.flatMap((block, i) =>
+    isThorough || files[i] === files[0] ? { block, file: files[i] } : [],
   );
-  return [slices[0], slices.map(([, , , , first, held], i) => held[wanted[i] - first])];
+  const slices = await Promise.all(
+    wanted.map(async ({ file }) => (await index.text(file)).find(([each]) => each === page) as Slice),
+  );
+  return [slices[0], slices.map(([, , , , first, held], i) => held[wanted[i].block - first])];
 }
 
 /** A description or stored field speaks in place of the content when it shows more of the query. */

@@ -1,4 +1,5 @@
 /** Where the query's words are in a few chosen pages. */
+import type { PostingReader } from '../../format/postings.js';
 import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
 import type { FieldWeight, Weights } from './weights.js';
@@ -16,34 +17,68 @@ export interface Occurrence {
 
 export type Evidence = Map<Word, Occurrence[]>;
 
+/** For each page in a term's postings, `ENTRY` numbers: the page, and its offsets in the postings and moved positions. */
+type Directory = Int32Array;
+const ENTRY = 3;
+
+/** Each keystroke wants a few pages of the same terms. A directory lasts as long as its term's file is cached. */
+const directories = new WeakMap<Uint8Array, Directory>();
+
+function listPages({ member, postings, moved }: TermMatch): Directory {
+  const entries: number[] = [];
+  const posting = member.index.readPostings(postings, moved);
+  for (let last = -1, at = 0, movedAt = 0; posting.next(); last = posting.page) {
+    if (posting.page !== last) entries.push(posting.page, at, movedAt);
+    at = posting.at;
+    movedAt = posting.moved?.at ?? 0;
+  }
+  return new Int32Array(entries);
+}
+
+function occurrenceAt(
+  { brief, places, count }: PostingReader,
+  match: TermMatch,
+  field: FieldWeight,
+): Occurrence {
+  const stored = places.slice(0, brief ? 0 : count);
+  const { scale } = field;
+  return {
+    match,
+    field,
+    positions: scale > 1 ? stored.map((place) => Math.floor(place / scale)) : stored,
+    lengths: scale > 1 ? stored.map((place) => place % scale) : [],
+    block: brief ? places[0] : undefined,
+  };
+}
+
 export function findEvidence(words: Word[], pages: number[], size: number, weights: Weights): Evidence[] {
   const found = pages.map((): Evidence => new Map());
   const slots = new Int32Array(size);
   pages.forEach((page, i) => {
     slots[page] = i + 1;
   });
-  for (const word of new Set(words)) {
-    for (const match of word.matches) {
-      const fields = weights(match.member, word.field);
-      for (const posting = match.member.index.readPostings(match.postings, match.moved); posting.next(); ) {
-        const slot = slots[match.member.offset + posting.page];
+
+  function addMatch(word: Word, match: TermMatch): void {
+    const { member, postings, moved } = match;
+    const directory = directories.get(moved ?? postings) ?? listPages(match);
+    directories.set(moved ?? postings, directory);
+    const fields = weights(member, word.field);
+    const posting = member.index.readPostings(postings, moved);
+    for (let i = 0; i < directory.length; i += ENTRY) {
+      const slot = slots[member.offset + directory[i]];
+      if (!slot) continue;
+      const evidence = found[slot - 1];
+      const end = directory[i + ENTRY + 1] ?? postings.length;
+      posting.at = directory[i + 1];
+      if (posting.moved) posting.moved.at = directory[i + 2];
+      while (posting.at < end && posting.next()) {
         const field = fields[posting.field];
-        if (!slot || !field.boost) continue;
-        const { brief, places, count } = posting;
-        const stored = places.slice(0, brief ? 0 : count);
-        const { scale } = field;
-        const occurrence = {
-          match,
-          field,
-          positions: scale > 1 ? stored.map((place) => Math.floor(place / scale)) : stored,
-          lengths: scale > 1 ? stored.map((place) => place % scale) : [],
-          block: brief ? places[0] : undefined,
-        };
-        const list = found[slot - 1].get(word);
-        if (list) list.push(occurrence);
-        else found[slot - 1].set(word, [occurrence]);
+        if (!field.boost) continue;
+        const occurrence = occurrenceAt(posting, match, field);
+        if (!evidence.get(word)?.push(occurrence)) evidence.set(word, [occurrence]);
       }
     }
   }
+  for (const word of new Set(words)) for (const match of word.matches) addMatch(word, match);
   return found;
 }

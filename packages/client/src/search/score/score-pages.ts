@@ -1,6 +1,6 @@
 /** Scores every page that matches: first by its words, then the best again with their positions. */
 
-import { type Corpus, memberOf } from '../load/corpus.js';
+import { type Corpus, memberAt, memberOf } from '../load/corpus.js';
 import { best, byScore } from '../order/compare.js';
 import { pause } from '../pause.js';
 import { type Clause, slotsOf, type Word } from '../plan/clauses.js';
@@ -9,7 +9,6 @@ import { type Bonuses, bonusesOf } from './bonuses/index.js';
 import type { Slot } from './bonuses/slots.js';
 import { slotsIn } from './bonuses/slots.js';
 import { RANKING } from './constants.js';
-import type { Factors } from './factors.js';
 import { factorsOf } from './factors.js';
 import { type Matching, matchClauses } from './match.js';
 import { type Evidence, findEvidence } from './occurrences.js';
@@ -23,6 +22,9 @@ export interface Scoring extends Matching {
   evidenceOf(pages: number[]): Evidence[];
 }
 
+/** Pages scored again between two pauses. */
+const STEP = 16;
+
 /** `scores` in the result are the final ones. */
 export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Settings): Promise<Scoring> {
   const weights = createWeights(settings);
@@ -31,25 +33,26 @@ export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Se
   const places = clauses.flatMap(({ node }) => slotsOf(node));
   const wordScores = scores.slice();
 
-  const factors = new Map(
-    corpus.members.map((member) => [member, factorsOf(member, settings.signals, places)]),
-  );
+  const factors = corpus.members.map((member) => factorsOf(member, settings.signals, places));
   function settle(page: number, bonus = 0, slots?: Slot[]): void {
-    const member = memberOf(corpus, page);
-    const { boost, popularity, kind } = factors.get(member) as Factors;
+    const at = memberAt(corpus, page);
+    const member = corpus.members[at];
+    const { boost, popularity, kind } = factors[at];
     const own = page - member.offset;
     const standing = popularity(own) * kind(own, slots);
     scores[page] =
       (wordScores[page] + bonus) * boost(own) * member.bundle.source.weight * standing * lacking(page);
   }
-  for (const page of pages) settle(page);
+  pages.forEach((page) => {
+    settle(page);
+  });
 
   const top = places.length ? best(pages, RANKING.reranked, byScore(scores, tiers)) : [];
   await pause();
   const evidence = findEvidence(places.flat(), top, corpus.size, weights);
   const bonuses = new Map<number, Bonuses>();
   for (const [i, page] of top.entries()) {
-    await pause();
+    if (i % STEP === 0) await pause();
     const member = memberOf(corpus, page);
     const slots = slotsIn(places, evidence[i]);
     const own = bonusesOf(slots, member, page - member.offset, settings);
@@ -70,8 +73,9 @@ export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Se
 
 /** Where enough pages have all the words, one that lacks some stays only if it beats one of the first of those. */
 function withoutWeak({ pages, scores, partial, tiers }: Matching): number[] {
+  if (!pages.some((page) => partial[page])) return pages;
   const whole = pages.filter((page) => !partial[page]);
-  if (whole.length === pages.length || whole.length < RANKING.fewHits) return pages;
+  if (whole.length < RANKING.fewHits) return pages;
   const bar = scores[best(whole, RANKING.fewHits, byScore(scores, tiers))[RANKING.fewHits - 1]];
   return pages.filter((page) => !partial[page] || scores[page] > bar);
 }

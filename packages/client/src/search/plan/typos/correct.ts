@@ -37,7 +37,10 @@ export function prefetchCorrections({ members }: Corpus, form: string, edits: nu
     const own = fileOf(index.shards, typed);
     const near = filesWithPrefix(index.shards, typed.slice(0, 2)).filter((id) => Math.abs(id - own) === 1);
     // A failure is met again, and reported, by whatever needs the file.
-    Promise.allSettled([readDictionary(member, likelyRanges(typed, edits)), ...near.map((id) => index.shard(id))]);
+    Promise.allSettled([
+      readDictionary(member, likelyRanges(typed, edits)),
+      ...near.map((id) => index.shard(id)),
+    ]);
   }
 }
 

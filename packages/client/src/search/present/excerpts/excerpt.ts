@@ -1,7 +1,7 @@
 import { RANKING } from '../../score/constants.js';
 import type { Range } from '../../types.js';
 import { type Mark, rangesOf, strength } from './matched-words.js';
-import type { Joined, Passage } from './passages.js';
+import { type Joined, type Passage, worthOf } from './passages.js';
 
 export interface Excerpt {
   excerpt: string;
@@ -30,10 +30,12 @@ function bestRun(joined: Joined, length: number, stretch: Stretch): Mark[] {
     let end = i + 1;
     while (marks[end]?.end <= first.start + length) end++;
     const run = marks.slice(i, end);
-    const { start, worth } = passageAt(joined, first.start);
     // A page is introduced by the first sentence that names its subject, however often later ones do.
     const shown = stretch === 'opening' ? 1 : strength(run);
-    const value = shown * (stretch === 'section' && start === 0 ? RANKING.headingExcerpt : worth);
+    const passage = passageAt(joined, first.start);
+    const isHeading = stretch === 'section' && passage.start === 0;
+    if (!isHeading && shown <= most) return;
+    const value = shown * (isHeading ? RANKING.headingExcerpt : worthOf(passage));
     if (value > most) [best, most] = [run, value];
   });
   const enough = strength(best) * WITHOUT_REPEATS;
@@ -44,7 +46,8 @@ function bestRun(joined: Joined, length: number, stretch: Stretch): Mark[] {
 function rangeToShow(joined: Joined, length: number, stretch: Stretch): Range {
   const run = bestRun(joined, length, stretch);
   if (run.length) return [run[0].start, run[run.length - 1].end];
-  const start = stretch === 'section' ? 0 : (joined.passages.find(({ worth }) => worth === 1)?.start ?? 0);
+  const start =
+    stretch === 'section' ? 0 : (joined.passages.find((passage) => worthOf(passage) === 1)?.start ?? 0);
   return [start, start];
 }
 

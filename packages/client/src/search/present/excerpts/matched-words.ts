@@ -59,8 +59,10 @@ export function createMarker(words: Word[], member: Member): Marker {
       marks.push({ start, end: start + length, position, word, following, worth });
     };
     for (const token of tokens) {
+      const rules = byForm.get(token.form);
+      if (!rules && !prefixes.length) continue;
       let isFound = false;
-      for (const rule of byForm.get(token.form) ?? NONE) {
+      for (const rule of rules ?? NONE) {
         const { level, text, form } = rule.match.entry as Entry;
         // A compound's part is filed as a part, and shown as the word that it is in.
         if (token.level !== level && (token.level !== WORD || text === form)) continue;

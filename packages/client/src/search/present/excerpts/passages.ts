@@ -11,8 +11,7 @@ export interface MarkedText {
 export interface Passage {
   start: number;
   end: number;
-  /** How well it reads as an excerpt, up to 1. */
-  worth: number;
+  line: string;
 }
 
 export interface Joined extends MarkedText {
@@ -24,8 +23,8 @@ const CODE_SIGNS = /[={}[\]<>;$|&*\\/#_()]/g;
 /** Prose has fewer such signs than one in this many characters. */
 const CHARACTERS_PER_SIGN = 16;
 
-/** The index does not say which passages are code, so it is told by its looks, in any language. */
-function worthOf(line: string): number {
+/** How well a passage reads as an excerpt, up to 1. The index does not say which are code, so that is told by its looks. */
+export function worthOf({ line }: Passage): number {
   const isDense = (line.match(CODE_SIGNS)?.length ?? 0) * CHARACTERS_PER_SIGN > line.length;
   if (ENDS_SENTENCE.test(line) && !(isDense && line.endsWith(';'))) return 1;
   return isDense ? RANKING.codeExcerpt : RANKING.fragmentExcerpt;
@@ -69,7 +68,7 @@ export function joinPassages({ text, marks }: MarkedText, title: string, from = 
       if (mark.start >= start)
         joined.marks.push({ ...mark, start: mark.start + shift, end: mark.end + shift });
     }
-    joined.passages.push({ start: start + shift, end: end + shift, worth: worthOf(line) });
+    joined.passages.push({ start: start + shift, end: end + shift, line });
     joined.text += line;
     last = line;
   }

@@ -14,13 +14,13 @@ export function scoreBlocks(slots: Slot[], stride: number, k1: number): Map<numb
       if (block !== undefined) count(block, weight);
       for (let from = 0, to = 0; from < positions.length; from = to) {
         const own = Math.floor(positions[from] / stride);
-        while (positions[to] < (own + 1) * stride) to++;
+        while (to < positions.length && positions[to] < (own + 1) * stride) to++;
         count(own, weight * (to - from));
       }
     }
-    for (const [block, frequency] of counts) {
+    counts.forEach((frequency, block) => {
       scores.set(block, (scores.get(block) ?? 0) + (idf * frequency * (k1 + 1)) / (frequency + k1));
-    }
+    });
   }
   return scores;
 }

@@ -14,7 +14,8 @@ export interface Slot {
 export const slotsIn = (places: Word[][], evidence: Evidence): Slot[] =>
   places.map((words) => ({
     idf: words.find(({ idf }) => idf)?.idf ?? 0,
-    occurrences: ([] as Occurrence[]).concat(...words.map((word) => evidence.get(word) ?? [])),
+    occurrences:
+      words.length > 1 ? words.flatMap((word) => evidence.get(word) ?? []) : (evidence.get(words[0]) ?? []),
   }));
 
 /** How fully a match says a word of a title or heading, up to 1. */
