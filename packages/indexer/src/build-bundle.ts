@@ -5,6 +5,7 @@ import { compareText } from './common/compare.js';
 import { BuildError, type Problem } from './common/errors.js';
 import { STRIDE } from './invert/blocks.js';
 import { type FinishedBatch, indexPages } from './invert/index-pages.js';
+import { forgetLexicon } from './invert/lexicon.js';
 import { defaultMaxFiles, planBatches } from './invert/plan-batches.js';
 import type { Spool } from './sources/collect/spool.js';
 import type { Selection } from './survey/select.js';
@@ -43,9 +44,8 @@ export interface Built {
   warnings: Problem[];
 }
 
-/** Copies, since page boosts change them and the next build may use the batches again. */
 function inUrlOrder(batches: FinishedBatch[], ids: number[]): LanguageParts['pages'] {
-  const byId = new Map(batches.flatMap(({ pages }) => pages.map((page) => [page.id, { ...page }])));
+  const byId = new Map(batches.flatMap(({ pages }) => pages.map((page) => [page.id, page])));
   return ids.map((id) => byId.get(id) as LanguageParts['pages'][0]);
 }
 
@@ -80,12 +80,18 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     memory: memories[i],
   }));
   const indexed = await indexPages({ languages: planned, profile, options, spool, pool, add });
+  // A large site needs the most memory while it is written, and by then no thread needs its lexicon.
+  if (!memories[0].isKept) {
+    forgetLexicon();
+    await pool.renew();
+  }
   const parts = languages.map(([language, , host], i) => ({
     language,
     host,
     plan: plans[i],
     batches: indexed[i],
-    pages: inUrlOrder(indexed[i], plans[i].ids),
+    // Page boosts change the pages, and the next build may use the batches again.
+    pages: inUrlOrder(indexed[i], plans[i].ids).map((page) => (options.pageBoosts ? { ...page } : page)),
     memory: memories[i],
   }));
   const unmatched = await applyPageBoosts(

@@ -34,12 +34,18 @@ export interface LanguageMemory {
 
 const inMemory: Store = (postings) => () => postings;
 
-const onDisk =
-  (spool: Spool): Store =>
-  (postings) => {
+/** Postings are valid until the next are fetched: a buffer for each fetch would be freed too late to keep memory down. */
+function onDisk(spool: Spool): Store {
+  let buffer = new Uint8Array(0);
+  return (postings) => {
     const place = spool.putOnDisk(serialize(postings));
-    return () => deserialize(spool.get(place));
+    const { length } = place;
+    return () => {
+      if (buffer.length < length) buffer = new Uint8Array(2 * length);
+      return deserialize(spool.get(place, buffer.subarray(0, length)));
+    };
   };
+}
 
 export class BuildMemory {
   private kept = new Map<string, LanguageMemory>();

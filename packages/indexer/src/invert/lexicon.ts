@@ -169,3 +169,7 @@ export function threadLexicon(): Lexicon {
   if (!shared || shared.isFull || shared.terms.length > MOST_TERMS) shared = new Lexicon();
   return shared;
 }
+
+export function forgetLexicon(): void {
+  shared = undefined;
+}

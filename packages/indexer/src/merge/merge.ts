@@ -142,6 +142,11 @@ export class Merger {
     return { terms, fields: list.fields, edit };
   }
 
+  /** Frees what only `add` needs. No batch may be added after it. */
+  forgetNames(): void {
+    this.numbers.clear();
+  }
+
   /** Brings the terms with these numbers up to date. */
   private join(pieces: Piece[], numbers: number[]): void {
     const isWanted = new Uint8Array(this.terms.length);
@@ -150,9 +155,9 @@ export class Merger {
     for (const number of numbers) {
       const [term, now] = [this.terms[number], joined(number)];
       if (term.pages === now.pages && Buffer.compare(now.postings, term.postings) === 0) continue;
-      // The few terms that a rebuild changes must not keep its whole buffer alive.
-      if (this.lastPieces.length) now.postings = now.postings.slice();
-      this.terms[number] = termWith(term, now);
+      // No later stage has seen a first merge's terms. The few that a rebuild changes must not keep its buffer alive.
+      if (!this.lastPieces.length) Object.assign(term, now);
+      else this.terms[number] = termWith(term, { ...now, postings: now.postings.slice() });
     }
   }
 

@@ -12,12 +12,15 @@ import type { Options } from '../options/options.js';
 export const stemmerOf = (language: string, { stemming }: Options): string =>
   stemming === false ? '' : stemmerName(language);
 
+/** The commonest words come first, and a large site's others are not worth their memory. */
+const MOST_REMEMBERED = 100_000;
+
 /** Stems each word once. Most come several times: in lower case, with a capital, and as part of a name. */
 function remembering(stem: Stem): Stem {
   const known = new Map<string, string>();
   return (word) => {
     const result = known.get(word) ?? stem(word);
-    known.set(word, result);
+    if (known.size < MOST_REMEMBERED) known.set(word, result);
     return result;
   };
 }

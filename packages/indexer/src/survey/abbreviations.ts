@@ -59,19 +59,25 @@ export function agreeAbbreviations(byPage: Abbreviation[][]): Abbreviation[] {
 
 export function otherFormFinder(abbreviations: Abbreviation[]): OtherForms {
   const longOf = new Map(abbreviations);
-  const byFirstWord = new Map<string, Abbreviation[]>();
-  for (const pair of abbreviations) {
-    const [first] = pair[1].split(' ');
-    byFirstWord.set(first, [...(byFirstWord.get(first) ?? []), pair]);
+  const byFirstWord = new Map<string, { short: string; length: number; phrase: string }[]>();
+  for (const [short, long] of abbreviations) {
+    const [first] = long.split(' ');
+    const entry = { short, length: long.length, phrase: comparable(long) };
+    if (!byFirstWord.get(first)?.push(entry)) byFirstWord.set(first, [entry]);
   }
   return (text) => {
     if (!abbreviations.length) return [];
     const forms = new Set<string>();
-    for (const { 0: word, index } of text.matchAll(/[\p{L}\p{N}_]+/gu)) {
+    let end = 0;
+    for (const word of text.match(/[\p{L}\p{N}_]+/gu) ?? []) {
+      const start = text.indexOf(word, end);
+      end = start + word.length;
       const long = longOf.get(word);
       if (long) forms.add(long);
-      for (const [short, phrase] of byFirstWord.get(word.toLowerCase()) ?? []) {
-        if (comparable(text.slice(index, index + phrase.length)) === comparable(phrase)) forms.add(short);
+      const phrases = byFirstWord.get(word.toLowerCase());
+      if (!phrases) continue;
+      for (const { short, length, phrase } of phrases) {
+        if (comparable(text.slice(start, start + length)) === phrase) forms.add(short);
       }
     }
     return [...forms];

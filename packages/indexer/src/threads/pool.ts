@@ -65,6 +65,13 @@ export class Pool {
     return thread ? (thread.run(name, input) as Promise<TaskResult<Name>>) : runTask(name, input);
   }
 
+  /** Puts new workers in the place of those that are running, which is the one sure way to get their memory back. */
+  async renew(): Promise<void> {
+    const { length } = this.threads;
+    await this.close();
+    this.threads = Array.from({ length }, () => new Thread());
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.threads.splice(0).map((thread) => thread.close()));
   }

@@ -71,6 +71,7 @@ export async function writeLanguage(
   const sink = new Sink(language, memory, pool, job.add);
   const pageFiles = writePageFiles(parts, sink);
 
+  if (!memory.isKept) memory.merger.forgetNames();
   const { terms, fields, edit } = memory.merger.merge(batches.map(({ piece }) => piece));
   const aliased = await withAliases(terms, language, memory.merger.analyzer, options);
   const termFiles = await writeTerms({

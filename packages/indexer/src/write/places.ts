@@ -8,6 +8,7 @@ import {
   writePositions,
   writePosting,
 } from '../../../client/src/face/format.js';
+import type { LanguageMemory } from '../build-memory.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
 import { type KeyedTerm, termWith } from '../merge/merge.js';
@@ -51,21 +52,21 @@ function abridge(postings: Uint8Array): Abridged {
 }
 
 /**
- * Gives the terms with the very common ones abridged, and at most `quota` files of their positions. A term's
- * hash says which file has it, so some files may have none. `known` spares a rebuild the terms that are unchanged.
+ * For each of at most `quota` files, where its very common terms are in the list. A term's hash says which file has
+ * it, so some files may have none.
  */
-export function movePlaces(given: KeyedTerm[], quota: number, known: WeakMap<Uint8Array, Abridged>) {
-  const isCommon = ({ repeats }: KeyedTerm) => repeats >= LEAST_SAVING;
-  const count = powerOfTwoBelow(Math.min(quota, given.filter(isCommon).length));
-  const files = Array.from({ length: count }, (): KeyedTerm[] => []);
-  const terms = given.map((term) => {
-    if (!isCommon(term)) return term;
-    const abridged = known.get(term.postings) ?? abridge(term.postings);
-    known.set(term.postings, abridged);
-    const file = hashText(term.text) % count;
-    const places = file + 1;
-    files[file].push(termWith(term, { places, postings: abridged.moved }));
-    return termWith(term, { places, postings: abridged.brief });
-  });
-  return { terms, files };
+export function planPlaces(terms: KeyedTerm[], quota: number): number[][] {
+  const common = [...terms.keys()].filter((at) => terms[at].repeats >= LEAST_SAVING);
+  const files = Array.from({ length: powerOfTwoBelow(Math.min(quota, common.length)) }, (): number[] => []);
+  for (const at of common) files[hashText(terms[at].text) % files.length].push(at);
+  return files;
+}
+
+/** Replaces a term of the list with its abridged form, and gives what places file number `file` is to hold for it. */
+export function movePlaces(terms: KeyedTerm[], at: number, file: number, memory: LanguageMemory): KeyedTerm {
+  const { postings } = terms[at];
+  const { brief, moved } = memory.abridged.get(postings) ?? abridge(postings);
+  if (memory.isKept) memory.abridged.set(postings, { brief, moved });
+  terms[at] = termWith(terms[at], { places: file + 1, postings: brief });
+  return termWith(terms[at], { postings: moved });
 }

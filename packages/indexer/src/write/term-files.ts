@@ -12,7 +12,7 @@ import { growingFactors } from '../common/steps.js';
 import type { Edit, KeyedTerm } from '../merge/merge.js';
 import type { Pool } from '../threads/pool.js';
 import { createDigester, planDigests, type Sums } from './digests.js';
-import { movePlaces } from './places.js';
+import { movePlaces, planPlaces } from './places.js';
 import { fillShards, KeyList } from './shards.js';
 import type { Sink } from './sink.js';
 
@@ -100,12 +100,13 @@ export async function writeTerms(job: TermJob) {
   const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
   // Its failure is met below, unless another comes first.
   spelling.catch(() => {});
-  const { terms, files: moved } = movePlaces(job.terms, share(PLACES_SHARE), memory.abridged);
-  const places = await sink.writeEach(moved, (held, id) =>
-    held.length ? writeShard('places', id, held) : NO_HASH,
-  );
+  const terms = [...job.terms];
+  const places = await sink.writeEach(planPlaces(terms, share(PLACES_SHARE)), (common, id) => {
+    const held = common.map((at) => movePlaces(terms, at, id, memory));
+    return held.length ? writeShard('places', id, held) : NO_HASH;
+  });
 
-  const left = quota - share(SPELLING_SHARE) - moved.length;
+  const left = quota - share(SPELLING_SHARE) - places.length;
   const { boundaries, digests } = fitShards(terms, job.shardSize ?? SHARD_SIZE, left);
   const shards = fillShards(terms, boundaries);
   const shardHashes = await sink.writeEach(shards, (held, id) =>

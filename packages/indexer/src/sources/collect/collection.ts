@@ -76,7 +76,9 @@ export class Collection {
     const stamp = `${size} ${mtimeMs} ${address} ${inherited ? serialize(inherited).toString('latin1') : ''}`;
     const known = this.entries.get(fileKey(source, path));
     if (known?.stamp === stamp && known.read && !known.read.problems.length) return known;
-    const entry: Entry = { file, source, stamp, url: kind === 'html' ? address : undefined };
+    const url = kind === 'html' ? address : undefined;
+    // With all its keys from the start, since one that is added later costs every entry an array.
+    const entry: Entry = { file, source, stamp, url, read: undefined, details: undefined };
     this.queue(fileKey(source, path), entry, { kind, file, address, inherited }, size);
     return entry;
   }

@@ -49,9 +49,10 @@ export class Spool {
     return { at, length: bytes.length };
   }
 
-  get(spooled: Spooled): Uint8Array {
+  /** `room` is a buffer of the right length to read into, in place of a new one. */
+  get(spooled: Spooled, room?: Uint8Array): Uint8Array {
     if (spooled instanceof Uint8Array) return spooled;
-    const bytes = new Uint8Array(spooled.length);
+    const bytes = room ?? new Uint8Array(spooled.length);
     for (let done = 0; done < bytes.length; ) {
       const read = readSync(this.descriptor as number, bytes, done, bytes.length - done, spooled.at + done);
       if (!read) throw new BuildError({ file: tmpdir(), cause: 'a temporary file was cut short' });
