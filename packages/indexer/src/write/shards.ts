@@ -56,7 +56,10 @@ export function fillShards(terms: KeyedTerm[], boundaries: string[]): KeyedTerm[
   for (const term of terms) {
     while (id < boundaries.length && boundaries[id] <= term.key) id++;
     shards[id].push(term);
-    const other = term.spelling === term.key ? id : fileOf(boundaries, term.spelling);
+    const { spelling, key } = term;
+    if (spelling === key || (spelling > key && (id === boundaries.length || spelling < boundaries[id])))
+      continue;
+    const other = fileOf(boundaries, spelling);
     if (other !== id) shards[other].push(term);
   }
   return shards;

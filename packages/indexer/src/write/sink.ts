@@ -16,7 +16,8 @@ export interface KeptFile {
   file?: DataFile;
 }
 
-const areSame = (a: unknown[], b: unknown[]) => a.length === b.length && a.every((item, i) => item === b[i]);
+const areSame = <T>(a: T[], b: T[], isSame?: (a: T, b: T) => boolean) =>
+  a.length === b.length && a.every((item, i) => item === b[i] || isSame?.(item, b[i]));
 
 /** Takes one language's files from the main thread, names them, and has the other threads compress them meanwhile. */
 export class Sink {
@@ -37,12 +38,19 @@ export class Sink {
 
   /**
    * Writes the value that `make` gives, and gives the file's hash. `sources` are all that the value depends
-   * on: if each is identical to the last build's, that build's file serves again.
+   * on: if each is identical to the last build's, or `isSame` holds, that build's file serves again.
    */
-  write(kind: FileKind, label: FileId, make: () => unknown, sources?: unknown[]): string {
+  write<T>(
+    kind: FileKind,
+    label: FileId,
+    make: () => unknown,
+    sources?: T[],
+    isSame?: (a: T, b: T) => boolean,
+  ): string {
     const key = `${kind} ${label}`;
     const last = this.last.get(key);
-    if (last?.sources && sources && areSame(last.sources, sources)) return this.reuse(key, last);
+    if (last?.sources && sources && areSame(last.sources as T[], sources, isSame))
+      return this.reuse(key, last);
     const payload = payloadOf(make());
     const hash = hashOf([payload]);
     if (last?.hash === hash) return this.reuse(key, { ...last, sources });

@@ -49,12 +49,9 @@ function fitShards(terms: KeyedTerm[], least: number, quota: number) {
   }
 }
 
-/** What a file of these terms depends on. An unchanged term keeps its `postings` array: see `Merger`. */
-function sourcesOf(terms: KeyedTerm[]): unknown[] {
-  const sources: unknown[] = [];
-  for (const { postings, text, level, places } of terms) sources.push(postings, text, level, places);
-  return sources;
-}
+/** An unchanged term keeps its `postings` array, though an alias or abridged form of it is a new object: see `Merger`. */
+const isSameTerm = (a: KeyedTerm, b: KeyedTerm) =>
+  a.postings === b.postings && a.text === b.text && a.level === b.level && a.places === b.places;
 
 interface WrittenShards {
   shards: KeyedTerm[][];
@@ -95,7 +92,7 @@ export async function writeTerms(job: TermJob) {
   const { quota, memory, sink } = job;
   const share = (part: number) => Math.max(1, Math.floor(quota * part));
   const writeShard = (kind: 'terms' | 'places', label: number | string, held: KeyedTerm[]) =>
-    sink.write(kind, label, () => encodeShard(held), memory.isKept ? sourcesOf(held) : undefined);
+    sink.write(kind, label, () => encodeShard(held), memory.isKept ? held : undefined, isSameTerm);
 
   const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
   // Its failure is met below, unless another comes first.
