@@ -34,7 +34,7 @@ export interface LanguageMemory {
 
 const inMemory: Store = (postings) => () => postings;
 
-/** Postings are valid until the next are fetched: a buffer for each fetch would be freed too late to keep memory down. */
+/** All fetches share a buffer, since one for each would be freed too late to keep memory down. */
 function onDisk(spool: Spool): Store {
   let buffer = new Uint8Array(0);
   return (postings) => {

@@ -76,10 +76,12 @@ test('a misspelling reads a small part of a large vocabulary', async () => {
   expect(spellingFiles(search)).toBeLessThanOrEqual(4);
 });
 
-test('a word that the site has reads no spelling file', async () => {
-  const search = await searchOf(wordy);
-  for (const text of ['deplo', 'deployment']) expect(await search.order(text)).toEqual(['a']);
-  expect(spellingFiles(search)).toBe(0);
+test('spelling files are fetched ahead only by the first query, and only on a small site', async () => {
+  const small = { a: { title: 'deployment' } };
+  const [pasted, typed, large] = await Promise.all([searchOf(small), searchOf(small), searchOf(wordy)]);
+  await typed.query('de');
+  for (const search of [pasted, typed, large]) expect(await search.order('deployment')).toEqual(['a']);
+  expect([pasted, typed, large].map(spellingFiles)).toEqual([1, 0, 0]);
 });
 
 test("a correction in the next shard comes in the dictionary's round trip", async () => {
@@ -95,6 +97,7 @@ test("a correction in the next shard comes in the dictionary's round trip", asyn
     return response;
   };
   const search = await createSearch({ bundle: BUNDLE, fetch });
+  await search.query('');
   expect((await search.query('fucntion ')).corrected).toBe('function ');
   const shards = (names) => names.filter((name) => name.includes('-terms-'));
   expect(shards(early).length).toBeGreaterThan(1);

@@ -12,7 +12,7 @@ import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS, WORTH } from '../
 /** `terms` has the merger's number for each of the batch's terms. */
 export type Postings = Omit<Inverted, 'terms'> & { terms: Int32Array };
 
-/** Puts postings away, in memory or on disk, and gives a function that fetches them. */
+/** Puts postings away, and gives a function that fetches them. Those from disk are valid only until the next fetch. */
 export type Store = (postings: Postings) => () => Postings;
 
 export interface Piece {

@@ -126,6 +126,13 @@ test('a site too large to remember gives the same bytes, and is indexed whole ea
   const { build } = await open(pages, OPTIONS);
   const first = await build();
   expect([first.files, first.batches > 0, await build()]).toEqual([files, true, first]);
+
+  // Its workers are replaced half-way.
+  asHuge.mockClear();
+  const threaded = await buildFiles(site(), { ...OPTIONS, threads: 2 });
+  expect(asHuge).toHaveBeenCalled();
+  asHuge.mockRestore();
+  expect(digest(threaded)).toEqual(digest(await buildFiles(site(), OPTIONS)));
 });
 
 test('transformText is asked at every build', async () => {

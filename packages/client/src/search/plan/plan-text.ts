@@ -5,9 +5,11 @@ import { RANKING } from '../score/constants.js';
 import type { QueryOptions } from '../types.js';
 import { allOf, type Clause, type Node, wordsOf } from './clauses.js';
 import { findJoined } from './compounds/joined.js';
+import { prefetchDictionary } from './dictionary.js';
 import type { TermMatch } from './lookup.js';
 import { planWord } from './plan-word.js';
 import { findSynonyms, isStopWord, type Run, withoutStopWords } from './site-lists.js';
+import { allowedEdits } from './typos/correct.js';
 import { endOf, type Unit, unitsOf } from './units.js';
 import { groupPairs } from './unspaced.js';
 import { WordFinder } from './word-finder.js';
@@ -59,6 +61,9 @@ export function createTextPlanner(corpus: Corpus, options: QueryOptions): TextPl
     const unfinished =
       reading.prefix && last && START_OF_MORE.test(text.slice(endOf(last.word))) ? last : undefined;
     const units = stem ? withoutStopWords(corpus, all) : all;
+    for (const { word } of units.length > RANKING.prose ? [] : units) {
+      if (allowedEdits(word.form, reading.typos)) prefetchDictionary(corpus, word.form);
+    }
 
     // Pasted prose has many neighbours that would join by chance, and each may cost a shard.
     const mayJoin = joinedWords && reading.isLoose && units.length <= RANKING.prose;
