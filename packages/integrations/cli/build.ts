@@ -5,6 +5,7 @@ import type { Args } from './args.js';
 import type { BuildOptions } from './options.js';
 import { createProgressBar } from './progress.js';
 import { printSummary, printWarnings } from './summary.js';
+import { tuneHeap } from './v8-flags.js';
 
 /** What a command adds to the indexer's report. */
 interface Notes extends Partial<Pick<Report, 'warnings' | 'skipped'>> {
@@ -44,7 +45,13 @@ export class Builder {
     private readonly args: Args,
     private readonly options: BuildOptions,
   ) {
-    this.indexer = createIndexer({ ...options, onProgress: args.has('quiet') ? undefined : this.bar.update });
+    this.indexer = createIndexer({
+      ...options,
+      onProgress: (progress) => {
+        tuneHeap(progress.total);
+        if (!args.has('quiet')) this.bar.update(progress);
+      },
+    });
   }
 
   /** Runs a step that may draw the progress bar, and clears the bar after it. */

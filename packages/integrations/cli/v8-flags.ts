@@ -1,15 +1,22 @@
+/** Suits V8 11 (Node 20) to a build. Other versions were not measured, and are left alone. */
 import { setFlagsFromString } from 'node:v8';
 
-const FLAGS = [
-  // A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs.
+const COMPILER_FLAGS = [
   '--max-inlined-bytecode-size-cumulative=150',
   '--interrupt-budget=300000',
   '--max-optimized-bytecode-size=5000',
-  // Unchecked, a large site's heap grows to twice what is in use.
-  '--heap-growing-percent=20',
 ];
+/** Pages from which memory matters more than time. */
+const LARGE_SITE = 50_000;
 
-/** Suits V8 11 (Node 20) to a build. Other versions were not measured, and are left alone. */
-export function tuneV8(): void {
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString(FLAGS.join(' '));
+function setFlags(flags: string[]): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString(flags.join(' '));
+}
+
+/** A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs. */
+export const tuneCompiler = (): void => setFlags(COMPILER_FLAGS);
+
+/** Unchecked, the heap grows to twice what is in use. Holding it back costs a tenth of a build's time. */
+export function tuneHeap(pages: number): void {
+  if (pages >= LARGE_SITE) setFlags(['--heap-growing-percent=20']);
 }
