@@ -1,12 +1,13 @@
-/** Builds a bundle from the selected pages: plans the batches, indexes them, then merges and writes each language. */
+/** Builds a bundle from the selected pages: plans their groups, indexes those, then merges and writes each language. */
 import type { StoredIndex } from '../../client/src/face/format.js';
 import type { LanguageMemory } from './build-memory.js';
 import { compareText } from './common/compare.js';
 import { BuildError, type Problem } from './common/errors.js';
+import type { IndexedGroup } from './invert/batch.js';
 import { STRIDE } from './invert/blocks.js';
-import { type FinishedBatch, indexPages } from './invert/index-pages.js';
+import { indexPages } from './invert/index-pages.js';
 import { forgetLexicon } from './invert/lexicon.js';
-import { defaultMaxFiles, planBatches } from './invert/plan-batches.js';
+import { defaultMaxFiles, planGroups } from './invert/plan-groups.js';
 import type { Spool } from './sources/collect/spool.js';
 import type { Selection } from './survey/select.js';
 import type { Pool } from './threads/pool.js';
@@ -44,8 +45,8 @@ export interface Built {
   warnings: Problem[];
 }
 
-function inUrlOrder(batches: FinishedBatch[], ids: number[]): LanguageParts['pages'] {
-  const byId = new Map(batches.flatMap(({ pages }) => pages.map((page) => [page.id, page])));
+function inUrlOrder(groups: IndexedGroup[], ids: number[]): LanguageParts['pages'] {
+  const byId = new Map(groups.flatMap(({ pages }) => pages.map((page) => [page.id, page])));
   return ids.map((id) => byId.get(id) as LanguageParts['pages'][0]);
 }
 
@@ -73,10 +74,10 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
   const spareFiles = (count: number) =>
     maxFiles - scripts.size - MANIFEST_FILES - LEDGER_FILES - sizes.size - count * LEAST_FILES;
 
-  const plans = planBatches(languages, Math.floor(spareFiles(languages.length) * TEXT_SHARE));
+  const plans = planGroups(languages, Math.floor(spareFiles(languages.length) * TEXT_SHARE));
   const planned = languages.map(([language], i) => ({
     language,
-    batches: plans[i].batches,
+    groups: plans[i].groups,
     memory: memories[i],
   }));
   const indexed = await indexPages({ languages: planned, profile, options, spool, pool, add });
@@ -89,9 +90,11 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     language,
     host,
     plan: plans[i],
-    batches: indexed[i],
-    // Page boosts change the pages, and the next build may use the batches again.
-    pages: inUrlOrder(indexed[i], plans[i].ids).map((page) => (options.pageBoosts ? { ...page } : page)),
+    ...indexed[i],
+    // Page boosts change the pages, and the next build may use their groups again.
+    pages: inUrlOrder(indexed[i].groups, plans[i].ids).map((page) =>
+      options.pageBoosts ? { ...page } : page,
+    ),
     memory: memories[i],
   }));
   const unmatched = await applyPageBoosts(
@@ -115,7 +118,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
 
   const fixed = fixedFiles({ ...job.settings, stride: STRIDE, indexes }, scripts);
   for (const [path, { length }] of fixed) sizes.set(path, length);
-  const pageWarnings = indexed.flat().flatMap(({ warnings }) => warnings);
+  const pageWarnings = indexed.flatMap(({ groups }) => groups.flatMap(({ warnings }) => warnings));
   return {
     fixed,
     files: sizes.size,

@@ -34,7 +34,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
   /** The data files that `write` last put in each folder. */
   const written = new Map<string, Set<string>>();
   const collection = new Collection(options, pool);
-  const memory = new BuildMemory(options, collection.spool);
+  const memory = new BuildMemory(options);
   const sources = new Sources(collection, options);
   const boosts = new Map(boostsOf(options.fields));
   const noteBoosts = (fields: Options['fields']) => {

@@ -25,7 +25,7 @@ export type Digest<Terms = StoredShard> = [
   words: Uint8Array,
   /** The same for parts of words. */
   parts: Uint8Array,
-  /** Its most useful completions, with their usefulness. */
+  /** Its most useful completions, with their usefulness to two digits. */
   completions: [form: string, worth: number][],
   /** For a short prefix: the terms that have it as spelling or key, which saves fetching their shard. */
   own: Terms | null,

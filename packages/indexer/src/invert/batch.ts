@@ -1,6 +1,6 @@
-/** Indexes the pages of a range of ids, on any thread. */
+/** Indexes a batch, which is some groups of pages, on any thread. */
 import { deserialize } from 'node:v8';
-import type { Field, PageFacts } from '../../../client/src/face/format.js';
+import type { PageFacts } from '../../../client/src/face/format.js';
 import { MAX_WORD_LENGTH } from '../../../client/src/face/text.js';
 import { copyOf } from '../common/code-units.js';
 import type { Problem } from '../common/errors.js';
@@ -15,7 +15,7 @@ import { PageIndexer } from './page-indexer.js';
 import { detailsOf, type PackedText, type PageText, packText } from './text-files.js';
 import { transformPage } from './transform.js';
 
-interface StoredPage {
+export interface StoredPage {
   id: number;
   file: string;
   url: string;
@@ -49,14 +49,15 @@ export interface PageSummary extends PageFacts {
   cells: Cell[];
 }
 
+export interface IndexedGroup {
+  pages: PageSummary[];
+  text: PackedText;
+  warnings: Problem[];
+}
+
 export interface IndexedBatch {
   inverted: Inverted;
-  /** The batch's postings name a field by its place in this list, which may differ from other batches'. */
-  fields: Field[];
-  pages: PageSummary[];
-  /** One for each group. */
-  texts: PackedText[];
-  warnings: Problem[];
+  groups: IndexedGroup[];
 }
 
 /** Makes the finished page of what was read and what its data says. */
@@ -77,29 +78,37 @@ export function restore(
   return patch ? applyPatch(page, patch) : page;
 }
 
-export function indexBatch(batch: Batch): IndexedBatch {
+export function indexBatch({ language, groups, profile, transformText }: Batch): IndexedBatch {
   const indexer = new PageIndexer();
-  const pages: PageSummary[] = [];
-  const warnings: Problem[] = [];
 
-  function indexPage(stored: StoredPage): PageText {
-    const { id, file } = stored;
-    let page = restore(stored, batch.profile);
-    if (batch.transformText) page = transformPage(page, file, batch.transformText);
-    const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
-    const { url, title } = page;
-    pages.push({ id, url, title: copyOf(title), cells: cellsOf(page), ...facts });
-    if (longWord) {
-      warnings.push({
-        file,
-        cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
-      });
-    }
-    return { id, url, title, details: detailsOf(page), blocks };
+  function indexGroup({ number, quota, pages: given }: TextGroup<StoredPage>): IndexedGroup {
+    const pages: PageSummary[] = [];
+    const warnings: Problem[] = [];
+    const texts = given.map((stored): PageText => {
+      const { id, file } = stored;
+      let page = restore(stored, profile);
+      if (transformText) page = transformPage(page, file, transformText);
+      const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
+      const { url, title } = page;
+      pages.push({ id, url, title: copyOf(title), cells: cellsOf(page), ...facts });
+      if (longWord) {
+        warnings.push({
+          file,
+          cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
+        });
+      }
+      return { id, url, title, details: detailsOf(page), blocks };
+    });
+    return { pages, warnings, text: packText(texts, language, number, quota) };
   }
 
-  const texts = batch.groups.map((group) =>
-    packText(group.pages.map(indexPage), batch.language, group.number, group.quota),
-  );
-  return { inverted: indexer.finish(), fields: indexer.fields.fields, pages, texts, warnings };
+  const indexed = groups.map(indexGroup);
+  return { groups: indexed, inverted: indexer.finish() };
+}
+
+/** The postings alone. `pages` are in the order of their ids. */
+export function invertPages(pages: StoredPage[], profile: SiteProfile): Inverted {
+  const indexer = new PageIndexer();
+  for (const page of pages) indexer.index(restore(page, profile), page.id, page.standing);
+  return indexer.finish();
 }

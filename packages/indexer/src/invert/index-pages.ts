@@ -1,29 +1,37 @@
-/** Indexes every language's batches on all threads, but for those that the last build had too. */
-import { isDeepStrictEqual } from 'node:util';
+/** Indexes every language's pages on all threads or, after an edit, only the groups that it changed. */
+import type { Field } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
-import type { Piece } from '../merge/merge.js';
+import { applyEdit, type Edit } from '../merge/edit.js';
+import { type Merged, Merger } from '../merge/merge.js';
+import { inMemory, onDisk } from '../merge/pieces.js';
 import type { Spool } from '../sources/collect/spool.js';
 import type { SiteProfile } from '../sources/html/index.js';
 import type { Pool } from '../threads/pool.js';
 import type { IndexerOptions } from '../types.js';
 import type { DataFile } from '../write/data-file.js';
-import type { Batch, IndexedBatch } from './batch.js';
-import type { PlannedBatch } from './plan-batches.js';
+import { type IndexedBatch, type IndexedGroup, invertPages, type StoredPage } from './batch.js';
+import { findChanges } from './changes.js';
+import { type PlannedGroup, type PlannedPage, sizeOf } from './plan-groups.js';
 
-/** A batch whose postings the merger has taken in. */
-export interface FinishedBatch extends Omit<IndexedBatch, 'inverted' | 'fields'> {
-  piece: Piece;
+/** Larger batches have less to merge, and more of them keep the threads level. */
+const BATCHES_PER_THREAD = 8;
+/** Characters in a batch. */
+const BATCH_SIZE = { least: 150_000, most: 1_000_000 };
+
+interface PlannedLanguage {
+  language: string;
+  groups: PlannedGroup[];
+  memory: LanguageMemory;
 }
 
-/** A batch as the last build had it, with all that its result depends on. */
-export interface KeptBatch {
-  planned: PlannedBatch;
-  profile: SiteProfile;
-  finished: FinishedBatch;
+export interface IndexedLanguage {
+  groups: IndexedGroup[];
+  /** Gives its terms. They take much memory, so each language asks for them when it is written. */
+  merge(): Merged & { edit?: Edit };
 }
 
 export interface IndexingJob {
-  languages: { language: string; batches: PlannedBatch[]; memory: LanguageMemory }[];
+  languages: PlannedLanguage[];
   profile: SiteProfile;
   options: IndexerOptions;
   spool: Spool;
@@ -32,89 +40,140 @@ export interface IndexingJob {
   add(file: DataFile): void;
 }
 
-/** Compares deeply, and each pair of objects only once: all pages share one profile and one list of abbreviations. */
-function createSharedComparison() {
-  const verdicts = new Map<object, { other: object; isSame: boolean }>();
-  return (kept: object, other: object) => {
-    let verdict = verdicts.get(kept);
-    if (verdict?.other !== other) verdict = { other, isSame: isDeepStrictEqual(kept, other) };
-    verdicts.set(kept, verdict);
-    return verdict.isSame;
-  };
+interface Task {
+  language: string;
+  groups: PlannedGroup[];
+  done(batch: IndexedBatch): void;
 }
 
-const abbreviationsOf = ([{ pages }]: PlannedBatch) => pages[0].standing.abbreviations;
+/** Takes the results of groups as they come. */
+type Finish = (groups: IndexedGroup[], memory: LanguageMemory) => void;
 
-const withoutShared = (batch: PlannedBatch) =>
-  batch.map(({ number, quota, pages }) => [
-    number,
-    quota,
-    pages.map((page) => ({ ...page, standing: { ...page.standing, abbreviations: undefined } })),
-  ]);
+const pagesIn = <Page>(groups: { pages: Page[] }[]) => groups.flatMap(({ pages }) => pages);
 
-/** Gives each language's batches, in their order. */
-export async function indexPages(job: IndexingJob): Promise<FinishedBatch[][]> {
-  const { languages, profile, spool, pool } = job;
-  const { transformText, onProgress } = job.options;
-  const isSameShared = createSharedComparison();
-  const isStillRight = (kept: KeptBatch, planned: PlannedBatch) =>
-    // The owner's function may answer differently from one build to the next.
-    !transformText &&
-    isSameShared(kept.profile, profile) &&
-    isSameShared(abbreviationsOf(kept.planned), abbreviationsOf(planned)) &&
-    isDeepStrictEqual(withoutShared(kept.planned), withoutShared(planned));
+const loadPages = (pages: PlannedPage[], spool: Spool): StoredPage[] =>
+  pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page }));
 
-  const results = languages.map((): FinishedBatch[] => []);
-  const all = languages.flatMap(({ language, batches, memory }, i) => {
-    const last = memory.batches;
-    memory.batches = new Map();
-    return batches.map((planned, at) => ({
-      language,
-      memory,
-      planned,
-      kept: last.get(planned[0].number),
-      i,
-      at,
-    }));
-  });
-  const total = all.reduce((sum, { planned }) => sum + planned.flatMap(({ pages }) => pages).length, 0);
-  let done = 0;
-
-  function finish({ memory, planned, i, at }: (typeof all)[number], finished: FinishedBatch): void {
-    for (const text of finished.texts) {
-      text.files.forEach(job.add);
-      if (!memory.isKept) text.files = [];
+function cutBatches(groups: PlannedGroup[], { size: threads }: Pool): PlannedGroup[][] {
+  const even = sizeOf(pagesIn(groups)) / (threads * BATCHES_PER_THREAD);
+  const target = Math.min(BATCH_SIZE.most, Math.max(BATCH_SIZE.least, even));
+  const batches: PlannedGroup[][] = [];
+  let size = Infinity;
+  for (const group of groups) {
+    if (size >= target) {
+      batches.push([]);
+      size = 0;
     }
-    if (memory.isKept) memory.batches.set(planned[0].number, { planned, profile, finished });
-    results[i][at] = finished;
-    done += finished.pages.length;
-    onProgress?.({ step: 'indexing', done, total });
+    batches[batches.length - 1].push(group);
+    size += sizeOf(group.pages);
   }
+  return batches;
+}
 
-  const load = ({ language, planned }: (typeof all)[number]): Batch => ({
+function runTasks(tasks: Task[], { profile, spool, pool, options: { transformText } }: IndexingJob) {
+  const load = ({ language, groups }: Task) => ({
     language,
-    groups: planned.map((group) => ({
-      ...group,
-      pages: group.pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page })),
-    })),
+    groups: groups.map((group) => ({ ...group, pages: loadPages(group.pages, spool) })),
     profile,
     transformText,
   });
-
-  const changed: typeof all = [];
-  for (const batch of all) {
-    if (batch.kept && isStillRight(batch.kept, batch.planned)) finish(batch, batch.kept.finished);
-    else changed.push(batch);
-  }
-  await pool.run(
+  return pool.run(
     'index',
-    changed.length,
-    (task) => load(changed[task]),
-    ({ inverted, fields, ...rest }, task) => {
-      const ids = rest.pages.map(({ id }) => id);
-      finish(changed[task], { ...rest, piece: changed[task].memory.merger.add(inverted, fields, ids) });
-    },
+    tasks.length,
+    (task) => load(tasks[task]),
+    (batch, task) => tasks[task].done(batch),
     !!transformText,
   );
+}
+
+/** The result is whole once its tasks have run. */
+function planWhole({ language, groups, memory }: PlannedLanguage, job: IndexingJob, finish: Finish) {
+  const merger = new Merger(memory.analyzer, memory.isKept ? inMemory : onDisk(job.spool));
+  const result: IndexedLanguage = { groups: [], merge: () => merger.merge() };
+  const tasks = cutBatches(groups, job.pool).map(
+    (own, place): Task => ({
+      language,
+      groups: own,
+      done(batch) {
+        merger.add(batch.inverted, place);
+        const first = groups.indexOf(own[0]);
+        for (const [i, group] of batch.groups.entries()) result.groups[first + i] = group;
+        finish(batch.groups, memory);
+      },
+    }),
+  );
+  return { result, tasks };
+}
+
+const areAmong = (fields: Field[], others: Field[]) =>
+  fields.every(([name, weight]) => others.some((other) => other[0] === name && other[1] === weight));
+
+/** Gives none if what changed is more than an edit. */
+async function indexEdit(
+  { language, groups, memory }: PlannedLanguage,
+  job: IndexingJob,
+): Promise<IndexedLanguage | undefined> {
+  const { profile, spool } = job;
+  const { indexed, merged, analyzer } = memory;
+  // The owner's function may answer differently from one build to the next.
+  const changes = indexed && !job.options.transformText && findChanges(indexed, groups, profile);
+  if (!changes || !merged) return undefined;
+
+  const results = [...changes.kept];
+  const fieldsInUse: Field[] = [];
+  const changed = groups.filter((_, place) => !results[place]);
+  const tasks = cutBatches(changed, job.pool).map(
+    (own): Task => ({
+      language,
+      groups: own,
+      done(batch) {
+        fieldsInUse.push(...batch.inverted.fields);
+        for (const [i, group] of own.entries()) results[groups.indexOf(group)] = batch.groups[i];
+      },
+    }),
+  );
+  await runTasks(tasks, job);
+
+  const [before, after] = [changes.before, changes.after].map((pages) =>
+    invertPages(loadPages(pages, spool), profile),
+  );
+  // A field that comes or goes renumbers the others, in every posting.
+  if (!areAmong(after.fields, merged.fields) || !areAmong(before.fields, [...after.fields, ...fieldsInUse]))
+    return undefined;
+  const ids = new Set([...changes.before, ...changes.after].map(({ id }) => id));
+  return {
+    groups: results as IndexedGroup[],
+    merge: () => applyEdit(merged, { ids, before, after }, analyzer),
+  };
+}
+
+export async function indexPages(job: IndexingJob): Promise<IndexedLanguage[]> {
+  const { languages, profile } = job;
+  const total = languages.reduce((sum, { groups }) => sum + pagesIn(groups).length, 0);
+  let done = 0;
+  const finish: Finish = (groups, memory) => {
+    for (const { text } of groups) {
+      text.files.forEach(job.add);
+      if (!memory.isKept) text.files = [];
+    }
+    done += pagesIn(groups).length;
+    job.options.onProgress?.({ step: 'indexing', done, total });
+  };
+
+  const results: IndexedLanguage[] = [];
+  const tasks: Task[] = [];
+  for (const planned of languages) {
+    const { memory, groups } = planned;
+    let result = await indexEdit(planned, job);
+    if (result) finish(result.groups, memory);
+    else {
+      const whole = planWhole(planned, job, finish);
+      tasks.push(...whole.tasks);
+      result = whole.result;
+    }
+    if (memory.isKept) memory.indexed = { profile, planned: groups, indexed: result.groups };
+    results.push(result);
+  }
+  await runTasks(tasks, job);
   return results;
 }

@@ -2,6 +2,7 @@
 import {
   BODY,
   ByteWriter,
+  type Field,
   LENGTHS,
   postingWorth,
   writeBriefPosting,
@@ -18,6 +19,8 @@ export interface Inverted {
   postings: Uint8Array;
   /** `FACTS` numbers for each term. */
   facts: Int32Array;
+  /** The postings name a field by its place in this list, which may differ from other batches'. */
+  fields: Field[];
 }
 
 export const FACTS = 5;
@@ -81,7 +84,7 @@ export class Inverter {
   }
 
   /** `terms` are the lexicon's, of which the batch may use few. */
-  finish(terms: string[]): Inverted {
+  finish(terms: string[], fields: Field[]): Inverted {
     const { ends, positions, cells } = sortByTerm(this.occurrences, this.length, terms.length);
     const out = new ByteWriter();
     const used: string[] = [];
@@ -91,7 +94,7 @@ export class Inverter {
       used.push(terms[term]);
       this.encode(positions, cells, start, ends[term], out, facts, terms[term].charCodeAt(0) === 48 + NAME);
     }
-    return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts) };
+    return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts), fields };
   }
 
   private encode(

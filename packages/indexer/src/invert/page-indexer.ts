@@ -55,7 +55,7 @@ export interface IndexedPage {
 /** Cuts pages into terms and blocks. */
 export class PageIndexer {
   private readonly inverter = new Inverter();
-  readonly fields = new FieldList();
+  private readonly fields = new FieldList();
   private readonly lexicon = threadLexicon();
   /** `offsetOf` is asked about ever later positions of the last text, so it goes on from here. */
   private cursor = 0;
@@ -124,7 +124,7 @@ export class PageIndexer {
   }
 
   finish(): Inverted {
-    return this.inverter.finish(this.lexicon.terms);
+    return this.inverter.finish(this.lexicon.terms, this.fields.fields);
   }
 
   private fieldOf({ role, weight = 1 }: Passage): number {

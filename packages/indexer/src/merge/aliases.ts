@@ -15,7 +15,7 @@ import {
 import { BuildError } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { createSplitter } from './compounds.js';
-import { type KeyedTerm, termWith } from './merge.js';
+import { type KeyedTerm, termWith } from './terms.js';
 
 function transformed(form: string, language: string, hook: NonNullable<Options['transformTerm']>): string[] {
   const term = plainForm(form).toLowerCase();

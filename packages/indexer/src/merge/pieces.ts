@@ -1,4 +1,5 @@
 /** A piece is the postings of one batch. Pieces cover ranges of page ids, so a term's postings join end to end. */
+import { deserialize, serialize } from 'node:v8';
 import {
   ByteReader,
   ByteWriter,
@@ -8,33 +9,45 @@ import {
   writePosting,
 } from '../../../client/src/face/format.js';
 import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS, WORTH } from '../invert/inverter.js';
+import type { Spool } from '../sources/collect/spool.js';
 
 /** `terms` has the merger's number for each of the batch's terms. */
-export type Postings = Omit<Inverted, 'terms'> & { terms: Int32Array };
+export type Postings = Omit<Inverted, 'terms' | 'fields'> & { terms: Int32Array };
 
 /** Puts postings away, and gives a function that fetches them. Those from disk are valid only until the next fetch. */
 export type Store = (postings: Postings) => () => Postings;
 
-export interface Piece {
-  fetch(): Postings;
-  /** Of its pages. */
-  ids: number[];
-  /** The batch's fields, and the numbers by which its postings now name them. */
-  fields: Field[];
-  fieldNumbers: number[];
+export const inMemory: Store = (postings) => () => postings;
+
+/** All fetches share a buffer, since one for each would be freed too late to keep memory down. */
+export function onDisk(spool: Spool): Store {
+  let buffer = new Uint8Array(0);
+  return (postings) => {
+    const place = spool.putOnDisk(serialize(postings));
+    const { length } = place;
+    return () => {
+      if (buffer.length < length) buffer = new Uint8Array(2 * length);
+      return deserialize(spool.get(place, buffer.subarray(0, length)));
+    };
+  };
 }
 
-/** Makes the postings name the piece's fields by these numbers. Gives whether that changed any. */
-export function renumberFields(piece: Piece, numbers: number[], store: Store): boolean {
-  if (numbers.every((number, own) => number === piece.fieldNumbers[own])) return false;
-  const renamed = new Map(piece.fieldNumbers.map((old, own) => [old, numbers[own]]));
+export interface Piece {
+  fetch(): Postings;
+  /** The batch's own list. */
+  fields: Field[];
+}
+
+/** Makes the postings name the piece's fields by these numbers. */
+export function renumberFields(piece: Piece, numbers: number[], store: Store): void {
+  if (numbers.every((number, own) => number === own)) return;
   const { terms, facts, postings } = piece.fetch();
   const out = new ByteWriter();
   for (let at = 0, start = 0; at < facts.length; at += FACTS) {
     const posting = new PostingReader(postings.subarray(start, facts[at + END]));
     for (let last = 0; posting.next(); last = posting.page) {
       const { page, count, places, brief } = posting;
-      const field = renamed.get(posting.field) as number;
+      const field = numbers[posting.field];
       if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
       else writePosting(out, page - last, field, count, places);
     }
@@ -42,37 +55,6 @@ export function renumberFields(piece: Piece, numbers: number[], store: Store): b
     facts[at + END] = out.length;
   }
   piece.fetch = store({ terms, facts, postings: out.view() });
-  piece.fieldNumbers = numbers;
-  return true;
-}
-
-/** The postings of some pieces, by the term's number: a run for each piece that has it. */
-export function postingsByTerm(pieces: Piece[]): Map<number, Uint8Array[]> {
-  const byTerm = new Map<number, Uint8Array[]>();
-  for (const piece of pieces) {
-    const { terms, facts, postings } = piece.fetch();
-    for (let i = 0, start = 0; i < terms.length; start = facts[i++ * FACTS + END]) {
-      const run = postings.subarray(start, facts[i * FACTS + END]);
-      if (!byTerm.get(terms[i])?.push(run)) byTerm.set(terms[i], [run]);
-    }
-  }
-  return byTerm;
-}
-
-function isSameRun(a: Uint8Array, b: Uint8Array): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return at === a.length && at === b.length;
-}
-
-/** The terms whose postings are not the same in both. An edit changes few of its batch's terms. */
-export function changedTerms(before: Map<number, Uint8Array[]>, after: Map<number, Uint8Array[]>): number[] {
-  const changed = [...before.keys()].filter((term) => !after.has(term));
-  after.forEach((runs, term) => {
-    const old = before.get(term);
-    if (old?.length !== runs.length || !runs.every((run, i) => isSameRun(run, old[i]))) changed.push(term);
-  });
-  return changed;
 }
 
 export interface Joined {
@@ -82,30 +64,29 @@ export interface Joined {
   worth: number;
 }
 
-/** Where each wanted term's postings will start, with room for all its pieces. */
-function makeRoom(pieces: Piece[], isWanted: Uint8Array): Uint32Array {
-  const starts = new Uint32Array(isWanted.length + 1);
+/** Where each term's postings will start, with room for all its pieces. */
+function makeRoom(pieces: Piece[], count: number): Uint32Array {
+  const starts = new Uint32Array(count + 1);
   for (const piece of pieces) {
     const { terms, facts } = piece.fetch();
     for (let i = 0, start = 0; i < terms.length; start = facts[i++ * FACTS + END]) {
-      if (isWanted[terms[i]]) starts[terms[i] + 1] += facts[i * FACTS + END] - start;
+      starts[terms[i] + 1] += facts[i * FACTS + END] - start;
     }
   }
   for (let term = 1; term < starts.length; term++) starts[term] += starts[term - 1];
   return starts;
 }
 
-/** Joins the postings of the terms that are wanted, by number, in one buffer. Gives a function to read them by. */
-export function joinPieces(pieces: Piece[], isWanted: Uint8Array): (term: number) => Joined {
-  const starts = makeRoom(pieces, isWanted);
-  const all = new Uint8Array(starts[isWanted.length]);
+/** Joins the postings of `count` terms in one buffer. Gives a function to read them by a term's number. */
+export function joinPieces(pieces: Piece[], count: number): (term: number) => Joined {
+  const starts = makeRoom(pieces, count);
+  const all = new Uint8Array(starts[count]);
   const ends = starts.slice();
-  const totals = new Int32Array(isWanted.length * FACTS);
+  const totals = new Int32Array(count * FACTS);
 
   function append({ terms, facts, postings }: Postings): void {
     const reader = new ByteReader(postings);
     for (let i = 0; i < terms.length; reader.at = facts[i++ * FACTS + END]) {
-      if (!isWanted[terms[i]]) continue;
       const own = i * FACTS;
       const total = terms[i] * FACTS;
       let to = ends[terms[i]];

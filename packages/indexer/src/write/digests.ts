@@ -13,8 +13,13 @@ import {
   sharedPrefix,
 } from '../../../client/src/face/format.js';
 import { PART } from '../../../client/src/face/text.js';
-import { type Edit, type KeyedTerm, termWith } from '../merge/merge.js';
+import type { LanguageMemory } from '../build-memory.js';
+import { compareText } from '../common/compare.js';
+import { countBefore } from '../common/count-before.js';
+import type { Edit } from '../merge/edit.js';
+import { type KeyedTerm, termWith } from '../merge/terms.js';
 import { PostingSum } from './posting-sum.js';
+import type { Sharding } from './shards.js';
 
 const COMPLETIONS = 20;
 /**
@@ -61,69 +66,123 @@ function offer(best: Completion[], text: string, worth: number): void {
 }
 
 /** A digest's postings. */
-export type Sums = [words: Uint8Array, parts: Uint8Array];
+type Sums = [words: Uint8Array, parts: Uint8Array];
+
+const areSameSums = (a: Sums, b: Sums) => a.every((postings, i) => Buffer.compare(postings, b[i]) === 0);
+
+/** Both are by prefix. A shard that an edit leaves alone is the same array in the next build. */
+export interface DigestMemory {
+  sums: Map<string, Sums>;
+  completions: WeakMap<KeyedTerm[], Map<string, Completion[]>>;
+}
 
 export interface DigestJob {
-  shards: KeyedTerm[][];
-  boundaries: string[];
+  sharding: Sharding;
   fields: Field[];
   /** All page ids are below this. */
   idLimit: number;
-  /** By prefix, the last build's sums, and what has changed since. */
-  last: Map<string, Sums>;
   edit?: Edit;
 }
 
-export function createDigester({ shards, boundaries, fields, idLimit, last, edit }: DigestJob) {
-  const words = new PostingSum(fields, idLimit);
-  const parts = new PostingSum(fields, idLimit);
+export class Digester {
+  private readonly words: PostingSum;
+  private readonly parts: PostingSum;
+  private readonly kept?: DigestMemory;
+  /** The edited pages' terms before and after, in the order of their spellings. */
+  private readonly edited: KeyedTerm[][];
 
-  function termsWith(prefix: string): KeyedTerm[] {
-    const terms: KeyedTerm[] = [];
-    for (const id of filesWithPrefix(boundaries, prefix)) {
-      const from = id ? boundaries[id - 1] : '';
-      const to = boundaries.at(id);
-      for (const term of shards[id]) {
-        const { spelling } = term;
-        // A term that is in two shards counts in its spelling's.
-        if (spelling.startsWith(prefix) && spelling >= from && (to === undefined || spelling < to))
-          terms.push(term);
-      }
-    }
-    return terms;
+  constructor(
+    private readonly job: DigestJob,
+    memory: LanguageMemory,
+  ) {
+    this.words = new PostingSum(job.fields, job.idLimit);
+    this.parts = new PostingSum(job.fields, job.idLimit);
+    this.edited = [job.edit?.before ?? [], job.edit?.after ?? []].map((terms) =>
+      terms.toSorted((a, b) => compareText(a.spelling, b.spelling)),
+    );
+    if (!memory.isKept) return;
+    this.kept = (job.edit && memory.digests) ?? { sums: new Map(), completions: new WeakMap() };
+    memory.digests = this.kept;
+    // The sums of a prefix that has no digest now would miss this edit.
+    const prefixes = new Set([...job.sharding.digests.values()].flat());
+    for (const prefix of this.kept.sums.keys()) if (!prefixes.has(prefix)) this.kept.sums.delete(prefix);
   }
 
-  /** A page's postings in a digest depend on that page alone, so after an edit the other pages keep theirs. */
-  function sum(prefix: string, terms: KeyedTerm[]): Sums {
-    const sumOf = ({ level }: KeyedTerm) => (level === PART ? parts : words);
-    const before = last.get(prefix);
-    if (before && edit) {
-      words.add(before[0], edit.goneIds);
-      parts.add(before[1], edit.goneIds);
-      for (const term of terms) for (const run of edit.added.get(term.number) ?? []) sumOf(term).add(run);
-    } else for (const term of terms) sumOf(term).add(term.postings);
+  digest(prefix: string): Digest {
+    const ids = filesWithPrefix(this.job.sharding.boundaries, prefix);
+    const sums = this.patchedSums(prefix) ?? this.sum(ids.flatMap((id) => this.termsWith(prefix, id)));
+    this.kept?.sums.set(prefix, sums);
+    const best: Completion[] = [];
+    for (const id of ids)
+      for (const { text, worth } of this.completions(prefix, id)) offer(best, text, worth);
+    // Rounded, so that few edits change the file.
+    const completions = best.map(({ text, worth }): Digest[3][0] => [text, +worth.toPrecision(2)]);
+    return [prefix, ...sums, completions, prefix.length > SHORT_PREFIX ? null : this.ownTerms(prefix)];
+  }
+
+  /** Those of one shard. A term that is in two shards counts in its spelling's. */
+  private termsWith(prefix: string, id: number): KeyedTerm[] {
+    const { shards, boundaries } = this.job.sharding;
+    const from = id ? boundaries[id - 1] : '';
+    const to = boundaries.at(id);
+    return shards[id].filter(
+      ({ spelling }) =>
+        spelling.startsWith(prefix) && spelling >= from && (to === undefined || spelling < to),
+    );
+  }
+
+  /** Adds the terms to what has been added so far, and takes the sums. */
+  private sum(terms: KeyedTerm[]): Sums {
+    const { words, parts } = this;
+    for (const { level, postings } of terms) (level === PART ? parts : words).add(postings);
     const ofParts = parts.take(words);
     return [words.take(), ofParts];
   }
 
-  function lighten(term: KeyedTerm): KeyedTerm {
-    if (term.postings.length <= HEAVY_TERM) return term;
-    words.add(term.postings);
-    return termWith(term, { postings: words.take() });
+  /** A page's postings in a digest depend on that page alone, so after an edit the other pages keep theirs. */
+  private patchedSums(prefix: string): Sums | undefined {
+    const { edit } = this.job;
+    const last = this.kept?.sums.get(prefix);
+    if (!edit || !last) return undefined;
+    const [before, after] = this.edited.map((terms) =>
+      terms.slice(
+        countBefore(terms, ({ spelling }) => spelling < prefix),
+        countBefore(terms, ({ spelling }) => spelling < prefix || spelling.startsWith(prefix)),
+      ),
+    );
+    if (areSameSums(this.sum(before), this.sum(after))) return last;
+    this.words.add(last[0], edit.ids);
+    this.parts.add(last[1], edit.ids);
+    return this.sum(after);
   }
 
-  return (prefix: string): Digest => {
-    const terms = termsWith(prefix);
-    const best: Completion[] = [];
-    for (const { spelling, text, worth, level } of terms) {
-      if (spelling !== prefix) offer(best, text, Math.ceil(worth * postingWorth(BODY, level)));
+  /** The best in one shard. */
+  private completions(prefix: string, id: number): Completion[] {
+    const shard = this.job.sharding.shards[id];
+    const known = this.kept?.completions.get(shard) ?? new Map<string, Completion[]>();
+    this.kept?.completions.set(shard, known);
+    let best = known.get(prefix);
+    if (!best) {
+      best = [];
+      for (const { spelling, text, worth, level } of this.termsWith(prefix, id)) {
+        if (spelling !== prefix) offer(best, text, Math.ceil(worth * postingWorth(BODY, level)));
+      }
+      known.set(prefix, best);
     }
+    return best;
+  }
+
+  private ownTerms(prefix: string): Digest[4] {
+    const { shards, boundaries } = this.job.sharding;
     const own = shards[fileOf(boundaries, prefix)].filter(
       ({ spelling, key }) => spelling === prefix || key === prefix,
     );
-    const completions = best.map(({ text, worth }): Digest[3][0] => [text, worth]);
-    const [ofWords, ofParts] = sum(prefix, terms);
-    const ownTerms = prefix.length > SHORT_PREFIX ? null : encodeShard(own.map(lighten));
-    return [prefix, ofWords, ofParts, completions, ownTerms];
-  };
+    return encodeShard(own.map((term) => this.lighten(term)));
+  }
+
+  private lighten(term: KeyedTerm): KeyedTerm {
+    if (term.postings.length <= HEAVY_TERM) return term;
+    this.words.add(term.postings);
+    return termWith(term, { postings: this.words.take() });
+  }
 }

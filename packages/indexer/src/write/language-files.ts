@@ -8,11 +8,11 @@ import {
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
 import type { PageSummary } from '../invert/batch.js';
-import type { FinishedBatch } from '../invert/index-pages.js';
-import type { LanguagePlan } from '../invert/plan-batches.js';
+import type { IndexedLanguage } from '../invert/index-pages.js';
+import type { LanguagePlan } from '../invert/plan-groups.js';
 import { withAliases } from '../merge/aliases.js';
-import { compareTerms } from '../merge/merge.js';
 import { stemmerOf } from '../merge/stemming.js';
+import { compareTerms } from '../merge/terms.js';
 import type { Options } from '../options/options.js';
 import type { Pool } from '../threads/pool.js';
 import { collectColumns } from './columns.js';
@@ -23,11 +23,10 @@ import { writeTerms } from './term-files.js';
 /** The page table, the titles, a shard, a spelling file and a places file. */
 export const LEAST_FILES = 5;
 
-export interface LanguageParts {
+export interface LanguageParts extends IndexedLanguage {
   language: string;
   host?: string;
   plan: LanguagePlan;
-  batches: FinishedBatch[];
   /** In URL order. */
   pages: PageSummary[];
   memory: LanguageMemory;
@@ -39,8 +38,8 @@ export interface WritingJob {
   add(file: DataFile): void;
 }
 
-function writePageFiles({ plan, batches, pages }: LanguageParts, sink: Sink) {
-  const texts = batches.flatMap((batch) => batch.texts);
+function writePageFiles({ plan, groups, pages }: LanguageParts, sink: Sink) {
+  const texts = groups.map(({ text }) => text);
   const text = {
     width: plan.width,
     starts: texts.flatMap(({ starts }) => starts),
@@ -66,14 +65,14 @@ export async function writeLanguage(
   quota: number,
   job: WritingJob,
 ): Promise<StoredIndex> {
-  const { language, host, plan, batches, pages, memory } = parts;
+  const { language, host, plan, pages, memory } = parts;
   const { options, pool } = job;
   const sink = new Sink(language, memory, pool, job.add);
   const pageFiles = writePageFiles(parts, sink);
 
-  if (!memory.isKept) memory.merger.forgetNames();
-  const { terms, fields, edit } = memory.merger.merge(batches.map(({ piece }) => piece));
-  const aliased = await withAliases(terms, language, memory.merger.analyzer, options);
+  const { terms, fields, edit } = parts.merge();
+  if (memory.isKept) memory.merged = { terms, fields };
+  const aliased = await withAliases(terms, language, memory.analyzer, options);
   const termFiles = await writeTerms({
     terms: aliased === terms ? terms : aliased.sort(compareTerms),
     fields,

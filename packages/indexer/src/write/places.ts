@@ -11,7 +11,7 @@ import {
 import type { LanguageMemory } from '../build-memory.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
-import { type KeyedTerm, termWith } from '../merge/merge.js';
+import { type KeyedTerm, termWith } from '../merge/terms.js';
 
 /** A term is made brief when that saves this many positions. */
 const LEAST_SAVING = 1200;

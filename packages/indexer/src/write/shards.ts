@@ -1,56 +1,36 @@
-/**
- * Cuts the terms into shards. A term is stored under its key, and again under its spelling if that falls in
- * another shard. Ending a shard between `run` and `running` would therefore store `running` twice.
- */
+/** Cuts the terms into shards. */
+import { isDeepStrictEqual } from 'node:util';
 import { boundaryBetween, fileOf } from '../../../client/src/face/format.js';
-import type { KeyedTerm } from '../merge/merge.js';
-import { chooseCuts, rankOfGap } from './cuts.js';
+import { growingFactors } from '../common/steps.js';
+import { changeTerm, type Difference, differences, type KeyedTerm } from '../merge/terms.js';
+import { chooseCuts } from './cuts.js';
+import { planDigests } from './digests.js';
+import { type Key, listKeys, refreshKeys } from './keys.js';
 
-/** Added to the rank of a gap at which a cut stores a term twice, so that any other gap is better. */
-const COPYING = 1000;
+export interface Sharding {
+  terms: KeyedTerm[];
+  keys: Key[];
+  boundaries: string[];
+  shards: KeyedTerm[][];
+  /** See `planDigests`. */
+  digests: Map<string, string[]>;
+}
 
-const sizeOf = (term: KeyedTerm) => term.postings.length + term.form.length / 2 + 3;
-
-/** The keys of sorted terms, each with its terms' bytes and the gap before it. The terms of one key stay together. */
-export class KeyList {
-  private readonly keys: string[] = [];
-  private readonly sizes: number[] = [];
-  private readonly ranks: number[] = [];
-  /** For each key, the text that a boundary before it should come after. */
-  private readonly floors: string[] = [];
-  size = 0;
-
-  constructor(terms: KeyedTerm[]) {
-    const { keys, sizes } = this;
-    /** The last key so far, or a later spelling that starts with its own key, as `running` does. */
-    let reach = '';
-    for (const term of terms) {
-      const { key, spelling } = term;
-      if (key !== keys[keys.length - 1]) {
-        const isClean = key > reach;
-        const floor = isClean ? reach : (keys.at(-1) ?? '');
-        this.floors.push(floor);
-        this.ranks.push(rankOfGap(floor, key) + (isClean ? 0 : COPYING));
-        keys.push(key);
-        sizes.push(0);
-        if (isClean) reach = key;
-      }
-      if (spelling > reach && spelling.startsWith(key)) reach = spelling;
-      sizes[sizes.length - 1] += sizeOf(term);
-      this.size += sizeOf(term);
-    }
-  }
-
-  /** The boundaries for shards of about `target` bytes. */
-  cut(target: number): string[] {
-    return chooseCuts(this.sizes, this.ranks, target).map((at) =>
-      boundaryBetween(this.floors[at], this.keys[at]),
-    );
+/** Cuts the smallest shards, from `least` bytes up, that come to at most `quota` files with their digests. */
+function fitShards(keys: Key[], least: number, quota: number) {
+  const sizes = keys.map(({ size }) => size);
+  const ranks = keys.map(({ rank }) => rank);
+  const total = sizes.reduce((a, b) => a + b, 0);
+  for (const factors = growingFactors(total / Math.max(1, quota) / least); ; ) {
+    const cuts = chooseCuts(sizes, ranks, least * factors.next().value);
+    const boundaries = cuts.map((at) => boundaryBetween(keys[at].floor, keys[at].text));
+    const digests = planDigests(boundaries);
+    if (!boundaries.length || boundaries.length + 1 + digests.size <= quota) return { boundaries, digests };
   }
 }
 
 /** Files each term under its key, and under its spelling too where that lies in another shard. */
-export function fillShards(terms: KeyedTerm[], boundaries: string[]): KeyedTerm[][] {
+function fillShards(terms: KeyedTerm[], boundaries: string[]): KeyedTerm[][] {
   const shards = Array.from({ length: boundaries.length + 1 }, (): KeyedTerm[] => []);
   let id = 0;
   for (const term of terms) {
@@ -63,4 +43,27 @@ export function fillShards(terms: KeyedTerm[], boundaries: string[]): KeyedTerm[
     if (other !== id) shards[other].push(term);
   }
   return shards;
+}
+
+/** Only the shards that change are new arrays. */
+function patchShards({ shards: last, boundaries }: Sharding, changes: Difference[]): KeyedTerm[][] {
+  const shards = [...last];
+  for (const { term, after } of changes) {
+    for (const id of new Set([fileOf(boundaries, term.key), fileOf(boundaries, term.spelling)])) {
+      if (shards[id] === last[id]) shards[id] = [...last[id]];
+      changeTerm(shards[id], term, () => after);
+    }
+  }
+  return shards;
+}
+
+/** `last` is used up. It saves time when few terms have changed since, and makes no difference to the result. */
+export function cutShards(terms: KeyedTerm[], least: number, quota: number, last?: Sharding): Sharding {
+  const changes = last ? [...differences(last.terms, terms)] : [];
+  const keys = last?.keys ?? listKeys(terms);
+  for (const { term } of changes) refreshKeys(keys, terms, term.key);
+  const { boundaries, digests } = fitShards(keys, least, quota);
+  const isCutAlike = last && isDeepStrictEqual(last.boundaries, boundaries);
+  const shards = isCutAlike ? patchShards(last, changes) : fillShards(terms, boundaries);
+  return { terms, keys, boundaries, shards, digests };
 }

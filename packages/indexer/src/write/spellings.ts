@@ -9,7 +9,7 @@ import {
 import { isAscii, isUnspaced, NAME } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import { growingFactors } from '../common/steps.js';
-import { eachDifference, type KeyedTerm } from '../merge/merge.js';
+import { differences, type KeyedTerm } from '../merge/terms.js';
 import type { Pool } from '../threads/pool.js';
 import { chooseCuts, rankOfGap } from './cuts.js';
 
@@ -83,10 +83,11 @@ export class SpellingDictionary {
 
   private findChanges(terms: KeyedTerm[]): Omit<FilingTask, 'filed'> {
     const gains = new Map<string, number>();
-    eachDifference(this.terms, terms, ({ level, spelling, pages }, sign) => {
+    for (const { term, before, after } of differences(this.terms, terms)) {
       // A name is corrected word by word.
-      if (level !== NAME) gains.set(spelling, (gains.get(spelling) ?? 0) + sign * pages);
-    });
+      if (term.level === NAME) continue;
+      gains.set(term.spelling, (gains.get(term.spelling) ?? 0) + (after?.pages ?? 0) - (before?.pages ?? 0));
+    }
     this.terms = terms;
     const removed: string[] = [];
     const added: Spelling[] = [];

@@ -1,6 +1,5 @@
 /** Writes what finds a language's terms: shards, digests, places and the spelling dictionary. */
 import {
-  type Digest,
   encodeBoundaries,
   encodeShard,
   type Field,
@@ -8,12 +7,12 @@ import {
   rangeLabel,
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
-import { growingFactors } from '../common/steps.js';
-import type { Edit, KeyedTerm } from '../merge/merge.js';
+import type { Edit } from '../merge/edit.js';
+import { isSameTerm, type KeyedTerm } from '../merge/terms.js';
 import type { Pool } from '../threads/pool.js';
-import { createDigester, planDigests, type Sums } from './digests.js';
+import { Digester } from './digests.js';
 import { movePlaces, planPlaces } from './places.js';
-import { fillShards, KeyList } from './shards.js';
+import { cutShards, type Sharding } from './shards.js';
 import type { Sink } from './sink.js';
 
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
@@ -39,52 +38,15 @@ export interface TermJob {
   sink: Sink;
 }
 
-/** Cuts the smallest shards, from `least` bytes up, that come to at most `quota` files with their digests. */
-function fitShards(terms: KeyedTerm[], least: number, quota: number) {
-  const keys = new KeyList(terms);
-  for (const factors = growingFactors(keys.size / Math.max(1, quota) / least); ; ) {
-    const boundaries = keys.cut(least * factors.next().value);
-    const digests = planDigests(boundaries);
-    if (!boundaries.length || boundaries.length + 1 + digests.size <= quota) return { boundaries, digests };
-  }
-}
-
-/** An unchanged term keeps its `postings` array, though an alias or abridged form of it is a new object: see `Merger`. */
-const isSameTerm = (a: KeyedTerm, b: KeyedTerm) =>
-  a.postings === b.postings && a.text === b.text && a.level === b.level && a.places === b.places;
-
-interface WrittenShards {
-  shards: KeyedTerm[][];
-  shardHashes: string[];
-  boundaries: string[];
-  /** See `planDigests`. */
-  digests: Map<string, string[]>;
-}
-
-function writeDigests(
-  job: TermJob,
-  { shards, shardHashes, boundaries, digests }: WrittenShards,
-): Promise<string[]> {
+function writeDigests(job: TermJob, sharding: Sharding, shardHashes: string[]): Promise<string[]> {
   const { fields, idLimit, edit, memory, sink } = job;
-  const last = memory.sums;
-  const digest = createDigester({ shards, boundaries, fields, idLimit, last, edit });
+  const digester = new Digester({ sharding, fields, idLimit, edit }, memory);
   const fieldList = JSON.stringify(fields);
-  memory.sums = new Map();
-  return sink.writeEach([...digests], ([id, prefixes]) => {
+  return sink.writeEach([...sharding.digests], ([id, prefixes]) => {
     const [firstShard, lastShard] = id.split('-').map(Number);
     const sources = [fieldList, ...prefixes, ...shardHashes.slice(firstShard, lastShard + 1)];
-    let made: Digest[] | undefined;
-    const hash = sink.write(
-      'prefix',
-      rangeLabel(boundaries, id),
-      () => (made = prefixes.map(digest)),
-      sources,
-    );
-    for (const [i, prefix] of memory.isKept ? prefixes.entries() : []) {
-      // A file that serves again has the sums that it had.
-      memory.sums.set(prefix, made ? [made[i][1], made[i][2]] : (last.get(prefix) as Sums));
-    }
-    return hash;
+    const make = () => prefixes.map((prefix) => digester.digest(prefix));
+    return sink.write('prefix', rangeLabel(sharding.boundaries, id), make, sources);
   });
 }
 
@@ -104,13 +66,14 @@ export async function writeTerms(job: TermJob) {
   });
 
   const left = quota - share(SPELLING_SHARE) - places.length;
-  const { boundaries, digests } = fitShards(terms, job.shardSize ?? SHARD_SIZE, left);
-  const shards = fillShards(terms, boundaries);
+  const sharding = cutShards(terms, job.shardSize ?? SHARD_SIZE, left, job.edit && memory.sharding);
+  if (memory.isKept) memory.sharding = sharding;
+  const { shards, boundaries, digests } = sharding;
   const shardHashes = await sink.writeEach(shards, (held, id) =>
     writeShard('terms', rangeLabel(boundaries, id), held),
   );
 
-  const digestHashes = await writeDigests(job, { shards, boundaries, digests, shardHashes });
+  const digestHashes = await writeDigests(job, sharding, shardHashes);
 
   const spellings = await spelling;
   const spellingHashes = await sink.writeEach(spellings.files, (lines, id) =>

@@ -6,7 +6,7 @@ import { html, tempDir } from '../../../../test/support/files.js';
 import { buildFiles, filler, searchFiles } from '../../../../test/support/search.js';
 import { createSearch } from '../../../client/src/node.js';
 import { createIndexer } from '../../src/index.js';
-import { defaultMaxFiles } from '../../src/invert/plan-batches.js';
+import { defaultMaxFiles } from '../../src/invert/plan-groups.js';
 import { Spool } from '../../src/sources/collect/spool.js';
 
 function open(options = undefined) {

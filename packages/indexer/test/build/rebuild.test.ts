@@ -5,8 +5,10 @@ import { buildFiles, filler } from '../../../../test/support/search.js';
 import { BuildMemory } from '../../src/build-memory.js';
 import { createIndexer } from '../../src/index.js';
 import { indexBatch } from '../../src/invert/batch.js';
+import { applyEdit } from '../../src/merge/edit.js';
 
 vi.mock('../../src/invert/batch.js', { spy: true });
+vi.mock('../../src/merge/edit.js', { spy: true });
 
 const OPTIONS = { threads: 1, pageBoosts: { 'p1*': 2 }, fields: { author: {}, place: {} } };
 
@@ -22,7 +24,7 @@ const site = () =>
 const digest = (files) =>
   [...files].map(([name, bytes]) => `${name} ${Buffer.from(bytes).toString('base64')}`);
 
-/** `build` gives the files, and how many batches it indexed. */
+/** `build` gives the files, and how many pages it indexed. */
 async function open(pages, options) {
   const indexer = createIndexer(options);
   onTestFinished(() => indexer.close());
@@ -30,25 +32,40 @@ async function open(pages, options) {
   async function build() {
     indexBatch.mockClear();
     const { files } = await indexer.build();
-    return { files: digest(files), batches: indexBatch.mock.calls.length };
+    const groups = indexBatch.mock.calls.flatMap(([batch]) => batch.groups);
+    return { files: digest(files), indexed: groups.flatMap(({ pages }) => pages).length };
   }
   return { indexer, build };
 }
 
-test('a rebuild indexes only the batch that changed, and gives the bytes of a fresh build', async () => {
+test('a rebuild indexes only the group that changed, and gives the bytes of a fresh build', async () => {
   const pages = site();
   const { indexer, build } = await open(pages, OPTIONS);
   const first = await build();
-  expect(first.batches).toBeGreaterThan(2);
-  expect(await build()).toEqual({ files: first.files, batches: 0 });
+  expect([first.indexed, indexBatch.mock.calls.length > 1]).toEqual([40, true]);
+  expect(await build()).toEqual({ files: first.files, indexed: 0 });
 
   pages[3].body += ' otter';
   indexer.remove(pages[3].url);
   await indexer.addRecords([pages[3]]);
-  expect(await build()).toEqual({ files: digest(await buildFiles(pages, OPTIONS)), batches: 1 });
+  const { files, indexed } = await build();
+  expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+  expect(indexed).toBeLessThan(5);
 
   indexer.remove(pages.shift().url);
   expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+});
+
+test('an edit that brings a field, or takes its last use away, gives the bytes of a fresh build', async () => {
+  const pages = site().map(({ url, title, place }) => ({ url, title, place, body: filler(30) }));
+  const { indexer, build } = await open(pages, OPTIONS);
+  await build();
+  for (const author of ['Otter', 'Heron', undefined]) {
+    pages[7] = { ...pages[7], author };
+    indexer.remove(pages[7].url);
+    await indexer.addRecords([pages[7]]);
+    expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+  }
 });
 
 test('after any run of edits, a rebuild gives the bytes of a fresh build', async () => {
@@ -79,37 +96,46 @@ test('after any run of edits, a rebuild gives the bytes of a fresh build', async
   await fc.assert(property, runs(8));
 });
 
-test('an edit to one batch of many patches the digests to those of a fresh build', async () => {
-  const words = [
-    'otter',
-    'Otters',
-    'other',
-    'seaOtter',
-    'oak',
-    'oat-cake',
-    'only3',
-    `${filler(600)} otter otter`,
-  ];
-  const text = fc.array(fc.constantFrom(...words), { minLength: 1 }).map((list) => list.join(' '));
-  const edits = fc.array(fc.tuple(fc.nat(44), fc.option(fc.record({ title: text, body: text }))), {
-    minLength: 5,
-    maxLength: 5,
-  });
-  const options = { threads: 1, shardSize: 30 };
-  const property = fc.asyncProperty(edits, async (list) => {
-    const pages = new Map(site().map(({ url, title, body }) => [url, { url, title, body }]));
-    const { indexer, build } = await open([...pages.values()], options);
-    expect((await build()).files.join()).toContain('-prefix-');
-    for (const [number, content] of list) {
-      const url = `/p${10 + number}/`;
-      indexer.remove(url);
-      pages.delete(url);
-      if (content) await indexer.addRecords([pages.set(url, { url, ...content }).get(url)]);
-      expect((await build()).files).toEqual(digest(await buildFiles([...pages.values()], options)));
-    }
-  });
-  await fc.assert(property, runs(2));
-});
+test.each(['en', 'de'])(
+  'edits to a few pages of many patch the terms to those of a fresh build: %s',
+  async (language) => {
+    // Some spellings sort past later keys, some words have parts, and the last makes common terms and a second block.
+    const words =
+      'otter Otters other seaOtter oak oat-cake only3 run running rung runs a as ask Regen Regenjacke jacke';
+    const text = fc
+      .array(fc.constantFrom(...words.split(' '), `${filler(600)} ${'otter '.repeat(700)}`), {
+        minLength: 1,
+        maxLength: 6,
+      })
+      .map((list) => list.join(' '));
+    // A page is added, replaced or, with none, removed.
+    const edit = fc.tuple(
+      fc.nat(44),
+      fc.option(fc.record({ title: text.map((all) => all.slice(0, 40)), body: text })),
+    );
+    const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });
+    const options = { threads: 1, shardSize: 30, language };
+    const property = fc.asyncProperty(rounds, async (list) => {
+      const pages = new Map(
+        site().map(({ url, title }, i) => [url, { url, title, body: `${filler(400)} only${i}` }]),
+      );
+      const { indexer, build } = await open([...pages.values()], options);
+      expect((await build()).files.join()).toContain('-prefix-');
+      for (const edits of list) {
+        for (const [number, content] of edits) {
+          const url = `/p${10 + number}/`;
+          indexer.remove(url);
+          pages.delete(url);
+          if (content) await indexer.addRecords([pages.set(url, { url, ...content }).get(url)]);
+        }
+        applyEdit.mockClear();
+        expect((await build()).files).toEqual(digest(await buildFiles([...pages.values()], options)));
+        expect(applyEdit).toHaveBeenCalledOnce();
+      }
+    });
+    await fc.assert(property, runs(3));
+  },
+);
 
 test('a site too large to remember gives the same bytes, and is indexed whole each time', async () => {
   const pages = site().slice(0, 12);
@@ -125,7 +151,7 @@ test('a site too large to remember gives the same bytes, and is indexed whole ea
   onTestFinished(() => asHuge.mockRestore());
   const { build } = await open(pages, OPTIONS);
   const first = await build();
-  expect([first.files, first.batches > 0, await build()]).toEqual([files, true, first]);
+  expect([first.files, first.indexed, await build()]).toEqual([files, 12, first]);
 
   // Its workers are replaced half-way.
   asHuge.mockClear();

@@ -48,8 +48,11 @@ class Groups {
     const byKey = new Map<string, number[]>();
     for (let page = 0; page < this.parents.length; page++) {
       for (const key of keysOf(page)) {
-        const earlier = byKey.get(key) ?? [];
-        byKey.set(key, earlier);
+        const earlier = byKey.get(key);
+        if (!earlier) {
+          byKey.set(key, [page]);
+          continue;
+        }
         const twin = earlier.find((other) => isSame(other, page));
         if (twin !== undefined) {
           const firsts = [this.firstOf(twin), this.firstOf(page)];
@@ -89,14 +92,14 @@ export function findCopies(pages: Candidate[]): Copies {
 
   const versions = pages.map(({ url }) => versionOf(url));
   const versioned = new Map<number, Version>();
-  const withoutNumbers = (page: number) => titles[page].filter((word) => !/^v?\d+$/.test(word));
+  const unnumbered = titles.map((words) => words.filter((word) => !/^v?\d+$/.test(word)));
+  const hasTitle = (a: number, b: number) => areAlike(unnumbered[a], unnumbered[b]);
+  const hasText = (a: number, b: number) => textLikeness(a, b) >= SURVEY.versionLikeness;
   groups.join(
     (page) => [versions[page]?.rest ?? pages[page].url],
     (a, b) => {
-      const hasTitle = areAlike(withoutNumbers(a), withoutNumbers(b));
-      const hasText = textLikeness(a, b) >= SURVEY.versionLikeness;
       const isDoubtful = versions[a]?.isDoubtful || versions[b]?.isDoubtful;
-      if (isDoubtful ? !(hasTitle && hasText) : !(hasTitle || hasText)) return false;
+      if (isDoubtful ? !(hasTitle(a, b) && hasText(a, b)) : !(hasTitle(a, b) || hasText(a, b))) return false;
       const known = (versions[a] ?? versions[b]) as Version;
       const current = { ...known, folder: known.folder.replace(/[^/]+\/$/, ''), order: CURRENT_ORDER };
       for (const page of [a, b]) versioned.set(page, versions[page] ?? current);

@@ -7,7 +7,7 @@ import { sourceMaker } from '../../common/code-units.js';
 
 const BINS = 32;
 const RUN = 16;
-const EMPTY = '\0';
+const EMPTY = 0;
 /** Above every hash. */
 const NONE = 1 << 27;
 
@@ -30,13 +30,16 @@ function leastHashes(units: Uint16Array, length: number): Int32Array {
 /** A character for each bin. */
 export function signatureOf(text: string): string {
   const least = leastHashes(sourceOf(text).units, text.length);
-  return String.fromCharCode(...least.map((value) => (value === NONE ? 0 : 1 + (value % 255))));
+  return String.fromCharCode(...least.map((value) => (value === NONE ? EMPTY : 1 + (value % 255))));
 }
 
 /** From 0 to 1. An empty bin is no agreement, so a few words are never a copy of anything. */
 export function likeness(a: string, b: string): number {
   let same = 0;
-  for (let bin = 0; bin < BINS; bin++) if (a[bin] === b[bin] && a[bin] !== EMPTY) same++;
+  for (let bin = 0; bin < BINS; bin++) {
+    const code = a.charCodeAt(bin);
+    if (code === b.charCodeAt(bin) && code !== EMPTY) same++;
+  }
   return same / BINS;
 }
 

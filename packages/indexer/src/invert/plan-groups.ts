@@ -1,13 +1,10 @@
-/** Gives pages their ids, shares the text files among them, and cuts them into batches for the threads. */
+/** Gives pages their ids, puts them in groups by those, and shares the text files among the groups. */
 import { growingFactors, powerOfTwoAbove } from '../common/steps.js';
 import type { Selected, Selection } from '../survey/select.js';
 import { assignIds } from './assign-ids.js';
 import type { TextGroup } from './batch.js';
 import { filesWanted } from './text-files.js';
 
-/** Characters in an average batch at least, and batches in a language at most. An edit indexes one batch again. */
-const LEAST_BATCH = 150_000;
-const MOST_BATCHES = 256;
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
 /**
@@ -33,7 +30,7 @@ export interface PlannedPage extends Selected {
   id: number;
 }
 
-export type PlannedBatch = TextGroup<PlannedPage>[];
+export type PlannedGroup = TextGroup<PlannedPage>;
 
 export interface LanguagePlan {
   /** By page number, and what all of them are below. */
@@ -42,11 +39,14 @@ export interface LanguagePlan {
   /** Ids in a group. */
   width: number;
   /** In the order of their ids. */
-  batches: PlannedBatch[];
+  groups: PlannedGroup[];
 }
 
 const sum = <T>(items: T[], measure: (item: T) => number) =>
   items.reduce((all, item) => all + measure(item), 0);
+
+/** What pages cost to index, in characters. */
+export const sizeOf = (pages: Selected[]): number => sum(pages, ({ size }) => size + PAGE_SIZE);
 
 const wishOf = ({ size }: Selected) => filesWanted(size + PAGE_SIZE);
 
@@ -64,7 +64,7 @@ function numberPages(selected: Selected[]) {
   const { ids, limit } = assignIds(selected);
   // Keys come before the spread in what is kept for every page: added after it, they make V8's objects several times as large.
   const pages = selected.map((page, number) => ({ id: ids[number], ...page })).sort((a, b) => a.id - b.id);
-  return { ids, limit, pages, wish: sum(pages, wishOf), size: sum(pages, ({ size }) => size + PAGE_SIZE) };
+  return { ids, limit, pages, wish: sum(pages, wishOf) };
 }
 
 /** Groups a language's pages for text files that are `factor` times as large as they would like. */
@@ -82,7 +82,7 @@ function groupPages({ pages, limit, wish }: ReturnType<typeof numberPages>, fact
 }
 
 /** Text files grow until there are at most `textFiles`, or one for each language. */
-export function planBatches(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
+export function planGroups(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
   const numbered = languages.map(([, pages]) => numberPages(pages));
   const allowed = Math.max(textFiles, languages.length);
   const factors = growingFactors(sum(numbered, ({ wish }) => wish) / allowed);
@@ -92,15 +92,5 @@ export function planBatches(languages: Selection['languages'], textFiles: number
     grouped = numbered.map((language) => groupPages(language, factor));
   } while (sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota)) > allowed);
 
-  return numbered.map(({ ids, limit, size }, i) => {
-    const { width, groups } = grouped[i];
-    // Each batch is a fixed range of ids, so that an edit leaves the others as they were.
-    const batchWidth = powerOfTwoAbove(limit / Math.min(MOST_BATCHES, size / LEAST_BATCH));
-    return {
-      ids,
-      limit,
-      width,
-      batches: runsOf(groups, ({ number }) => Math.floor((number * width) / batchWidth)),
-    };
-  });
+  return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
 }

@@ -1,0 +1,66 @@
+/** Finds the pages of a language that differ from the last build's. */
+import { isDeepStrictEqual } from 'node:util';
+import type { SiteProfile } from '../sources/html/index.js';
+import type { IndexedGroup } from './batch.js';
+import type { PlannedGroup, PlannedPage } from './plan-groups.js';
+
+/** A language's groups as the last build had them, with all that their results depend on. */
+export interface KeptGroups {
+  profile: SiteProfile;
+  planned: PlannedGroup[];
+  indexed: IndexedGroup[];
+}
+
+export interface Changes {
+  /** The pages that came, went or changed: as they were, and as they are. */
+  before: PlannedPage[];
+  after: PlannedPage[];
+  /** For each planned group, its last result if that still holds. */
+  kept: (IndexedGroup | undefined)[];
+}
+
+/** With more than this share of its pages changed, a language is quicker indexed whole. */
+const MOST_CHANGED = 0.25;
+
+const isSameValue = (a: unknown, b: unknown) => a === b || isDeepStrictEqual(a, b);
+
+/** Most of an unchanged page's values are the very same, and need no deep comparison. */
+function haveSameValues<T extends object>(a: T, b: T, except: keyof T): boolean {
+  const keys = Object.keys(a) as (keyof T)[];
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key === except || isSameValue(a[key], b[key]))
+  );
+}
+
+/** All pages share one list of abbreviations, which is compared once. */
+const isSamePage = (a: PlannedPage, b?: PlannedPage) =>
+  !!b && haveSameValues(a, b, 'standing') && haveSameValues(a.standing, b.standing, 'abbreviations');
+
+/** Gives none if the language is to be indexed whole. */
+export function findChanges(
+  last: KeptGroups,
+  planned: PlannedGroup[],
+  profile: SiteProfile,
+): Changes | undefined {
+  const [was, is] = [last.planned, planned].map((groups) => groups.flatMap(({ pages }) => pages));
+  if (!isSameValue(last.profile, profile)) return undefined;
+  if (!isSameValue(was[0].standing.abbreviations, is[0].standing.abbreviations)) return undefined;
+
+  const byId = new Map(was.map((page) => [page.id, page]));
+  const sameIds = new Set(is.filter((page) => isSamePage(page, byId.get(page.id))).map(({ id }) => id));
+  const [before, after] = [was, is].map((pages) => pages.filter(({ id }) => !sameIds.has(id)));
+  if (Math.max(before.length, after.length) > is.length * MOST_CHANGED) return undefined;
+
+  const places = new Map(last.planned.map(({ number }, place) => [number, place]));
+  const kept = planned.map(({ number, quota, pages }) => {
+    const place = places.get(number) ?? -1;
+    const old: PlannedGroup | undefined = last.planned[place];
+    const isSame =
+      old?.quota === quota &&
+      old.pages.length === pages.length &&
+      pages.every(({ id }, at) => id === old.pages[at].id && sameIds.has(id));
+    return isSame ? last.indexed[place] : undefined;
+  });
+  return { before, after, kept };
+}
