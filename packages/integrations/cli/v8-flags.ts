@@ -16,7 +16,11 @@ function setFlags(flags: string[]): void {
 /** A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs. */
 export const tuneCompiler = (): void => setFlags(COMPILER_FLAGS);
 
+let isHeapTuned = false;
+
 /** Unchecked, the heap grows to twice what is in use. Holding it back costs a tenth of a build's time. */
 export function tuneHeap(pages: number): void {
-  if (pages >= LARGE_SITE) setFlags(['--heap-growing-percent=20']);
+  if (isHeapTuned || pages < LARGE_SITE) return;
+  setFlags(['--heap-growing-percent=20']);
+  isHeapTuned = true;
 }

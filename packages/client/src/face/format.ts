@@ -40,7 +40,6 @@ export {
   boundaryBetween,
   encodeBoundaries,
   fileOf,
-  filesBetween,
   filesWithPrefix,
   sharedPrefix,
 } from '../format/ranges.js';
@@ -50,7 +49,6 @@ export {
   encodeSpellings,
   type Spelling,
   spellingKeys,
-  spellingRanges,
 } from '../format/spelling.js';
 export { type Block, encodeTitles, type PageDetails, type Slice } from '../format/text.js';
 export { type TextStart, textFileId } from '../format/text-map.js';

@@ -48,7 +48,8 @@ export interface Difference {
 /** Compares two sorted lists. */
 export function* differences(last: KeyedTerm[], next: KeyedTerm[]): Generator<Difference> {
   for (let i = 0, j = 0; i < last.length || j < next.length; ) {
-    const [before, after] = [last[i], next[j]];
+    const before = last[i];
+    const after = next[j];
     const order = before === after ? 0 : !before ? 1 : !after ? -1 : compareTerms(before, after);
     if (order <= 0) i++;
     if (order >= 0) j++;

@@ -17,7 +17,7 @@ export interface KeptFile {
 }
 
 const areSame = <T>(a: T[], b: T[], isSame?: (a: T, b: T) => boolean) =>
-  a.length === b.length && a.every((item, i) => item === b[i] || isSame?.(item, b[i]));
+  a === b || (a.length === b.length && a.every((item, i) => item === b[i] || isSame?.(item, b[i])));
 
 /** Takes one language's files from the main thread, names them, and has the other threads compress them meanwhile. */
 export class Sink {

@@ -18,19 +18,19 @@ function folderBeingRead({ bundle, index }: Member, from = globalThis.location?.
   return folders.indexOf(longest);
 }
 
-/** Gives a function from a page to the first of its copies among `pages`, by `order`. */
-function firstCopies(
+/** Puts the first of each page's copies, by `order`, at their original's number in `firsts`, unless one there beats it. */
+function findFirsts(
   { index, offset }: Member,
   pages: number[],
   order: Comparison,
-): (page: number) => number {
+  firsts: Int32Array,
+): Int32Array {
   const { originals } = index.table;
-  const firsts = new Int32Array(originals.length).fill(-1);
   for (const page of pages) {
     const group = originals[page - offset];
     if (firsts[group] < 0 || order(page, firsts[group]) < 0) firsts[group] = page;
   }
-  return (page) => firsts[originals[page - offset]];
+  return firsts;
 }
 
 /**
@@ -47,25 +47,30 @@ export function demoteCopies(
   const raised = new Map<number, number>();
   const order = byScore(scores, tiers);
   for (const member of corpus.members) {
-    const { originals, versions } = member.index.table;
+    const { offset, index } = member;
+    const { originals, versions } = index.table;
     if (!originals.length) continue;
-    const own = pages.filter((page) => page >= member.offset && page < member.offset + originals.length);
+    const own = pages.filter((page) => page >= offset && page < offset + originals.length);
+    const bests = findFirsts(member, own, order, new Int32Array(originals.length).fill(-1));
+
     const reading = folderBeingRead(member, from);
     const ageOf = (page: number) => {
-      const folder = versions[page - member.offset] ?? -1;
+      const folder = versions[page - offset];
       if (folder < 0) return Number.MAX_SAFE_INTEGER;
       return folder === reading ? -1 : folder;
     };
-    const bestOf = firstCopies(member, own, order);
-    const isRival = (page: number) =>
-      partial[page] <= partial[bestOf(page)] && scores[page] >= scores[bestOf(page)] * RANKING.versionShare;
-    const chosenOf = versions.length
-      ? firstCopies(member, own.filter(isRival), (a, b) => ageOf(a) - ageOf(b) || order(a, b))
-      : bestOf;
+    const rivals = own.filter((page) => {
+      if (!versions.length || versions[page - offset] < 0) return false;
+      const best = bests[originals[page - offset]];
+      return partial[page] <= partial[best] && scores[page] >= scores[best] * RANKING.versionShare;
+    });
+    const chosen = findFirsts(member, rivals, (a, b) => ageOf(a) - ageOf(b) || order(a, b), bests.slice());
+
     for (const page of own) {
-      const best = scores[bestOf(page)];
-      if (page !== chosenOf(page)) tiers[page] |= BEHIND_AS_COPY;
-      else if (page !== bestOf(page)) {
+      const group = originals[page - offset];
+      const best = scores[bests[group]];
+      if (page !== chosen[group]) tiers[page] |= BEHIND_AS_COPY;
+      else if (page !== bests[group]) {
         if (scores[page] < best) raised.set(page, best / scores[page]);
         scores[page] = best;
       }

@@ -6,24 +6,21 @@
  * follows a vowel, and R2 after the next such. `Y` stands for a y that is a consonant.
  */
 import type { Stem } from '../analyzer.js';
+import { readRules } from './steps.js';
 
-/** Reads `ending>replacement`, where a lone ending is replaced by nothing. */
-const rules = (list: string) =>
-  new Map(list.split(' ').map((rule) => [rule.split('>')[0], rule.split('>')[1] ?? '']));
-
-const IRREGULAR = rules(
+const IRREGULAR = readRules(
   'skis>ski skies>sky dying>die lying>lie tying>tie idly>idl gently>gentl ugly>ugli early>earli only>onli singly>singl',
 );
 const INVARIANT = /^(?:sky|news|howe|atlas|cosmos|bias|andes)$/;
 const SINGULAR_IS_STEM = /^(?:inning|outing|canning|herring|earring|proceed|exceed|succeed)$/;
 
-const STEP_2 = rules(
+const STEP_2 = readRules(
   'tional>tion enci>ence anci>ance abli>able entli>ent izer>ize ization>ize ational>ate ation>ate ator>ate alism>al ' +
     'aliti>al alli>al fulness>ful ousli>ous ousness>ous iveness>ive iviti>ive biliti>ble bli>ble ogi>og fulli>ful ' +
     'lessli>less li',
 );
-const STEP_3 = rules('tional>tion ational>ate alize>al icate>ic iciti>ic ical>ic ful ness ative');
-const STEP_4 = rules('al ance ence er ic able ible ant ement ment ent ism ate iti ous ive ize ion');
+const STEP_3 = readRules('tional>tion ational>ate alize>al icate>ic iciti>ic ical>ic ful ness ative');
+const STEP_4 = readRules('al ance ence er ic able ible ant ement ment ent ism ate iti ous ive ize ion');
 /** Three of those endings count only after certain letters. */
 const AFTER: Record<string, string | undefined> = { ogi: 'l', li: 'cdeghkmnrt', ion: 'st' };
 const LONGEST_ENDING = 7;

@@ -8,13 +8,16 @@ export const inSteps =
   (word) =>
     steps.reduce((stem, step) => step(stem), word);
 
+/** Reads endings that are parted by white space. One written `ce>k` has a replacement, and a lone one has ''. */
+export const readRules = (list: string): Map<string, string> =>
+  new Map(list.split(/\s+/).map((rule) => [rule.split('>')[0], rule.split('>')[1] ?? '']));
+
 /**
  * A step that removes the longest of `endings` that has at least `kept` letters before it. An ending written `ce>k`
  * is replaced instead. So `cut(3, 'a ami ce>k')` turns "matka", "matkami" and "matce" into "matk".
  */
 export function cut(kept: number, endings: string): Stem {
-  const rules = endings.trim().split(/\s+/);
-  const replacements = new Map(rules.map((rule) => [rule.split('>')[0], rule.split('>')[1] ?? '']));
+  const replacements = readRules(endings.trim());
   const longest = Math.max(...[...replacements.keys()].map(({ length }) => length));
   return (word) => {
     for (let at = Math.max(kept, word.length - longest); at < word.length; at++) {
