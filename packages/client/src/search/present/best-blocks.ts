@@ -21,11 +21,11 @@ export interface Answer {
 export function findAnswer(slots: Slot[], member: Member, page: number): Answer {
   const { stride } = member.bundle.manifest;
   const byWords = scoreBlocks(slots, stride, RANKING.k1);
-  const scores = new Map(byWords);
+  const scores = byWords.slice();
   /** Adds each block's greatest value, so that no amount of repetition outweighs a heading. */
   function addBest(values: [block: number, value: number][]): void {
     const best = new Map(values.sort((a, b) => a[1] - b[1]));
-    for (const [block, value] of best) scores.set(block, (scores.get(block) ?? 0) + value);
+    for (const [block, value] of best) scores[block] = (scores[block] ?? 0) + value;
   }
   for (const { idf, places } of findPairs(slots)) {
     const inContent = places.filter(({ field }) => !field.run);
@@ -54,10 +54,12 @@ export function findAnswer(slots: Slot[], member: Member, page: number): Answer 
   const asked = slots.reduce((sum, { idf }) => sum + idf, 0);
   const isNamed = (value: number) => value > asked * RANKING.namesPage;
   const isWholePage =
-    !scores.size || isNamed(Math.max(titleValue, bestName(true))) || (isInTitle && !isNamed(bestName(false)));
+    !scores.length ||
+    isNamed(Math.max(titleValue, bestName(true))) ||
+    (isInTitle && !isNamed(bestName(false)));
 
-  const ranked = [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([block]) => block);
-  const enough = (byWords.get(ranked[0]) ?? 0) * RANKING.furtherBlock;
-  const blocks = ranked.filter((block) => (byWords.get(block) ?? 0) >= enough);
+  const ranked = scores.flatMap((_, block) => block).sort((a, b) => scores[b] - scores[a]);
+  const enough = (byWords[ranked[0]] ?? 0) * RANKING.furtherBlock;
+  const blocks = ranked.filter((block) => (byWords[block] ?? 0) >= enough);
   return { blocks: [...new Set(isWholePage ? [0, ...blocks] : blocks)].slice(0, MOST_BLOCKS), isWholePage };
 }

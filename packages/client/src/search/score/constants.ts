@@ -90,7 +90,7 @@ export const RANKING = {
   // Bonuses. Each is a multiple of the rarity of the query's words.
 
   /** So many of the best pages are scored again with positions. Fixed, so that paging is stable. */
-  reranked: 200,
+  reranked: 100,
   /** For a title that says what the query says and little else. */
   titleCoverage: 5,
   /** The same for a heading. It beats a title that has the query among several other words. */

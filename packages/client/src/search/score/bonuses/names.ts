@@ -27,7 +27,8 @@ function hitsByField(slots: Slot[]): Map<FieldWeight, Hit[]> {
       if (!lengths.length) continue;
       const hits = byField.get(field) ?? [];
       byField.set(field, hits);
-      const [credit, width] = [creditOf(match), widthOfMatch(match)];
+      const credit = creditOf(match);
+      const width = widthOfMatch(match);
       lengths.forEach((length, i) => {
         hits.push({ position: positions[i], length, slot, credit, width });
       });
@@ -36,19 +37,17 @@ function hitsByField(slots: Slot[]): Map<FieldWeight, Hit[]> {
   return byField;
 }
 
-/** `hits` are those of one name. */
+/** `hits` are those of one name, in the order of their positions. */
 function agreementOf(slots: Slot[], hits: Hit[]): number {
-  const bySlot = new Map<number, number>();
-  const byPosition = new Map<number, number>();
+  const bySlot: number[] = [];
+  const byPosition: number[] = [];
   for (const { position, slot, credit, width } of hits) {
-    bySlot.set(slot, Math.max(bySlot.get(slot) ?? 0, credit));
-    for (let at = position; at < position + width; at++)
-      byPosition.set(at, Math.max(byPosition.get(at) ?? 0, credit));
+    bySlot[slot] = Math.max(bySlot[slot] ?? 0, credit);
+    const start = position - hits[0].position;
+    for (let at = start; at < start + width; at++) byPosition[at] = Math.max(byPosition[at] ?? 0, credit);
   }
-  let [said, covered] = [0, 0];
-  for (const [slot, credit] of bySlot) said += slots[slot].idf * credit;
-  for (const credit of byPosition.values()) covered += credit;
-  return agreement(slots, said, covered / hits[0].length);
+  const said = bySlot.reduce((sum, credit, slot) => sum + slots[slot].idf * credit, 0);
+  return agreement(slots, said, byPosition.reduce((a, b) => a + b) / hits[0].length);
 }
 
 /**
