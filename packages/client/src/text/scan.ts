@@ -58,9 +58,10 @@ const OPERATOR =
   `(?=[,.;:!?]?(?:[)\\]${QUOTES}]{1,2}[,.;:!?]?)?(?:$|[${GAP}]))`;
 const EMOJI = '\\p{Emoji_Presentation}|\\p{Extended_Pictographic}(?=\\ufe0f)';
 
-const TOKEN = oneOf(`(${SIGIL})?(${RUN})(${SUFFIX})?`, `(${CHARACTER})(?=(${CHARACTER})|)`, EMOJI, OPERATOR);
-/** Made at first use. That takes some 10 ms, for which a first search's requests should not wait. */
-let tokenPattern: RegExp | undefined;
+const TOKEN = new RegExp(
+  oneOf(`(${SIGIL})?(${RUN})(${SUFFIX})?`, `(${CHARACTER})(?=(${CHARACTER})|)`, EMOJI, OPERATOR),
+  'gu',
+);
 const UNSPACED = new RegExp(`^[${UNSPACED_SCRIPTS}]`, 'u');
 const LONE_CHARACTER = new RegExp(`^${CHARACTER}$`, 'u');
 
@@ -132,10 +133,9 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
     position++;
   }
 
-  tokenPattern ??= new RegExp(TOKEN, 'gu');
   for (let at = 0; at < text.length; ) {
-    tokenPattern.lastIndex = at;
-    const match = tokenPattern.exec(text);
+    TOKEN.lastIndex = at;
+    const match = TOKEN.exec(text);
     if (!match) break;
     const { 0: all, 1: sigil = '', 2: name, 3: suffix = '', 4: character, 5: following, index } = match;
     at = index + all.length;

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { SiteProfile } from '../sources/html/index.js';
 import type { IndexedGroup } from './batch.js';
 import type { PlannedGroup, PlannedPage } from './plan-groups.js';
+import { pagesIn } from './run-batches.js';
 
 /** A language's groups as the last build had them, with all that their results depend on. */
 export interface KeptGroups {
@@ -43,7 +44,7 @@ export function findChanges(
   planned: PlannedGroup[],
   profile: SiteProfile,
 ): Changes | undefined {
-  const [was, is] = [last.planned, planned].map((groups) => groups.flatMap(({ pages }) => pages));
+  const [was, is] = [last.planned, planned].map(pagesIn);
   if (!isSameValue(last.profile, profile)) return undefined;
   if (!isSameValue(was[0].standing.abbreviations, is[0].standing.abbreviations)) return undefined;
 

@@ -2,15 +2,12 @@
 import {
   BODY,
   type Digest,
-  digestId,
   encodeShard,
   type Field,
   fileOf,
   filesWithPrefix,
-  MAX_PREFIX_SHARDS,
   postingWorth,
   SHORT_PREFIX,
-  sharedPrefix,
 } from '../../../client/src/face/format.js';
 import { PART } from '../../../client/src/face/text.js';
 import type { LanguageMemory } from '../build-memory.js';
@@ -27,28 +24,6 @@ const COMPLETIONS = 20;
  * positions too: `a` is typed on the way to every word that starts with it, and is seldom meant.
  */
 const HEAVY_TERM = 8000;
-
-/**
- * The prefixes that need a digest, by the id of their file. One that spans three shards starts two boundaries in
- * a row, so only those are tried: the boundaries `con` and `cor` suggest `c` and `co`.
- */
-export function planDigests(boundaries: string[]): Map<string, string[]> {
-  const prefixes = new Set<string>();
-  boundaries.forEach((boundary, i) => {
-    let prefix = '';
-    for (const letter of sharedPrefix(boundaries[i - 1] ?? '', boundary)) {
-      prefix += letter;
-      prefixes.add(prefix);
-    }
-  });
-  const files = new Map<string, string[]>();
-  for (const prefix of prefixes) {
-    const span = filesWithPrefix(boundaries, prefix);
-    if (span.length > MAX_PREFIX_SHARDS)
-      files.set(digestId(span), [...(files.get(digestId(span)) ?? []), prefix]);
-  }
-  return files;
-}
 
 interface Completion {
   text: string;

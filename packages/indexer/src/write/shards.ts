@@ -4,8 +4,8 @@ import { boundaryBetween, fileOf } from '../../../client/src/face/format.js';
 import { growingFactors } from '../common/steps.js';
 import { changeTerm, type Difference, differences, type KeyedTerm } from '../merge/terms.js';
 import { chooseCuts } from './cuts.js';
-import { planDigests } from './digests.js';
 import { type Key, listKeys, refreshKeys } from './keys.js';
+import { planDigests } from './plan-digests.js';
 
 export interface Sharding {
   terms: KeyedTerm[];

@@ -2,7 +2,7 @@ import { filesBetween } from '../../format/ranges.js';
 import { type KeyRange, type Spelling, sameEnd, sameStart } from '../../format/spelling.js';
 import type { Corpus, Member } from '../load/corpus.js';
 
-/** The files of a small site's dictionary, at most: about 12,000 words. */
+/** The files of a small site's dictionary, at most: about 8,500 words. */
 const SMALL_DICTIONARY = 64;
 
 /** The words of the spelling dictionary in these ranges, and whatever others share their files. */

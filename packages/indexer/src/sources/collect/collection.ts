@@ -1,5 +1,6 @@
 import { serialize } from 'node:v8';
 import type { Problem } from '../../common/errors.js';
+import { cutTasks } from '../../threads/cut-tasks.js';
 import type { Pool } from '../../threads/pool.js';
 import type { IndexerOptions } from '../../types.js';
 import type { FoundFile } from '../files/walk.js';
@@ -84,17 +85,12 @@ export class Collection {
   }
 
   async readAll(): Promise<void> {
-    const tasks: Entry[][] = [];
-    const inputs = new Map(this.unread);
-    let cost = Infinity;
-    for (const [entry, { input, size }] of inputs) {
-      if (cost >= TASK_BYTES) {
-        tasks.push([]);
-        cost = 0;
-      }
-      tasks[tasks.length - 1].push(entry);
-      cost += FILE_COST + size * (input.kind === 'markdown' ? MARKDOWN_COST : 1);
-    }
+    const inputs = [...this.unread].map(([entry, unread]) => ({ entry, ...unread }));
+    const tasks = cutTasks(
+      inputs,
+      ({ input, size }) => FILE_COST + size * (input.kind === 'markdown' ? MARKDOWN_COST : 1),
+      TASK_BYTES,
+    );
     this.waitingBytes = 0;
     const { rootSelector, excludeSelectors, base, onProgress } = this.options;
     let done = 0;
@@ -102,16 +98,16 @@ export class Collection {
       'read',
       tasks.length,
       (task) => ({
-        inputs: tasks[task].map((entry) => inputs.get(entry)?.input as Input),
+        inputs: tasks[task].map(({ input }) => input),
         options: { rootSelector, excludeSelectors, base },
       }),
       (outcomes, task) => {
-        tasks[task].forEach((entry, i) => {
+        tasks[task].forEach(({ entry }, i) => {
           if (this.unread.has(entry)) this.settle(entry, outcomes[i]);
           this.unread.delete(entry);
         });
         done += outcomes.length;
-        onProgress?.({ step: 'reading', done, total: inputs.size });
+        onProgress?.({ step: 'reading', done, total: inputs.length });
       },
     );
   }
