@@ -23,7 +23,7 @@ export async function indexEdit(
   const results = [...changes.kept];
   const fieldsInUse: Field[] = [];
   const changed = groups.filter((_, place) => !results[place]);
-  const batches = cutBatches(changed, job.pool).map(
+  const batches = cutBatches(changed).map(
     (own): PlannedBatch => ({
       language,
       groups: own,

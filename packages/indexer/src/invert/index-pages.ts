@@ -28,7 +28,7 @@ export interface IndexingJob extends BatchJob {
 }
 
 export async function indexPages(job: IndexingJob): Promise<IndexedLanguage[]> {
-  const { languages, profile, spool, pool } = job;
+  const { languages, profile, spool } = job;
   const total = languages.reduce((sum, { groups }) => sum + pagesIn(groups).length, 0);
   let done = 0;
 
@@ -48,7 +48,7 @@ export async function indexPages(job: IndexingJob): Promise<IndexedLanguage[]> {
   function queueWhole({ language, groups, memory }: PlannedLanguage): IndexedLanguage {
     const merger = new Merger(memory.analyzer, memory.isKept ? inMemory : onDisk(spool));
     const results: IndexedGroup[] = [];
-    cutBatches(groups, pool).forEach((own, place) => {
+    cutBatches(groups).forEach((own, place) => {
       const first = groups.indexOf(own[0]);
       batches.push({
         language,

@@ -7,10 +7,9 @@ import type { IndexerOptions } from '../types.js';
 import type { Batch, IndexedBatch, StoredPage } from './batch.js';
 import { type PlannedGroup, type PlannedPage, sizeOf } from './plan-groups.js';
 
-/** Larger batches have less to merge, and more of them keep the threads level. */
-const BATCHES_PER_THREAD = 8;
-/** Characters in a batch. */
-const BATCH_SIZE = { least: 150_000, most: 1_000_000 };
+/** Characters in a batch at least, and batches in a language at most. Each batch repeats its terms for the merge. */
+const LEAST_BATCH = 200_000;
+const MOST_BATCHES = 256;
 
 export interface BatchJob {
   profile: SiteProfile;
@@ -31,9 +30,8 @@ export const pagesIn = <Page>(groups: { pages: Page[] }[]): Page[] => groups.fla
 export const loadPages = (pages: PlannedPage[], spool: Spool): StoredPage[] =>
   pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page }));
 
-export function cutBatches(groups: PlannedGroup[], { size: threads }: Pool): PlannedGroup[][] {
-  const even = sizeOf(pagesIn(groups)) / (threads * BATCHES_PER_THREAD);
-  const size = Math.min(BATCH_SIZE.most, Math.max(BATCH_SIZE.least, even));
+export function cutBatches(groups: PlannedGroup[]): PlannedGroup[][] {
+  const size = Math.max(LEAST_BATCH, sizeOf(pagesIn(groups)) / MOST_BATCHES);
   return cutTasks(groups, ({ pages }) => sizeOf(pages), size);
 }
 

@@ -12,7 +12,7 @@ const TASKS_PER_THREAD = 3;
 export class Pool {
   private threads: Thread[] = [];
 
-  constructor(readonly size = availableParallelism()) {}
+  constructor(private readonly size = availableParallelism()) {}
 
   /** Runs tasks 0 to `count` − 1. Inputs are made as they are needed, and results come in any order. */
   async run<Name extends TaskName>(

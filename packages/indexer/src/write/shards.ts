@@ -9,6 +9,7 @@ import { planDigests } from './plan-digests.js';
 
 export interface Sharding {
   terms: KeyedTerm[];
+  /** Only a next build needs them. */
   keys: Key[];
   boundaries: string[];
   shards: KeyedTerm[][];

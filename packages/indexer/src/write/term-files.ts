@@ -68,6 +68,7 @@ export async function writeTerms(job: TermJob) {
   const left = quota - share(SPELLING_SHARE) - places.length;
   const sharding = cutShards(terms, job.shardSize ?? SHARD_SIZE, left, job.edit && memory.sharding);
   if (memory.isKept) memory.sharding = sharding;
+  else sharding.keys = [];
   const { shards, boundaries, digests } = sharding;
   const shardHashes = await sink.writeEach(shards, (held, id) =>
     writeShard('terms', rangeLabel(boundaries, id), held),
