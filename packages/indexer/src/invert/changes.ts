@@ -1,5 +1,5 @@
 /** Finds the pages of a language that differ from the last build's. */
-import { isDeepStrictEqual } from 'node:util';
+import { haveSameValues, isSameValue } from '../common/same-values.js';
 import type { SiteProfile } from '../sources/html/index.js';
 import type { IndexedGroup } from './batch.js';
 import type { PlannedGroup, PlannedPage } from './plan-groups.js';
@@ -22,17 +22,6 @@ export interface Changes {
 
 /** With more than this share of its pages changed, a language is quicker indexed whole. */
 const MOST_CHANGED = 0.25;
-
-const isSameValue = (a: unknown, b: unknown) => a === b || isDeepStrictEqual(a, b);
-
-/** Most of an unchanged page's values are the very same, and need no deep comparison. */
-function haveSameValues<T extends object>(a: T, b: T, except: keyof T): boolean {
-  const keys = Object.keys(a) as (keyof T)[];
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key === except || isSameValue(a[key], b[key]))
-  );
-}
 
 /** All pages share one list of abbreviations, which is compared once. */
 const isSamePage = (a: PlannedPage, b?: PlannedPage) =>

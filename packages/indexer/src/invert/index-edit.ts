@@ -4,7 +4,7 @@ import { applyEdit } from '../merge/edit.js';
 import { type IndexedGroup, invertPages } from './batch.js';
 import { findChanges } from './changes.js';
 import type { IndexedLanguage, PlannedLanguage } from './index-pages.js';
-import { type BatchJob, cutBatches, loadPages, type PlannedBatch, runBatches } from './run-batches.js';
+import { type BatchJob, loadPages, planBatches, runBatches } from './run-batches.js';
 
 const areAmong = (fields: Field[], others: Field[]) =>
   fields.every(([name, weight]) => others.some((other) => other[0] === name && other[1] === weight));
@@ -20,18 +20,10 @@ export async function indexEdit(
   const changes = indexed && !job.options.transformText && findChanges(indexed, groups, profile);
   if (!changes || !merged) return undefined;
 
-  const results = [...changes.kept];
+  const results = changes.kept;
   const fieldsInUse: Field[] = [];
-  const changed = groups.filter((_, place) => !results[place]);
-  const batches = cutBatches(changed).map(
-    (own): PlannedBatch => ({
-      language,
-      groups: own,
-      done(batch) {
-        fieldsInUse.push(...batch.inverted.fields);
-        for (const [i, group] of own.entries()) results[groups.indexOf(group)] = batch.groups[i];
-      },
-    }),
+  const batches = planBatches(language, groups, results, ({ inverted }) =>
+    fieldsInUse.push(...inverted.fields),
   );
   await runBatches(batches, job);
 

@@ -7,7 +7,7 @@ import type { DataFile } from '../write/data-file.js';
 import type { IndexedGroup } from './batch.js';
 import { indexEdit } from './index-edit.js';
 import type { PlannedGroup } from './plan-groups.js';
-import { type BatchJob, cutBatches, type PlannedBatch, pagesIn, runBatches } from './run-batches.js';
+import { type BatchJob, type PlannedBatch, pagesIn, planBatches, runBatches } from './run-batches.js';
 
 export interface PlannedLanguage {
   language: string;
@@ -48,18 +48,11 @@ export async function indexPages(job: IndexingJob): Promise<IndexedLanguage[]> {
   function queueWhole({ language, groups, memory }: PlannedLanguage): IndexedLanguage {
     const merger = new Merger(memory.analyzer, memory.isKept ? inMemory : onDisk(spool));
     const results: IndexedGroup[] = [];
-    cutBatches(groups).forEach((own, place) => {
-      const first = groups.indexOf(own[0]);
-      batches.push({
-        language,
-        groups: own,
-        done(batch) {
-          merger.add(batch.inverted, place);
-          for (const [i, group] of batch.groups.entries()) results[first + i] = group;
-          finish(batch.groups, memory);
-        },
-      });
+    const own = planBatches(language, groups, results, (batch, number) => {
+      merger.add(batch.inverted, number);
+      finish(batch.groups, memory);
     });
+    batches.push(...own);
     return { groups: results, merge: () => merger.merge() };
   }
 

@@ -4,7 +4,7 @@ import type { SiteProfile } from '../sources/html/index.js';
 import { cutTasks } from '../threads/cut-tasks.js';
 import type { Pool } from '../threads/pool.js';
 import type { IndexerOptions } from '../types.js';
-import type { Batch, IndexedBatch, StoredPage } from './batch.js';
+import type { Batch, IndexedBatch, IndexedGroup, StoredPage } from './batch.js';
 import { type PlannedGroup, type PlannedPage, sizeOf } from './plan-groups.js';
 
 /** Characters in a batch at least, and batches in a language at most. Each batch repeats its terms for the merge. */
@@ -30,9 +30,27 @@ export const pagesIn = <Page>(groups: { pages: Page[] }[]): Page[] => groups.fla
 export const loadPages = (pages: PlannedPage[], spool: Spool): StoredPage[] =>
   pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page }));
 
-export function cutBatches(groups: PlannedGroup[]): PlannedGroup[][] {
-  const size = Math.max(LEAST_BATCH, sizeOf(pagesIn(groups)) / MOST_BATCHES);
-  return cutTasks(groups, ({ pages }) => sizeOf(pages), size);
+/**
+ * Plans batches for the groups that have nothing at their place in `results`, and fills those places as the batches
+ * run. `done` gets each batch with its number, which follows the order of the groups.
+ */
+export function planBatches(
+  language: string,
+  groups: PlannedGroup[],
+  results: (IndexedGroup | undefined)[],
+  done: (batch: IndexedBatch, number: number) => void,
+): PlannedBatch[] {
+  const places = [...groups.keys()].filter((place) => !results[place]);
+  const sizeAt = (place: number) => sizeOf(groups[place].pages);
+  const size = Math.max(LEAST_BATCH, places.reduce((sum, place) => sum + sizeAt(place), 0) / MOST_BATCHES);
+  return cutTasks(places, sizeAt, size).map((own, number) => ({
+    language,
+    groups: own.map((place) => groups[place]),
+    done(batch) {
+      for (const [i, place] of own.entries()) results[place] = batch.groups[i];
+      done(batch, number);
+    },
+  }));
 }
 
 export function runBatches(

@@ -1,15 +1,8 @@
 /** Spares a dev server's next survey the steps whose input an edit did not change. */
-import { isDeepStrictEqual } from 'node:util';
+import { haveSameValues } from '../common/same-values.js';
 
 /** A larger site needs the memory to build. */
 const MOST_PAGES = 25_000;
-
-/** An unchanged page keeps its objects from build to build, so few values need a deep comparison. */
-function isSame<T extends object>(a: T, b: T): boolean {
-  if (a === b) return true;
-  for (const key in a) if (a[key] !== b[key] && !isDeepStrictEqual(a[key], b[key])) return false;
-  return true;
-}
 
 export class SurveyMemory {
   constructor(
@@ -34,7 +27,8 @@ export class SurveyMemory {
     const name = this.prefix + stepName;
     const last = this.steps.get(name);
     const isStillRight =
-      last?.pages.length === pages.length && pages.every((page, at) => isSame(page, last.pages[at] as Page));
+      last?.pages.length === pages.length &&
+      pages.every((page, at) => haveSameValues(page, last.pages[at] as Page));
     const result = isStillRight ? (last.result as Result) : step(pages);
     if (pages.length <= MOST_PAGES) this.steps.set(name, { pages, result });
     return result;

@@ -42,15 +42,17 @@ test('a rebuild indexes only the group that changed, and gives the bytes of a fr
   const pages = site();
   const { indexer, build } = await open(pages, OPTIONS);
   const first = await build();
-  expect([first.indexed, indexBatch.mock.calls.length > 1]).toEqual([40, true]);
+  expect(first.indexed).toBe(40);
+  expect(indexBatch.mock.calls.length).toBeGreaterThan(2);
   expect(await build()).toEqual({ files: first.files, indexed: 0 });
 
   pages[3].body += ' otter';
   indexer.remove(pages[3].url);
   await indexer.addRecords([pages[3]]);
   const { files, indexed } = await build();
-  expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+  expect(indexBatch.mock.calls.map(([{ groups }]) => groups.length)).toEqual([1]);
   expect(indexed).toBeLessThan(5);
+  expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
 
   indexer.remove(pages.shift().url);
   expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
@@ -116,9 +118,7 @@ test.each(['en', 'de'])(
     const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });
     const options = { threads: 1, shardSize: 30, language };
     const property = fc.asyncProperty(rounds, async (list) => {
-      const pages = new Map(
-        site().map(({ url, title }, i) => [url, { url, title, body: `${filler(400)} only${i}` }]),
-      );
+      const pages = new Map(site().map(({ url, title, body }) => [url, { url, title, body }]));
       const { indexer, build } = await open([...pages.values()], options);
       expect((await build()).files.join()).toContain('-prefix-');
       for (const edits of list) {

@@ -2,7 +2,10 @@
 import { RANKING } from '../constants.js';
 import type { Slot } from './slots.js';
 
-/** By block, with a hole for each that lacks the query: its BM25, with no regard to length, since blocks are about equally long. */
+/**
+ * By block: BM25 of the query, with no regard to length, since blocks are about equally long. The list has a hole for
+ * each block that has none of the query.
+ */
 export function scoreBlocks(slots: Slot[], stride: number, k1: number): number[] {
   const scores: number[] = [];
   for (const { idf, occurrences } of slots) {
