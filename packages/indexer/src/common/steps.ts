@@ -9,6 +9,9 @@ export const powerOfTwoBelow = (value: number): number => 2 ** Math.floor(Math.l
 
 const STEP = 1.1;
 
+/** The first of the factors 1, 1.1, 1.21 and so on that is not below `value`. */
+export const stepAbove = (value: number): number => STEP ** Math.ceil(Math.log(value) / Math.log(STEP));
+
 /** The factors 1, 1.1, 1.21 and so on without end, from the last that is not above `least`. */
 export function* growingFactors(least: number): Generator<number, never> {
   const first = Math.floor(Math.log(Math.max(1, least)) / Math.log(STEP));

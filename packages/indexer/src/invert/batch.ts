@@ -12,7 +12,7 @@ import { withoutOmitted } from '../survey/finish.js';
 import { type Cell, cellsOf } from '../write/columns.js';
 import type { Inverted } from './inverter.js';
 import { PageIndexer } from './page-indexer.js';
-import { detailsOf, type PackedText, type PageText, packText } from './text-files.js';
+import { detailsOf, floorOfFiles, type PackedText, type PageText, packText } from './text-files.js';
 import { transformPage } from './transform.js';
 
 export interface StoredPage {
@@ -23,6 +23,7 @@ export interface StoredPage {
   isDraft: boolean;
   patch?: PagePatch;
   standing: Standing;
+  likeness: number;
 }
 
 /** Pages whose text files share a hash: see `text-map.ts`. */
@@ -30,6 +31,8 @@ export interface TextGroup<Item> {
   number: number;
   /** The most files that their text may have. */
   quota: number;
+  /** See `floorOfFiles`. */
+  scarcity: number;
   /** In the order of their ids. */
   pages: Item[];
 }
@@ -62,7 +65,7 @@ export interface IndexedBatch {
 
 /** Makes the finished page of what was read and what its data says. */
 export function restore(
-  { url, bytes, isDraft, patch, standing }: Omit<StoredPage, 'id'>,
+  { url, bytes, isDraft, patch, standing }: Omit<StoredPage, 'id' | 'likeness'>,
   profile: SiteProfile,
 ): Page {
   let page: Page = { url, title: '', content: [] };
@@ -81,7 +84,7 @@ export function restore(
 export function indexBatch({ language, groups, profile, transformText }: Batch): IndexedBatch {
   const indexer = new PageIndexer();
 
-  function indexGroup({ number, quota, pages: given }: TextGroup<StoredPage>): IndexedGroup {
+  function indexGroup({ number, quota, scarcity, pages: given }: TextGroup<StoredPage>): IndexedGroup {
     const pages: PageSummary[] = [];
     const warnings: Problem[] = [];
     const texts = given.map((stored): PageText => {
@@ -97,7 +100,8 @@ export function indexBatch({ language, groups, profile, transformText }: Batch):
           cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
         });
       }
-      return { id, url, title, details: detailsOf(page), blocks };
+      const floor = floorOfFiles(scarcity, stored.likeness);
+      return { id, url, title, details: detailsOf(page), blocks, floor };
     });
     return { pages, warnings, text: packText(texts, language, number, quota) };
   }

@@ -1,9 +1,10 @@
 /** Gives pages their ids, puts them in groups by those, and shares the text files among the groups. */
-import { growingFactors, powerOfTwoAbove } from '../common/steps.js';
+import { powerOfTwoAbove, stepAbove } from '../common/steps.js';
+import { likeness } from '../survey/copies/signature.js';
 import type { Selected, Selection } from '../survey/select.js';
 import { assignIds } from './assign-ids.js';
 import type { TextGroup } from './batch.js';
-import { filesWanted } from './text-files.js';
+import { filesWanted, floorOfFiles } from './text-files.js';
 
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
@@ -28,6 +29,8 @@ export function defaultMaxFiles(languages: Selection['languages']): number {
 
 export interface PlannedPage extends Selected {
   id: number;
+  /** From 0 to 1, how like it is to the page before it, which as a rule is in the same text file. */
+  likeness: number;
 }
 
 export type PlannedGroup = TextGroup<PlannedPage>;
@@ -48,8 +51,6 @@ const sum = <T>(items: T[], measure: (item: T) => number) =>
 /** What pages cost to index, in characters. */
 export const sizeOf = (pages: Selected[]): number => sum(pages, ({ size }) => size + PAGE_SIZE);
 
-const wishOf = ({ size }: Selected) => filesWanted(size + PAGE_SIZE);
-
 /** Cuts a list into runs of items that have the same key. */
 function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
   const runs: T[][] = [];
@@ -63,19 +64,25 @@ function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
 function numberPages(selected: Selected[]) {
   const { ids, limit } = assignIds(selected);
   // Keys come before the spread in what is kept for every page: added after it, they make V8's objects several times as large.
-  const pages = selected.map((page, number) => ({ id: ids[number], ...page })).sort((a, b) => a.id - b.id);
-  return { ids, limit, pages, wish: sum(pages, wishOf) };
+  const pages = selected
+    .map((page, number) => ({ id: ids[number], likeness: 0, ...page }))
+    .sort((a, b) => a.id - b.id);
+  for (let i = 1; i < pages.length; i++)
+    pages[i].likeness = likeness(pages[i - 1].signature, pages[i].signature);
+  return { ids, limit, pages };
 }
 
-/** Groups a language's pages for text files that are `factor` times as large as they would like. */
-function groupPages({ pages, limit, wish }: ReturnType<typeof numberPages>, factor: number) {
-  const files = wish / factor;
+function groupPages({ pages, limit }: ReturnType<typeof numberPages>, scarcity: number) {
+  const wishOf = (page: PlannedPage) =>
+    filesWanted(page.size + PAGE_SIZE, floorOfFiles(scarcity, page.likeness));
+  const files = sum(pages, wishOf);
   const inGroup = Math.min(GROUP_FILES.most, Math.max(GROUP_FILES.least, files * GROUP_FILES.share));
   const width = Math.min(limit, powerOfTwoAbove((limit * inGroup) / files));
   const groupOf = ({ id }: PlannedPage) => Math.floor(id / width);
   const groups = runsOf(pages, groupOf).map((own) => ({
     number: groupOf(own[0]),
-    quota: Math.max(1, Math.round(sum(own, wishOf) / factor)),
+    quota: Math.max(1, Math.round(sum(own, wishOf))),
+    scarcity,
     pages: own,
   }));
   return { width, groups };
@@ -85,12 +92,11 @@ function groupPages({ pages, limit, wish }: ReturnType<typeof numberPages>, fact
 export function planGroups(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
   const numbered = languages.map(([, pages]) => numberPages(pages));
   const allowed = Math.max(textFiles, languages.length);
-  const factors = growingFactors(sum(numbered, ({ wish }) => wish) / allowed);
-  let grouped: ReturnType<typeof groupPages>[];
-  do {
-    const factor = factors.next().value;
-    grouped = numbered.map((language) => groupPages(language, factor));
-  } while (sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota)) > allowed);
-
-  return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
+  for (let scarcity = 1; ; ) {
+    const grouped = numbered.map((language) => groupPages(language, scarcity));
+    const files = sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota));
+    if (files <= allowed) return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
+    // Files grow no faster than scarcity does, so no smaller step would do.
+    scarcity = stepAbove((scarcity * files) / allowed);
+  }
 }

@@ -16,18 +16,35 @@ const MOST_SIZE = 10_000;
 /** Characters in a full block, roughly. */
 const BLOCK_SIZE = 2500;
 
-/**
- * The files that a page's text would like, perhaps a fraction of one. Its `opening`, which most hits show,
- * wants the smallest. Those of the rest grow with the page: larger files compress better, and a very
- * long page must not use up the files of the others.
- */
-export function filesWanted(size: number): number {
-  const opening = Math.min(size, BLOCK_SIZE);
-  return opening / LEAST_SIZE + (size - opening) / laterFileSize(size);
+/** Most hits show a page's opening, so where files are scarce, those of later blocks are this many times as large. */
+const LATER_RATIO = 3;
+/** However like its neighbour a page is, this share of it counts as new. */
+const LEAST_NOVELTY = 1 / 32;
+
+/** The characters in a file of a page's opening, and in one of its later blocks. */
+function fileSizes(size: number, floor: number) {
+  // The least up to 19,000 characters, and the most from 166,000: larger files compress better, and a very long page
+  // must not use up the files of the others.
+  const later = Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.2 * size ** 0.9));
+  return { opening: Math.max(LEAST_SIZE, floor), later: Math.max(later, LATER_RATIO * floor) };
 }
 
-/** The size of the files for a page's later blocks: the least up to 19,000 characters, and the most from 166,000. */
-const laterFileSize = (size: number) => Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.2 * size ** 0.9));
+/**
+ * The least size of a page's files on a site where they are scarce. At a `scarcity` of 1, it holds no page back.
+ * Visitors pay for compressed bytes, and a page that is like the one before it adds few of those to their file. So a
+ * reference of generated pages gets large files, and leaves small ones for the prose.
+ */
+export function floorOfFiles(scarcity: number, likeness: number): number {
+  const novelty = Math.max(LEAST_NOVELTY, (1 - likeness) ** 2);
+  return (scarcity * (LEAST_SIZE / LATER_RATIO) * LEAST_NOVELTY) / novelty;
+}
+
+/** The files that a page's text would like, perhaps a fraction of one. */
+export function filesWanted(size: number, floor: number): number {
+  const { opening, later } = fileSizes(size, floor);
+  const first = Math.min(size, BLOCK_SIZE);
+  return first / opening + (size - first) / later;
+}
 
 export interface PageText {
   id: number;
@@ -35,6 +52,8 @@ export interface PageText {
   title: string;
   details: string;
   blocks: Block[];
+  /** See `floorOfFiles`. */
+  floor: number;
 }
 
 export function detailsOf({ description, tags, date, image, breadcrumb, filters, meta }: Page): string {
@@ -58,37 +77,38 @@ interface PlacedBlock {
   page: PageText;
   /** The block's number in its page. */
   at: number;
-  /** The files that it would like. */
+  /** The files that it would like, and its claim on those that there are. */
   wish: number;
+  claim: number;
 }
 
-function openingOf(page: PageText): PlacedBlock {
-  return { page, at: 0, wish: (headSize(page) + page.blocks[0][0].length) / LEAST_SIZE };
+function placeBlocks(page: PageText): PlacedBlock[] {
+  const size = page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page));
+  const [liked, allowed] = [fileSizes(size, 0), fileSizes(size, page.floor)];
+  return page.blocks.map(([text], at) => {
+    const kind = at ? 'later' : 'opening';
+    const length = text.length + (at ? 0 : headSize(page));
+    return { page, at, wish: length / liked[kind], claim: length / allowed[kind] };
+  });
 }
 
-function laterBlocksOf(page: PageText): PlacedBlock[] {
-  const fileSize = laterFileSize(page.blocks.reduce((sum, [text]) => sum + text.length, headSize(page)));
-  return page.blocks.slice(1).map(([text], i) => ({ page, at: i + 1, wish: text.length / fileSize }));
-}
+const claimOf = (blocks: PlacedBlock[]) => blocks.reduce((sum, { claim }) => sum + claim, 0);
 
-const wishOf = (blocks: PlacedBlock[]) => blocks.reduce((sum, { wish }) => sum + wish, 0);
-
-/** Shares blocks evenly among at most `quota` files, none smaller than it would like to be. */
+/** Shares blocks among at most `quota` files by their claims. No file is smaller than it would like to be. */
 function fillFiles(blocks: PlacedBlock[], quota: number): Slice[][] {
   const files: Slice[][] = [];
-  // What is still to pack, what the current file holds and what it should hold, all counted in wished-for files.
-  let left = wishOf(blocks);
-  let filled = Infinity;
-  let target = 0;
+  let left = claimOf(blocks);
+  /** What the current file still lacks. */
+  let lacking = { wish: 0, claim: 0 };
   let slice: Slice | undefined;
   let sliceSize = 0;
-  for (const { page, at, wish } of blocks) {
+  for (const { page, at, wish, claim } of blocks) {
     if (slice?.[0] !== page.id) slice = undefined;
+    const isFull = lacking.wish <= 0 && lacking.claim <= 0;
     // Each slice repeats its page's details, so a slice is never smaller than they are.
-    if (filled >= target && files.length < quota && (!slice || sliceSize >= headSize(page))) {
-      target = Math.max(1, left / (quota - files.length) - wish / 2);
+    if (isFull && files.length < quota && (!slice || sliceSize >= headSize(page))) {
+      lacking = { wish: 1, claim: left / (quota - files.length) - claim / 2 };
       files.push([]);
-      filled = 0;
       slice = undefined;
     }
     if (!slice) {
@@ -98,20 +118,22 @@ function fillFiles(blocks: PlacedBlock[], quota: number): Slice[][] {
     }
     slice[5].push(page.blocks[at]);
     sliceSize += page.blocks[at][0].length;
-    filled += wish;
-    left -= wish;
+    lacking.wish -= wish;
+    lacking.claim -= claim;
+    left -= claim;
   }
   return files;
 }
 
 /** The openings, then the later blocks. They share a file only in a group that may have no more than one. */
 function sliceText(pages: PageText[], quota: number): Slice[][] {
-  const openings = pages.map(openingOf);
-  const later = pages.flatMap(laterBlocksOf);
+  const placed = pages.flatMap(placeBlocks);
+  const openings = placed.filter(({ at }) => at === 0);
+  const later = placed.filter(({ at }) => at > 0);
   if (!later.length) return fillFiles(openings, quota);
   if (quota === 1)
     return [pages.map(({ id, url, title, details, blocks }) => [id, url, title, details, 0, blocks])];
-  const share = wishOf(openings) / (wishOf(openings) + wishOf(later));
+  const share = claimOf(openings) / claimOf(placed);
   const first = fillFiles(openings, Math.min(quota - 1, Math.ceil(quota * share)));
   return [...first, ...fillFiles(later, quota - first.length)];
 }

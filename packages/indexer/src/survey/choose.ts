@@ -92,6 +92,7 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
 
 function toChosen(entry: Entry, url: string, options: Options): Chosen {
   const { size = 0, spooled, clues, traits = NO_TRAITS } = entry.read?.stored ?? {};
-  const page = { file: entry.file, url, size, spooled, isDraft: !!clues, patch: entry.details?.patch };
+  const [{ file, details }, { signature }] = [entry, traits];
+  const page = { file, url, size, signature, spooled, isDraft: !!clues, patch: details?.patch };
   return { page, language: languageOf(entry, options.language), traits, clues };
 }

@@ -19,6 +19,8 @@ export interface Selected {
   file: string;
   url: string;
   size: number;
+  /** See `signatureOf`. */
+  signature: string;
   /** Absent for a page that has only its patch. */
   spooled?: Spooled;
   isDraft: boolean;

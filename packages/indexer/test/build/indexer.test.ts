@@ -56,6 +56,24 @@ test('files grow to stay within maxFiles, and find the same', async () => {
   await expect(buildFiles(pages, { maxFiles: 100 })).rejects.toThrow(/"maxFiles".*need about \d+ files/);
 });
 
+test('where files are scarce, pages that are alike share them, and leave more to the others', async () => {
+  const text = (seed) => Array.from({ length: 250 }, (_, i) => word(seed * 250 + i)).join(' ');
+  const pages = Array.from({ length: 200 }, (_, i) => [
+    { url: `/guide/${i}/`, title: `Guide ${i}`, body: text(i + 1) },
+    { url: `/reference/${i}/`, title: `Entry ${i}`, body: `${text(0)} entry${i}` },
+  ]).flat();
+  // In runs by URL, as a large site's pages are, each file has pages of one kind.
+  const stubs = Array.from({ length: 4000 }, (_, i) => ({
+    url: `/stub/${i}/`,
+    title: 'Stub',
+    body: filler(30),
+  }));
+  const files = await buildFiles([...pages, ...stubs], { maxFiles: 300 });
+  const texts = [...files].filter(([path]) => path.includes('-text-')).map(([, bytes]) => gunzipSync(bytes));
+  const filesOf = (folder) => texts.filter((bytes) => bytes.includes(folder)).length;
+  expect(filesOf('/guide/')).toBeGreaterThan(5 * filesOf('/reference/'));
+});
+
 test('the default for maxFiles grows only with pages that are files of a very large site', () => {
   const filesFor = (count, urlOf) =>
     defaultMaxFiles([['en', Array.from({ length: count }, (_, i) => ({ url: urlOf(i) }))]]);
