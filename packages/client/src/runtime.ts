@@ -1,4 +1,5 @@
 /** `search.js` in a bundle's folder. */
+import { decodeBuiltIn } from './format/built-in-manifest.js';
 import { SearchError } from './format/error.js';
 import { openSearch, type Platform } from './search/engine.js';
 import type { Search, SearchOptions } from './search/types.js';
@@ -9,8 +10,8 @@ export { SearchError };
 /** Set by the build. The scripts' names have a hash, so that no cache pairs this one with another release's. */
 declare const PARTS: { format1: string; explain: string };
 
-/** The bundle's manifest file in base64. The indexer declares it at the end of each bundle's copy of this script. */
-declare const SITESIFT_MANIFEST: string | undefined;
+/** The bundle's manifest. The indexer declares it at the end of each bundle's copy of this script. */
+declare const SITESIFT_MANIFEST: unknown;
 /** Likewise, the stemmer of the bundle's largest language, by its name. */
 declare const SITESIFT_STEMMERS: Record<string, (() => Stem) | undefined> | undefined;
 
@@ -32,8 +33,8 @@ async function load(path: string, folder: string | URL) {
 const platform: Platform = {
   resolve: (bundle) => (bundle ? new URL(bundle, globalThis.location?.href ?? here) : home),
   builtInManifest: (folder) =>
-    folder === home.href && typeof SITESIFT_MANIFEST === 'string'
-      ? Uint8Array.from(atob(SITESIFT_MANIFEST), (character) => character.charCodeAt(0))
+    folder === home.href && typeof SITESIFT_MANIFEST === 'object'
+      ? decodeBuiltIn(SITESIFT_MANIFEST)
       : undefined,
   async loadStemmer(name, bundle) {
     const builtIn = typeof SITESIFT_STEMMERS === 'object' && SITESIFT_STEMMERS[name]?.();

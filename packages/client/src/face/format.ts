@@ -1,4 +1,5 @@
 /** For the indexer and integrations: the layouts and names of a bundle's files. */
+export { encodeBuiltIn } from '../format/built-in-manifest.js';
 export { ByteReader, ByteWriter } from '../format/bytes.js';
 export { type Column, encodeColumn, type Value } from '../format/column.js';
 export { type Digest, digestId, MAX_PREFIX_SHARDS, postingWorth, SHORT_PREFIX } from '../format/digest.js';

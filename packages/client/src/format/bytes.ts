@@ -44,12 +44,17 @@ export class ByteReader {
   varint(): number {
     if (this.bytes[this.at] < 128) return this.bytes[this.at++];
     let value = 0;
-    for (let shift = 0; shift < 32 && this.at < this.bytes.length; shift += 7) {
-      const byte = this.bytes[this.at++];
+    for (let shift = 0; shift < 32; shift += 7) {
+      const byte = this.byte();
       value |= (byte & 127) << shift;
       if (byte < 128 && value >= 0) return value;
     }
     throw new RangeError('cut off');
+  }
+
+  byte(): number {
+    if (this.done) throw new RangeError('cut off');
+    return this.bytes[this.at++];
   }
 
   take(length: number): Uint8Array {

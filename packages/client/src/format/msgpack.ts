@@ -5,7 +5,7 @@ const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 /** Reads the part of MessagePack that bundles use, in a tenth of the bytes of msgpackr, which writes it. */
 export function unpack(bytes: Uint8Array): unknown {
   const reader = new ByteReader(bytes);
-  const unsigned = (size: number) => reader.take(size).reduce((value, byte) => value * 256 + byte, 0);
+  const unsigned = (size: number): number => (size > 1 ? unsigned(size - 1) * 256 : 0) + reader.byte();
   const string = (length: number) => utf8.decode(reader.take(length));
   // Lists grow as their items are read, so a damaged length ends at the data's end and allocates nothing.
   const list = <T>(length: number, item: () => T) => {

@@ -26,10 +26,11 @@ export const dataPath = (language: string, kind: FileKind, label: FileId, hash: 
 export const textPath = (language: string, id: FileId): string => `${DATA_FOLDER}/${language}-text-${id}.bin`;
 
 /** Hash number `at`, in hexadecimal, of a list that is stored as bytes. */
-export const hashAt = (hashes: Uint8Array, at: number): string =>
-  Array.from(hashes.subarray(at * HASH_BYTES, (at + 1) * HASH_BYTES), (byte) =>
-    byte.toString(16).padStart(2, '0'),
-  ).join('');
+export function hashAt(hashes: Uint8Array, at: number): string {
+  let hash = 0;
+  for (let i = 0; i < HASH_BYTES; i++) hash = hash * 256 + hashes[at * HASH_BYTES + i];
+  return hash.toString(16).padStart(2 * HASH_BYTES, '0');
+}
 
 /** 32 well-mixed bits of the first `length` code units: FNV-1a, then a last stir. */
 export function hashText(text: string, length = text.length): number {

@@ -59,10 +59,10 @@ function varints(numbers: number[]): Uint8Array {
   return out.view();
 }
 
-function readVarints(bytes: Uint8Array): Int32Array {
-  const numbers: number[] = [];
-  for (const reader = new ByteReader(bytes); !reader.done; ) numbers.push(reader.varint());
-  return Int32Array.from(numbers);
+/** One for each page, or none. */
+function readVarints(bytes: Uint8Array, pages: number): Int32Array {
+  const reader = new ByteReader(bytes);
+  return new Int32Array(bytes.length && pages).map(() => reader.varint());
 }
 
 export function encodeRanks(pages: PageRank[]): StoredRanks {
@@ -87,7 +87,7 @@ export function encodeRanks(pages: PageRank[]): StoredRanks {
 }
 
 export function decodeRanks([marks, copies, folders, versions, pins = []]: StoredRanks): PageRanks {
-  const originals = readVarints(copies);
+  const originals = readVarints(copies, marks.length);
   originals.forEach((back, page) => {
     originals[page] = back ? originals[page - back] : page;
   });
@@ -96,7 +96,7 @@ export function decodeRanks([marks, copies, folders, versions, pins = []]: Store
     kinds: marks.map((mark) => mark & 3),
     originals,
     folders,
-    versions: readVarints(versions).map((number) => number - 1),
+    versions: readVarints(versions, marks.length).map((number) => number - 1),
     pins,
   };
 }

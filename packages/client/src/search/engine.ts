@@ -1,4 +1,5 @@
 /** Opens bundles, and gives the methods that search them. */
+import type { Manifest } from '../format/manifest.js';
 import { tokenize } from '../text/scan.js';
 import { suggest } from './complete/suggest.js';
 import { existing, jump, type LoadMatcher } from './complete/titles.js';
@@ -21,8 +22,8 @@ export interface Platform extends Loaders {
   loadMatcher: LoadMatcher;
   /** Explanations are for a site's owner, so their code is loaded when one is asked for. */
   loadExplain(): Promise<{ explain: Explain }>;
-  /** The manifest file of the bundle in this folder, if it came with the engine. */
-  builtInManifest?(folder: string): Uint8Array<ArrayBuffer> | undefined;
+  /** The manifest of the bundle in this folder, if it came with the engine. */
+  builtInManifest?(folder: string): Manifest | undefined;
   fetch?: SearchOptions['fetch'];
 }
 

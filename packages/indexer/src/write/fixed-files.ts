@@ -1,6 +1,7 @@
 /** The files that lead a visitor to the current build. Their names never change. */
 import {
   BUILD_FILE,
+  encodeBuiltIn,
   MANIFEST_FILE,
   type Manifest,
   SPARE_MANIFESTS,
@@ -19,13 +20,14 @@ export function fixedFiles(
   scripts: Map<string, Uint8Array>,
 ): Map<string, Uint8Array> {
   const manifest: Manifest = { build: hashOf([payloadOf(content)], BUILD_BYTES), ...content };
-  const [, bytes] = encodeFile(MANIFEST_FILE, manifest);
-  const encoded = JSON.stringify(Buffer.from(bytes).toString('base64'));
   return new Map([
     ...[...scripts].filter(([path]) => path !== ENGINE),
     ...SPARE_MANIFESTS.map((path) => encodeFile(path, manifest)),
-    [ENGINE, withDeclaration(scripts.get(ENGINE) as Uint8Array, 'SITESIFT_MANIFEST', encoded)],
-    [MANIFEST_FILE, bytes],
+    [
+      ENGINE,
+      withDeclaration(scripts.get(ENGINE) as Uint8Array, 'SITESIFT_MANIFEST', encodeBuiltIn(manifest)),
+    ],
+    encodeFile(MANIFEST_FILE, manifest),
     encodeFile(BUILD_FILE, manifest.build),
   ]);
 }

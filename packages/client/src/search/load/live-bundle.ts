@@ -6,9 +6,9 @@
  * missing, which also gets past a cache that ignores query strings.
  */
 import { SearchError } from '../../format/error.js';
-import { openFile } from '../../format/file.js';
+import { FORMAT_VERSION } from '../../format/file.js';
 import { BUILD_FILE, SPARE_MANIFESTS } from '../../format/fixed-files.js';
-import { MANIFEST_FILE } from '../../format/manifest.js';
+import { MANIFEST_FILE, type Manifest } from '../../format/manifest.js';
 import { type Bundle, type BundleSource, type Loaders, openBundle } from './bundle.js';
 import type { Freshness } from './download.js';
 import { type Files, isMissing } from './files.js';
@@ -43,12 +43,10 @@ export class LiveBundle {
     private readonly loaders: Loaders,
   ) {}
 
-  /** `builtIn` is the manifest file that came inside the engine's script, which saves a round trip. */
-  async open(builtIn?: Uint8Array<ArrayBuffer>): Promise<void> {
+  /** `builtIn` is the manifest that came inside the engine's script, which saves a round trip. */
+  async open(builtIn?: Manifest): Promise<void> {
     this.isBuiltIn = !!builtIn;
-    this.current = builtIn
-      ? (await openFile(builtIn, MANIFEST_FILE, this.source.folder + MANIFEST_FILE, this.decode)).value
-      : await this.readManifest(REVALIDATED);
+    this.current = await (builtIn ? this.decode(builtIn, FORMAT_VERSION) : this.readManifest(REVALIDATED));
   }
 
   /** Moves to the build that the host has now. `isJustOpened` spares a second request for the manifest. */

@@ -18,14 +18,10 @@ function folderBeingRead({ bundle, index }: Member, from = globalThis.location?.
   return folders.indexOf(longest);
 }
 
-/** Puts the first of each page's copies, by `order`, at their original's number in `firsts`, unless one there beats it. */
-function findFirsts(
-  { index, offset }: Member,
-  pages: number[],
-  order: Comparison,
-  firsts: Int32Array,
-): Int32Array {
+/** By the number of their original, the first by `order` of each page's copies among `pages`, or -1. */
+function findFirsts({ index, offset }: Member, pages: number[], order: Comparison): Int32Array {
   const { originals } = index.table;
+  const firsts = new Int32Array(originals.length).fill(-1);
   for (const page of pages) {
     const group = originals[page - offset];
     if (firsts[group] < 0 || order(page, firsts[group]) < 0) firsts[group] = page;
@@ -34,47 +30,59 @@ function findFirsts(
 }
 
 /**
- * Of each page's copies among `pages`, one keeps the place of the best, and the others fall behind. That one is
- * the version that the visitor is reading, else the newest, unless another matches much better. Gives what it
- * multiplied scores by.
+ * Puts the version that the visitor is reading, else the newest, in the place of the best copy in `firsts`, unless
+ * that one matches much better. It gets that one's score.
  */
-export function demoteCopies(
-  corpus: Corpus,
+function preferVersions(
+  member: Member,
   { scores, tiers, partial }: Matching,
+  pages: number[],
+  firsts: Int32Array,
+  from?: string,
+): [page: number, factor: number][] {
+  const { offset } = member;
+  const { originals, versions } = member.index.table;
+  const reading = folderBeingRead(member, from);
+  function ageOf(page: number): number {
+    const folder = versions[page - offset];
+    if (folder < 0) return Number.MAX_SAFE_INTEGER;
+    return folder === reading ? -1 : folder;
+  }
+  const order = byScore(scores, tiers);
+  const chosen = new Map<number, number>();
+  for (const page of pages) {
+    if (versions[page - offset] < 0) continue;
+    const best = firsts[originals[page - offset]];
+    if (partial[page] > partial[best] || scores[page] < scores[best] * RANKING.versionShare) continue;
+    const rival = chosen.get(best) ?? best;
+    if ((ageOf(page) - ageOf(rival) || order(page, rival)) < 0) chosen.set(best, page);
+  }
+  return [...chosen].map(([best, page]) => {
+    const factor = Math.max(1, scores[best] / scores[page]);
+    scores[page] = scores[best];
+    firsts[originals[page - offset]] = page;
+    return [page, factor];
+  });
+}
+
+/** Of each page's copies among `pages`, one stands for all, and the others fall behind. Gives what it multiplied scores by. */
+export function demoteCopies(
+  { members }: Corpus,
+  matching: Matching,
   pages: number[],
   from?: string,
 ): Map<number, number> {
-  const raised = new Map<number, number>();
-  const order = byScore(scores, tiers);
-  for (const member of corpus.members) {
-    const { offset, index } = member;
-    const { originals, versions } = index.table;
-    if (!originals.length) continue;
-    const own = pages.filter((page) => page >= offset && page < offset + originals.length);
-    const bests = findFirsts(member, own, order, new Int32Array(originals.length).fill(-1));
-
-    const reading = folderBeingRead(member, from);
-    const ageOf = (page: number) => {
-      const folder = versions[page - offset];
-      if (folder < 0) return Number.MAX_SAFE_INTEGER;
-      return folder === reading ? -1 : folder;
-    };
-    const rivals = own.filter((page) => {
-      if (!versions.length || versions[page - offset] < 0) return false;
-      const best = bests[originals[page - offset]];
-      return partial[page] <= partial[best] && scores[page] >= scores[best] * RANKING.versionShare;
-    });
-    const chosen = findFirsts(member, rivals, (a, b) => ageOf(a) - ageOf(b) || order(a, b), bests.slice());
-
-    for (const page of own) {
-      const group = originals[page - offset];
-      const best = scores[bests[group]];
-      if (page !== chosen[group]) tiers[page] |= BEHIND_AS_COPY;
-      else if (page !== bests[group]) {
-        if (scores[page] < best) raised.set(page, best / scores[page]);
-        scores[page] = best;
-      }
-    }
-  }
-  return raised;
+  const { scores, tiers } = matching;
+  const raised = members.flatMap((member) => {
+    const { offset } = member;
+    const { originals, versions } = member.index.table;
+    if (!originals.length) return [];
+    const isOwn = (page: number) => page >= offset && page < offset + originals.length;
+    const own = members.length > 1 ? pages.filter(isOwn) : pages;
+    const firsts = findFirsts(member, own, byScore(scores, tiers));
+    const preferred = versions.length ? preferVersions(member, matching, own, firsts, from) : [];
+    for (const page of own) if (page !== firsts[originals[page - offset]]) tiers[page] |= BEHIND_AS_COPY;
+    return preferred;
+  });
+  return new Map(raised);
 }

@@ -1,6 +1,7 @@
 /** Puts the pages that pass the filters in their final order. */
 import type { Corpus } from '../load/corpus.js';
 import { RANKING } from '../score/constants.js';
+import { TIERS } from '../score/match.js';
 import type { Scoring } from '../score/score-pages.js';
 import type { Settings } from '../settings.js';
 import { best, byScore, type Comparison } from './compare.js';
@@ -11,23 +12,22 @@ export interface Ordering {
   first: number[];
   /** For an explanation: what multiplied a score so that it fits its place, by page or by tier. */
   raised: Map<number, number>;
-  scales: number[];
+  scales: Float64Array;
   pinned: number[];
 }
 
 /** Scores must fall down the list, for callers that merge or cut by them. So each tier is scaled to fit below the last. */
-function scaleTiers({ scores, tiers }: Scoring, pages: number[]): number[] {
-  if (!pages.some((page) => tiers[page])) return [1];
-  const least: number[] = [];
-  const most: number[] = [];
+function scaleTiers({ scores, tiers }: Scoring, pages: number[]): Float64Array {
+  const least = new Float64Array(TIERS).fill(Infinity);
+  const most = new Float64Array(TIERS);
   for (const page of pages) {
-    least[tiers[page]] = Math.min(least[tiers[page]] ?? Infinity, scores[page]);
-    most[tiers[page]] = Math.max(most[tiers[page]] ?? 0, scores[page]);
+    if (scores[page] < least[tiers[page]]) least[tiers[page]] = scores[page];
+    if (scores[page] > most[tiers[page]]) most[tiers[page]] = scores[page];
   }
   let floor = Infinity;
   const scales = most.map((highest, tier) => {
     const scale = Math.min(1, (RANKING.step * floor) / highest || 1);
-    floor = least[tier] * scale;
+    floor = Math.min(floor, least[tier] * scale);
     return scale;
   });
   for (const page of pages) scores[page] *= scales[tiers[page]];

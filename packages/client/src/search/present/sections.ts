@@ -29,10 +29,10 @@ export function spansOf(stored: Block, marker: Marker): Span[] {
     spans.push({ block, anchor, title, parent, names, start, bodyStart, end: text.length });
   }
   open(anchor, title, 0, 0);
-  let start = 0;
-  for (const [number, line] of text.split('\n').entries()) {
-    const next = start + line.length + 1;
-    if (lines[spans.length - 1] === number) open(anchors[spans.length - 1], line, start, next);
+  for (let number = 0, start = 0; spans.length <= lines.length && start <= text.length; number++) {
+    const next = text.indexOf('\n', start) + 1 || text.length + 1;
+    if (lines[spans.length - 1] === number)
+      open(anchors[spans.length - 1], text.slice(start, next - 1), start, next);
     start = next;
   }
   return spans.filter((span) => span.start < span.end);
@@ -40,6 +40,7 @@ export function spansOf(stored: Block, marker: Marker): Span[] {
 
 /** A name counts for more the less it has beside the query: `addItem` is the name "addItem()", not "addItem and more". */
 function nameScore(name: string, marks: Mark[]): number {
+  if (!marks.length) return 0;
   const marked = new Map(marks.map(({ start, end }) => [start, end - start]));
   const letters = name.replace(/\(.*|[^\p{L}\p{N}]/gu, '').length || 1;
   const share = [...marked.values()].reduce((a, b) => a + b, 0) / letters;

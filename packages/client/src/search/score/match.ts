@@ -12,6 +12,7 @@ import { focusOf, OWN_WORDS, type Weights } from './weights.js';
 /** The bits of a tier. */
 export const BEHIND_AS_COPY = 1;
 export const BEHIND_AS_PARTIAL = 2;
+export const TIERS = 4;
 
 export interface Matching {
   pages: number[];
@@ -100,39 +101,55 @@ interface Holdings {
   asked: number;
 }
 
-/** Adds each soft clause's scores to `scores`, for the pages that are in it already. */
-async function addSoft(
-  corpus: Corpus,
-  scores: Scores,
-  soft: Clause[],
-  score: Matching['score'],
-): Promise<Holdings> {
-  const { size } = corpus;
-  const [held, partial, lacksSubject] = [new Float32Array(size), new Uint8Array(size), new Uint8Array(size)];
-  let asked = 0;
-  for (const { node, label } of soft) {
-    const own = await score(node);
-    const idf = Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf));
-    const isSubject = isFunctionWord(corpus, label) ? 0 : 1;
-    asked += idf;
-    for (let page = 0; page < size; page++) {
-      if (!own[page]) {
-        partial[page] = 1;
-        lacksSubject[page] |= isSubject;
-      } else if (scores[page]) {
-        scores[page] += own[page];
-        held[page] += idf;
-      }
+/** Adds a soft clause's scores to `scores`, for the pages that are in it already. */
+function addSoft(scores: Scores, own: Scores, idf: number, isSubject: boolean, holdings: Holdings): void {
+  const { held, partial, lacksSubject } = holdings;
+  holdings.asked += idf;
+  for (let page = 0; page < own.length; page++) {
+    if (!own[page]) {
+      partial[page] = 1;
+      if (isSubject) lacksSubject[page] = 1;
+    } else if (scores[page]) {
+      scores[page] += own[page];
+      held[page] += idf;
     }
-    await pause();
   }
-  return { held, partial, lacksSubject, asked };
+}
+
+/** How many pages have all the words, and the most rarity that a page has of them. */
+function countHoldings({ held, partial }: Holdings) {
+  const counts = { whole: 0, most: 0 };
+  for (let page = 0; page < held.length; page++) {
+    if (held[page] && !partial[page]) counts.whole++;
+    if (held[page] > counts.most) counts.most = held[page];
+  }
+  return counts;
 }
 
 /**
  * A page that lacks some words matches if it has much of the query. For a question, it then competes with those
  * that have them all. For a name of a word or two, it follows them, and only if they are few.
  */
+function listMatches(scores: Scores, holdings: Holdings, words: number, takesQuestions: boolean) {
+  const { held, partial, lacksSubject } = holdings;
+  const { whole, most } = countHoldings(holdings);
+  const [enough, areFew] = [most * RANKING.partialShare, whole < RANKING.fewHits];
+  const isQuestion = words >= RANKING.questionWords;
+  const tiers = new Uint8Array(scores.length);
+  const pages: number[] = [];
+  for (let page = 0; page < scores.length; page++) {
+    if (!scores[page]) continue;
+    if (partial[page]) {
+      const competes = takesQuestions && (isQuestion || !lacksSubject[page]);
+      if (!held[page] || held[page] < enough || !(competes || areFew)) continue;
+      if (!competes) tiers[page] = BEHIND_AS_PARTIAL;
+    }
+    pages.push(page);
+  }
+  return { pages, tiers };
+}
+
+/** Each pass over the pages is a plain function, since V8 is slow to optimise a loop inside an async one. */
 export async function matchClauses(
   corpus: Corpus,
   clauses: Clause[],
@@ -146,30 +163,22 @@ export async function matchClauses(
     kind: 'and',
     parts: clauses.filter(({ soft }) => !soft).map(({ node }) => node),
   });
-  const { held, partial, lacksSubject, asked } = await addSoft(corpus, scores, soft, score);
+  const [held, partial] = [new Float32Array(size), new Uint8Array(size)];
+  const holdings = { held, partial, lacksSubject: new Uint8Array(size), asked: 0 };
+  for (const { node, label } of soft) {
+    const own = await score(node);
+    const idf = Math.max(MATCHES, ...wordsOf(node).map((word) => word.idf));
+    addSoft(scores, own, idf, !isFunctionWord(corpus, label), holdings);
+    await pause();
+  }
+  const { pages, tiers } = listMatches(scores, holdings, soft.length, settings.signals.questions !== false);
 
-  let whole = 0;
-  let most = 0;
-  for (let page = 0; page < size; page++) {
-    if (held[page] && !partial[page]) whole++;
-    if (held[page] > most) most = held[page];
-  }
-  const takesQuestions = settings.signals.questions !== false;
-  const isQuestion = takesQuestions && soft.length >= RANKING.questionWords;
-  const tiers = new Uint8Array(size);
-  const pages: number[] = [];
-  for (let page = 0; page < size; page++) {
-    if (!scores[page]) continue;
-    if (partial[page]) {
-      const competes = isQuestion || (takesQuestions && !lacksSubject[page]);
-      if (!held[page] || held[page] < most * RANKING.partialShare || (!competes && whole >= RANKING.fewHits))
-        continue;
-      if (!competes) tiers[page] = BEHIND_AS_PARTIAL;
-    }
-    pages.push(page);
-  }
   // The longer a question, the less one word of it matters.
   const steepness = RANKING.lacking * focusOf(soft.length) ** 2;
-  const lacking = (page: number) => (partial[page] && !tiers[page] ? (held[page] / asked) ** steepness : 1);
+  function lacking(page: number): number {
+    const share = partial[page] && !tiers[page] ? held[page] / holdings.asked : 1;
+    // A power takes longer than all else that is done for a page.
+    return share < 1 && steepness !== 1 ? share ** steepness : share;
+  }
   return { pages, scores, partial, tiers, lacking, score };
 }

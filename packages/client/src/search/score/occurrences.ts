@@ -40,15 +40,14 @@ function occurrenceAt(
   match: TermMatch,
   field: FieldWeight,
 ): Occurrence {
-  const stored = places.slice(0, brief ? 0 : count);
   const { scale } = field;
-  return {
-    match,
-    field,
-    positions: scale > 1 ? stored.map((place) => Math.floor(place / scale)) : stored,
-    lengths: scale > 1 ? stored.map((place) => place % scale) : [],
-    block: brief ? places[0] : undefined,
-  };
+  const positions = places.slice(0, brief ? 0 : count);
+  const lengths: number[] = [];
+  for (let i = 0; scale > 1 && i < positions.length; i++) {
+    lengths.push(places[i] % scale);
+    positions[i] = (places[i] / scale) | 0;
+  }
+  return { match, field, positions, lengths, block: brief ? places[0] : undefined };
 }
 
 export function findEvidence(words: Word[], pages: number[], size: number, weights: Weights): Evidence[] {

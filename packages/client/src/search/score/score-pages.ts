@@ -73,9 +73,8 @@ export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Se
 
 /** Where enough pages have all the words, one that lacks some stays only if it beats one of the first of those. */
 function withoutWeak({ pages, scores, partial, tiers }: Matching): number[] {
-  if (!pages.some((page) => partial[page])) return pages;
   const whole = pages.filter((page) => !partial[page]);
-  if (whole.length < RANKING.fewHits) return pages;
+  if (whole.length < RANKING.fewHits || whole.length === pages.length) return pages;
   const bar = scores[best(whole, RANKING.fewHits, byScore(scores, tiers))[RANKING.fewHits - 1]];
   return pages.filter((page) => !partial[page] || scores[page] > bar);
 }

@@ -18,6 +18,16 @@ export interface Mark {
   worth: number;
 }
 
+/** What a mark says of the query. */
+type Meaning = Pick<Mark, 'word' | 'following' | 'worth'>;
+
+export const markOf = (
+  start: number,
+  end: number,
+  position: number,
+  { word, following, worth }: Meaning,
+): Mark => ({ start, end, position, word, following, worth });
+
 /** `field` is the one that the text is from, since a word may be asked for in one field only. */
 export type Marker = (text: string, field: string) => Mark[];
 
@@ -28,8 +38,10 @@ const knownTexts = new WeakMap<LanguageIndex, Map<string, KnownToken[]>>();
 const KNOWN_TEXTS = 1000;
 
 /** How the tokens that a term or a digest stands for are marked. */
-interface Rule extends Pick<Mark, 'word' | 'following' | 'worth'> {
+interface Rule extends Meaning {
   match: TermMatch;
+  /** The word is one character of a script without spaces, and only that much of a pair is marked. */
+  isCharacter: boolean;
 }
 
 const NONE: Rule[] = [];
@@ -39,9 +51,10 @@ export function createMarker(words: Word[], member: Member): Marker {
   const prefixes: Rule[] = [];
   for (const word of new Set(words)) {
     const following = words[words.indexOf(word) + 1];
+    const isCharacter = isLoneCharacter(word.form);
     for (const match of word.matches) {
       if (match.member !== member) continue;
-      const rule = { word, following, worth: match.worth / (1 + match.layer / 4), match };
+      const rule = { word, following, worth: match.worth / (1 + match.layer / 4), match, isCharacter };
       const form = match.entry?.form;
       if (!form) prefixes.push(rule);
       else if (!byForm.get(form)?.push(rule)) byForm.set(form, [rule]);
@@ -53,10 +66,11 @@ export function createMarker(words: Word[], member: Member): Marker {
   return (text, field) => {
     const tokens: KnownToken[] = keep(known, text, known.get(text) ?? tokenize(text), KNOWN_TEXTS);
     const marks: Mark[] = [];
-    const add = ({ form, start, position }: Token, { word, following, worth }: Rule) => {
+    const add = ({ form, start, position }: Token, rule: Rule) => {
+      const { word } = rule;
       if (word.field && word.field !== field && (field !== 'body' || word.field === 'title')) return;
-      const { length } = form.startsWith(word.form) && isLoneCharacter(word.form) ? word.form : form;
-      marks.push({ start, end: start + length, position, word, following, worth });
+      const { length } = rule.isCharacter && form.startsWith(word.form) ? word.form : form;
+      marks.push(markOf(start, start + length, position, rule));
     };
     for (const token of tokens) {
       const rules = byForm.get(token.form);
@@ -94,16 +108,18 @@ export function rangesOf(marks: Mark[], from = 0, to = Infinity, shift = 0): Ran
 
 /** How well some marks show the query: each word once by its rarity, more for neighbours, a little for repeats. */
 export function strength(marks: Mark[]): number {
-  const best = new Map<Word, number>();
-  marks.forEach(({ word, worth, position }, i) => {
-    const before = marks[i - 1];
+  const words: Word[] = [];
+  const best: number[] = [];
+  let before: Mark | undefined;
+  for (const mark of marks) {
+    const { word, worth, position } = mark;
     const isNeighbour = before && before.word !== word && position - before.position < 2;
-    best.set(
-      word,
-      Math.max(best.get(word) ?? 0, worth * (isNeighbour ? (before.following === word ? 3 : 1.5) : 1)),
-    );
-  });
-  let sum = 0;
-  for (const [{ idf }, worth] of best) sum += idf * worth;
+    const value = worth * (isNeighbour ? (before?.following === word ? 3 : 1.5) : 1);
+    const at = words.indexOf(word);
+    if (at < 0) best[words.push(word) - 1] = value;
+    else best[at] = Math.max(best[at], value);
+    before = mark;
+  }
+  const sum = words.reduce((total, { idf }, at) => total + idf * best[at], 0);
   return sum * (1 + Math.min(marks.length, 5) / 50);
 }

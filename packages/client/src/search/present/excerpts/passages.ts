@@ -1,6 +1,6 @@
 /** Joins a text's passages into the one line that an excerpt is cut from. */
 import { RANKING } from '../../score/constants.js';
-import type { Mark } from './matched-words.js';
+import { type Mark, markOf } from './matched-words.js';
 
 export interface MarkedText {
   /** A line for each passage. */
@@ -25,9 +25,10 @@ const CHARACTERS_PER_SIGN = 16;
 
 /** How well a passage reads as an excerpt, up to 1. The index does not say which are code, so that is told by its looks. */
 export function worthOf({ line }: Passage): number {
-  const isDense = (line.match(CODE_SIGNS)?.length ?? 0) * CHARACTERS_PER_SIGN > line.length;
-  if (ENDS_SENTENCE.test(line) && !(isDense && line.endsWith(';'))) return 1;
-  return isDense ? RANKING.codeExcerpt : RANKING.fragmentExcerpt;
+  const endsSentence = ENDS_SENTENCE.test(line);
+  if (endsSentence && !line.endsWith(';')) return 1;
+  if ((line.match(CODE_SIGNS)?.length ?? 0) * CHARACTERS_PER_SIGN > line.length) return RANKING.codeExcerpt;
+  return endsSentence ? 1 : RANKING.fragmentExcerpt;
 }
 
 /** A heading, cell or list item has no full stop to end it, so a dot does. A name runs on into its arguments. */
@@ -55,7 +56,8 @@ export function joinPassages({ text, marks }: MarkedText, title: string, from = 
   const joined: Joined = { text: '', marks: [], passages: [] };
   let [offset, next, last] = [from, 0, ''];
   const lines = text.slice(from, to).split('\n');
-  for (const [i, whole] of lines.entries()) {
+  for (let i = 0; i < lines.length; i++) {
+    const whole = lines[i];
     const start = offset + repeatIn(whole, title);
     const end = offset + whole.length;
     offset = end + 1;
@@ -66,7 +68,7 @@ export function joinPassages({ text, marks }: MarkedText, title: string, from = 
     for (; marks[next]?.start < end; next++) {
       const mark = marks[next];
       if (mark.start >= start)
-        joined.marks.push({ ...mark, start: mark.start + shift, end: mark.end + shift });
+        joined.marks.push(markOf(mark.start + shift, mark.end + shift, mark.position, mark));
     }
     joined.passages.push({ start: start + shift, end: end + shift, line });
     joined.text += line;

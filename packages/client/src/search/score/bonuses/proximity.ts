@@ -40,6 +40,7 @@ function addNeighbours(a: Occurrence, b: Occurrence, places: Neighbours[]): void
 }
 
 export function findPairs(slots: Slot[]): Pair[] {
+  if (slots.length < 2) return [];
   // The words of a dotted name have positions of their own, and borrowed names lie side by side by chance.
   const placed = slots
     .slice(0, RANKING.nearWords)
