@@ -33,6 +33,8 @@ export function decodePages(stored: unknown): PageTable {
     titleStarts,
     boosts,
     ...noRanks(lengths.length),
+    // Its postings use the pages' numbers.
+    numbers: Int32Array.from(lengths.keys()),
     textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

@@ -33,7 +33,7 @@ export const readCurrentFormat: FormatReader = (stored) => {
       createAnalyzer,
       decodePages,
       decodeText: (slices, { numbers }) =>
-        (slices as Slice[]).map(([id, ...rest]): Slice => [numbers?.[id] ?? id, ...rest]),
+        (slices as Slice[]).map(([id, ...rest]): Slice => [numbers[id], ...rest]),
     })),
   };
 };

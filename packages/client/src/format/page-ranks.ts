@@ -62,7 +62,9 @@ function varints(numbers: number[]): Uint8Array {
 /** One for each page, or none. */
 function readVarints(bytes: Uint8Array, pages: number): Int32Array {
   const reader = new ByteReader(bytes);
-  return new Int32Array(bytes.length && pages).map(() => reader.varint());
+  const numbers = new Int32Array(bytes.length && pages);
+  for (let page = 0; page < numbers.length; page++) numbers[page] = reader.varint();
+  return numbers;
 }
 
 export function encodeRanks(pages: PageRank[]): StoredRanks {

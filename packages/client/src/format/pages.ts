@@ -26,8 +26,8 @@ export interface PageTable extends PageRanks {
   titleLengths: Uint8Array;
   titleStarts: Uint8Array;
   boosts: number[];
-  /** Page numbers by the ids that postings use. None for a format whose postings use the numbers. */
-  numbers?: Int32Array;
+  /** Page numbers by the ids that postings use. */
+  numbers: Int32Array;
   textFile(page: number, block: number): FileId;
 }
 

@@ -13,6 +13,7 @@ import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
 import type { Settings } from '../settings.js';
 import { RANKING } from './constants.js';
+import { directoryOf, Row } from './directory.js';
 import { focusOf, type Weights } from './weights.js';
 
 /** A score for each page of the corpus: 0 where it does not match. A word's are shared, and never changed. */
@@ -60,29 +61,28 @@ export function createWordScorer(
   memories.set(members[0].index, memory);
 
   /** Adds a term's postings to the cells. `found` pages are in `seen` so far; gives how many are now. */
-  function count(
-    cells: Float32Array,
-    { member, postings, layer, worth }: TermMatch,
-    only: string | undefined,
-    found: number,
-  ): number {
+  function count(cells: Float32Array, match: TermMatch, only: string | undefined, found: number): number {
+    const { member, layer, worth } = match;
     const fields = weights(member, only);
-    const { lengths, titleLengths } = member.index.table;
+    const { lengths, titleLengths, numbers } = member.index.table;
+    const rows = directoryOf(match);
     let pages = found;
-    for (const posting = member.index.readPostings(postings); posting.next(); ) {
-      const { name, boost, run } = fields[posting.field];
+    for (let row = 0; row < rows.length; row += Row.Size) {
+      const field = rows[row + Row.Field];
+      const { name, boost, run } = fields[field];
       if (!boost) continue;
-      const length = lengths[posting.page] / averageLength;
+      const own = numbers[rows[row + Row.Id]];
+      const length = lengths[own] / averageLength;
       // How much longer than usual the field is, as a share. Other fields are short, and not held back.
       let excess = 0;
-      if (posting.field === TITLE) excess = titleLengths[posting.page] / RANKING.titleLength - 1;
+      if (field === TITLE) excess = titleLengths[own] / RANKING.titleLength - 1;
       else if (name === 'body') excess = length - 1;
       else if (!run) excess = (Math.log2(1 + length) - 1) * RANKING.outlineB;
-      const page = member.offset + posting.page;
+      const page = member.offset + own;
       const cell = page * CELL;
       if (!(cells[cell] || cells[cell + 1] || cells[cell + 2])) seen[pages++] = page;
       const weight = worth * (boost > 1 ? 1 + (boost - 1) * emphasis : boost);
-      cells[cell + layer] += MATCHES + (weight * posting.count) / Math.max(1 + b * excess, 0.05);
+      cells[cell + layer] += MATCHES + (weight * rows[row + Row.Count]) / Math.max(1 + b * excess, 0.05);
       cells[cell + 3 + layer] = Math.max(cells[cell + 3 + layer], worth * (boost - 1));
     }
     return pages;

@@ -2,6 +2,7 @@
 import type { PostingReader } from '../../format/postings.js';
 import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
+import { directoryOf, Row } from './directory.js';
 import type { FieldWeight, Weights } from './weights.js';
 
 export interface Occurrence {
@@ -16,24 +17,6 @@ export interface Occurrence {
 }
 
 export type Evidence = Map<Word, Occurrence[]>;
-
-/** For each page in a term's postings, `ENTRY` numbers: the page, and its offsets in the postings and moved positions. */
-type Directory = Int32Array;
-const ENTRY = 3;
-
-/** Each keystroke wants a few pages of the same terms. A directory lasts as long as its term's file is cached. */
-const directories = new WeakMap<Uint8Array, Directory>();
-
-function listPages({ member, postings, moved }: TermMatch): Directory {
-  const entries: number[] = [];
-  const posting = member.index.readPostings(postings, moved);
-  for (let last = -1, at = 0, movedAt = 0; posting.next(); last = posting.page) {
-    if (posting.page !== last) entries.push(posting.page, at, movedAt);
-    at = posting.at;
-    movedAt = posting.moved?.at ?? 0;
-  }
-  return new Int32Array(entries);
-}
 
 function occurrenceAt(
   { brief, places, count }: PostingReader,
@@ -59,23 +42,20 @@ export function findEvidence(words: Word[], pages: number[], size: number, weigh
 
   function addMatch(word: Word, match: TermMatch): void {
     const { member, postings, moved } = match;
-    const directory = directories.get(moved ?? postings) ?? listPages(match);
-    directories.set(moved ?? postings, directory);
+    const { numbers } = member.index.table;
     const fields = weights(member, word.field);
     const posting = member.index.readPostings(postings, moved);
-    for (let i = 0; i < directory.length; i += ENTRY) {
-      const slot = slots[member.offset + directory[i]];
+    const rows = directoryOf(match);
+    for (let row = 0; row < rows.length; row += Row.Size) {
+      const slot = slots[member.offset + numbers[rows[row + Row.Id]]];
       if (!slot) continue;
-      const evidence = found[slot - 1];
-      const end = directory[i + ENTRY + 1] ?? postings.length;
-      posting.at = directory[i + 1];
-      if (posting.moved) posting.moved.at = directory[i + 2];
-      while (posting.at < end && posting.next()) {
-        const field = fields[posting.field];
-        if (!field.boost) continue;
-        const occurrence = occurrenceAt(posting, match, field);
-        if (!evidence.get(word)?.push(occurrence)) evidence.set(word, [occurrence]);
-      }
+      const field = fields[rows[row + Row.Field]];
+      if (!field.boost) continue;
+      posting.at = rows[row + Row.Start];
+      if (posting.moved) posting.moved.at = rows[row + Row.MovedStart];
+      posting.next();
+      const [evidence, occurrence] = [found[slot - 1], occurrenceAt(posting, match, field)];
+      if (!evidence.get(word)?.push(occurrence)) evidence.set(word, [occurrence]);
     }
   }
   for (const word of new Set(words)) for (const match of word.matches) addMatch(word, match);
