@@ -25,7 +25,11 @@ export interface PlannedBatch {
   done(batch: IndexedBatch): void;
 }
 
-export const pagesIn = <Page>(groups: { pages: Page[] }[]): Page[] => groups.flatMap(({ pages }) => pages);
+export function pagesIn<Page>(groups: { pages: Page[] }[]): Page[] {
+  const all: Page[] = [];
+  for (const { pages } of groups) for (const page of pages) all.push(page);
+  return all;
+}
 
 export const loadPages = (pages: PlannedPage[], spool: Spool): StoredPage[] =>
   pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page }));

@@ -3,7 +3,7 @@ import { ByteWriter, PostingReader } from '../../../client/src/face/format.js';
 import type { Analyzer } from '../../../client/src/face/text.js';
 import type { Inverted } from '../invert/inverter.js';
 import { type Merged, Merger } from './merge.js';
-import { changeTerm, type Difference, differences, type KeyedTerm, termWith } from './terms.js';
+import { changeTerm, type Difference, forEachDifference, type KeyedTerm, termWith } from './terms.js';
 
 /** The ids of the pages that came, went or changed, and those pages' own postings before and after. */
 export interface Edit<Postings = KeyedTerm[]> {
@@ -66,10 +66,10 @@ export function applyEdit(last: Merged, given: Edit<Inverted>, analyzer: Analyze
     return merger.merge(last.fields).terms;
   });
   const terms = [...last.terms];
-  for (const change of differences(before, after)) {
+  forEachDifference(before, after, (change) => {
     if (change.before && change.after && Buffer.compare(change.before.postings, change.after.postings) === 0)
-      continue;
+      return;
     changeTerm(terms, change.term, (whole) => (whole ? patchTerm(whole, ids, change) : change.after));
-  }
+  });
   return { terms, fields: last.fields, edit: { ids, before, after } };
 }

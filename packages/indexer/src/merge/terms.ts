@@ -46,16 +46,20 @@ export interface Difference {
 }
 
 /** Compares two sorted lists. */
-export function* differences(last: KeyedTerm[], next: KeyedTerm[]): Generator<Difference> {
+export function forEachDifference(
+  last: KeyedTerm[],
+  next: KeyedTerm[],
+  take: (difference: Difference) => void,
+): void {
   for (let i = 0, j = 0; i < last.length || j < next.length; ) {
     const before = last[i];
     const after = next[j];
     const order = before === after ? 0 : !before ? 1 : !after ? -1 : compareTerms(before, after);
     if (order <= 0) i++;
     if (order >= 0) j++;
-    if (order < 0) yield { term: before, before };
-    else if (order > 0) yield { term: after, after };
-    else if (before !== after && !isSameTerm(before, after)) yield { term: after, before, after };
+    if (order < 0) take({ term: before, before });
+    else if (order > 0) take({ term: after, after });
+    else if (before !== after && !isSameTerm(before, after)) take({ term: after, before, after });
   }
 }
 

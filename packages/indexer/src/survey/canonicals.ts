@@ -1,3 +1,4 @@
+import { placesSharing } from '../common/sharing.js';
 import { safeUrl } from '../sources/files/url.js';
 import { titleOf } from './boilerplate/fingerprints.js';
 import type { Clues } from './clues.js';
@@ -65,19 +66,16 @@ export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boo
 
 /** Finds the pages of folders that repeat a page in their folder, as mdBook's `index.html` does its first chapter. */
 export function findFolderCopies(clues: Clues[], isSkipped: (index: number) => boolean): number[] {
-  const urlsByText = new Map<string, string[]>();
-  clues.forEach((page, index) => {
-    if (!page.identity || isSkipped(index)) return;
-    const urls = urlsByText.get(page.identity);
-    if (urls) urls.push(page.url);
-    else urlsByText.set(page.identity, [page.url]);
-  });
-  return clues.flatMap((page, index) => {
-    const urls = (page.url.endsWith('/') && !isSkipped(index) && urlsByText.get(page.identity)) || [];
+  return placesSharing(clues.map(({ identity }) => identity)).flatMap((sharing) => {
+    const alike = sharing.filter((index) => clues[index].identity && !isSkipped(index));
     // Many pages that read alike are a script's empty shells, or one page in several languages or versions.
-    const inFolder =
-      urls.length <= FEW_COPIES ? urls.filter((url) => url !== page.url && url.startsWith(page.url)) : [];
-    return inFolder.length === 1 && !inFolder[0].endsWith('/') ? [index] : [];
+    if (alike.length > FEW_COPIES) return [];
+    const urls = alike.map((index) => clues[index].url);
+    return alike.filter((index) => {
+      const folder = clues[index].url;
+      const inFolder = urls.filter((url) => url !== folder && url.startsWith(folder));
+      return folder.endsWith('/') && inFolder.length === 1 && !inFolder[0].endsWith('/');
+    });
   });
 }
 

@@ -29,7 +29,8 @@ export class SurveyMemory {
     const isStillRight =
       last?.pages.length === pages.length &&
       pages.every((page, at) => haveSameValues(page, last.pages[at] as Page));
-    const result = isStillRight ? (last.result as Result) : step(pages);
+    if (isStillRight) return last.result as Result;
+    const result = step(pages);
     if (pages.length <= MOST_PAGES) this.steps.set(name, { pages, result });
     return result;
   }

@@ -16,10 +16,9 @@ export function findStandings(
   lendsWords: boolean,
   memory: SurveyMemory,
 ): Standing[] {
-  const { groups, versions } = memory.reuse(
-    'copies',
+  const { groups, versions } = findCopies(
     pages.map(({ url, traits: { title, signature } }) => ({ url, title, signature })),
-    findCopies,
+    memory,
   );
   const inbound = memory.reuse(
     'links',

@@ -23,38 +23,54 @@ export function rankOfGap(before: string, after: string): number {
   return shared + hashText(after, shared + 1) / 2 ** 32;
 }
 
-/** `ranks[i]` is that of the gap before item i. Gives the items that start a file, but for the first. */
-export function chooseCuts(sizes: number[], ranks: number[], target: number): number[] {
-  const before = new Float64Array(sizes.length + 1);
-  for (let i = 0; i < sizes.length; i++) before[i + 1] = before[i] + sizes[i];
-  const least = target * SMALLEST;
+/** Tries one size of file after another on the same items. */
+export class Cutter {
+  readonly total: number;
+  /** By item: the size of all before it, and the rank of the gap before it. */
+  private readonly before: Float64Array;
+  private readonly ranks: Float64Array;
 
-  function bestGap(from: number, to: number): number {
+  constructor(items: { size: number; rank: number }[]) {
+    this.before = new Float64Array(items.length + 1);
+    this.ranks = new Float64Array(items.length);
+    for (let i = 0; i < items.length; i++) {
+      this.before[i + 1] = this.before[i] + items[i].size;
+      this.ranks[i] = items[i].rank;
+    }
+    this.total = this.before[items.length];
+  }
+
+  /** Gives the items that start a file, but for the first. */
+  cut(target: number): number[] {
+    const cuts: number[] = [];
+    const split = (from: number, to: number) => {
+      if (to - from < 2 || this.before[to] - this.before[from] <= target * LARGEST) return;
+      const at = this.bestGap(from, to, target * SMALLEST);
+      split(from, at);
+      cuts.push(at);
+      split(at, to);
+    };
+    split(0, this.ranks.length);
+    return cuts;
+  }
+
+  private bestGap(from: number, to: number, least: number): number {
+    const { before, ranks } = this;
     let [first, last] = [from + 1, to - 1];
     while (first < to && before[first] - before[from] < least) first++;
     while (last > from && before[to] - before[last] < least) last--;
-    if (first > last) return evenestGap(from, to);
+    if (first > last) return this.evenestGap(from, to);
     let best = first;
     for (let at = first + 1; at <= last; at++) if (ranks[at] < ranks[best]) best = at;
     return best;
   }
 
   /** Beside one huge item no gap leaves enough on both sides. Its neighbours should not have to fetch it. */
-  function evenestGap(from: number, to: number): number {
+  private evenestGap(from: number, to: number): number {
+    const { before } = this;
     const smallerSide = (at: number) => Math.min(before[at] - before[from], before[to] - before[at]);
     let best = from + 1;
     for (let at = best + 1; at < to; at++) if (smallerSide(at) > smallerSide(best)) best = at;
     return best;
   }
-
-  const cuts: number[] = [];
-  function split(from: number, to: number): void {
-    if (to - from < 2 || before[to] - before[from] <= target * LARGEST) return;
-    const at = bestGap(from, to);
-    split(from, at);
-    cuts.push(at);
-    split(at, to);
-  }
-  split(0, sizes.length);
-  return cuts;
 }

@@ -56,7 +56,8 @@ function abridge(postings: Uint8Array): Abridged {
  * it, so some files may have none.
  */
 export function planPlaces(terms: KeyedTerm[], quota: number): number[][] {
-  const common = [...terms.keys()].filter((at) => terms[at].repeats >= LEAST_SAVING);
+  const common: number[] = [];
+  for (let at = 0; at < terms.length; at++) if (terms[at].repeats >= LEAST_SAVING) common.push(at);
   const files = Array.from({ length: powerOfTwoBelow(Math.min(quota, common.length)) }, (): number[] => []);
   for (const at of common) files[hashText(terms[at].text) % files.length].push(at);
   return files;

@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { boundaryBetween, fileOf } from '../../../client/src/face/format.js';
 import { growingFactors } from '../common/steps.js';
-import { changeTerm, type Difference, differences, type KeyedTerm } from '../merge/terms.js';
-import { chooseCuts } from './cuts.js';
+import { changeTerm, type Difference, forEachDifference, type KeyedTerm } from '../merge/terms.js';
+import { Cutter } from './cuts.js';
 import { type Key, listKeys, refreshKeys } from './keys.js';
 import { planDigests } from './plan-digests.js';
 
@@ -19,11 +19,9 @@ export interface Sharding {
 
 /** Cuts the smallest shards, from `least` bytes up, that come to at most `quota` files with their digests. */
 function fitShards(keys: Key[], least: number, quota: number) {
-  const sizes = keys.map(({ size }) => size);
-  const ranks = keys.map(({ rank }) => rank);
-  const total = sizes.reduce((a, b) => a + b, 0);
-  for (const factors = growingFactors(total / Math.max(1, quota) / least); ; ) {
-    const cuts = chooseCuts(sizes, ranks, least * factors.next().value);
+  const cutter = new Cutter(keys);
+  for (const factors = growingFactors(cutter.total / Math.max(1, quota) / least); ; ) {
+    const cuts = cutter.cut(least * factors.next().value);
     const boundaries = cuts.map((at) => boundaryBetween(keys[at].floor, keys[at].text));
     const digests = planDigests(boundaries);
     if (!boundaries.length || boundaries.length + 1 + digests.size <= quota) return { boundaries, digests };
@@ -60,7 +58,8 @@ function patchShards({ shards: last, boundaries }: Sharding, changes: Difference
 
 /** `last` is used up. It saves time when few terms have changed since, and makes no difference to the result. */
 export function cutShards(terms: KeyedTerm[], least: number, quota: number, last?: Sharding): Sharding {
-  const changes = last ? [...differences(last.terms, terms)] : [];
+  const changes: Difference[] = [];
+  if (last) forEachDifference(last.terms, terms, (change) => changes.push(change));
   const keys = last?.keys ?? listKeys(terms);
   for (const { term } of changes) refreshKeys(keys, terms, term.key);
   const { boundaries, digests } = fitShards(keys, least, quota);

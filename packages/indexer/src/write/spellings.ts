@@ -9,9 +9,9 @@ import {
 import { isAscii, isUnspaced, NAME } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import { growingFactors } from '../common/steps.js';
-import { differences, type KeyedTerm } from '../merge/terms.js';
+import { forEachDifference, type KeyedTerm } from '../merge/terms.js';
 import type { Pool } from '../threads/pool.js';
-import { chooseCuts, rankOfGap } from './cuts.js';
+import { Cutter, rankOfGap } from './cuts.js';
 
 /** Characters in a file. A misspelt word reads a few files, and every visitor pays for each in the manifest. */
 const LEAST_SIZE = 5000;
@@ -83,11 +83,11 @@ export class SpellingDictionary {
 
   private findChanges(terms: KeyedTerm[]): Omit<FilingTask, 'filed'> {
     const gains = new Map<string, number>();
-    for (const { term, before, after } of differences(this.terms, terms)) {
+    forEachDifference(this.terms, terms, ({ term, before, after }) => {
       // A name is corrected word by word.
-      if (term.level === NAME) continue;
+      if (term.level === NAME) return;
       gains.set(term.spelling, (gains.get(term.spelling) ?? 0) + (after?.pages ?? 0) - (before?.pages ?? 0));
-    }
+    });
     this.terms = terms;
     const removed: string[] = [];
     const added: Spelling[] = [];
@@ -106,11 +106,12 @@ export class SpellingDictionary {
   private cut(quota: number): SpellingFiles {
     const keys = [...this.filed.keys()].sort();
     const lines = keys.map((key) => this.filed.get(key) as string);
-    const sizes = lines.map(({ length }) => length + 1);
-    const ranks = keys.map((key, i) => rankOfGap(keys[i - 1] ?? '', key));
-    const factors = growingFactors(sizes.reduce((a, b) => a + b, 0) / quota / LEAST_SIZE);
+    const cutter = new Cutter(
+      keys.map((key, i) => ({ size: lines[i].length + 1, rank: rankOfGap(keys[i - 1] ?? '', key) })),
+    );
+    const factors = growingFactors(cutter.total / quota / LEAST_SIZE);
     let cuts: number[];
-    do cuts = chooseCuts(sizes, ranks, LEAST_SIZE * factors.next().value);
+    do cuts = cutter.cut(LEAST_SIZE * factors.next().value);
     while (cuts.length >= quota);
     return {
       boundaries: cuts.map((at) => boundaryBetween(keys[at - 1], keys[at])),

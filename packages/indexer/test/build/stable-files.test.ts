@@ -5,7 +5,7 @@ import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, searchFiles } from '../../../../test/support/search.js';
 import { assignIds } from '../../src/invert/assign-ids.js';
 import { BlockCutter } from '../../src/invert/blocks.js';
-import { chooseCuts, rankOfGap } from '../../src/write/cuts.js';
+import { Cutter, rankOfGap } from '../../src/write/cuts.js';
 
 function generated(number, length) {
   const random = seeded(number);
@@ -71,8 +71,8 @@ test('on a large site, a new page moves only the rest of its run, and hits keep 
 
 test('keys are cut at their shortest boundaries, as in the worked example', () => {
   const keys = 'cab cap car cat cob cod dog dot'.split(' ');
-  const ranks = keys.map((key, i) => rankOfGap(keys[i - 1] ?? '', key));
-  const cutsFor = (target) => chooseCuts(Array(keys.length).fill(1), ranks, target).map((at) => keys[at]);
+  const cutter = new Cutter(keys.map((key, i) => ({ size: 1, rank: rankOfGap(keys[i - 1] ?? '', key) })));
+  const cutsFor = (target) => cutter.cut(target).map((at) => keys[at]);
   expect([cutsFor(4), cutsFor(3)]).toEqual([['dog'], ['cob', 'dog']]);
 });
 

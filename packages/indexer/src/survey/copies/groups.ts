@@ -1,8 +1,10 @@
 /** Finds the pages that are copies or versions of each other. */
 import { SURVEY } from '../../../../client/src/face/ranking.js';
 import { compareText } from '../../common/compare.js';
+import { placesSharing } from '../../common/sharing.js';
 import type { Standing } from '../../sources/page.js';
-import { bandsOf, likeness } from './signature.js';
+import type { SurveyMemory } from '../memory.js';
+import { BANDS, bandOf, likeness } from './signature.js';
 import { CURRENT_ORDER, newestFirst, type Version, versionOf } from './versions.js';
 
 export interface Candidate {
@@ -43,16 +45,11 @@ class Groups {
     return first;
   }
 
-  /** Joins each page to an earlier one that shares a key with it, and that `isSame` holds for. */
-  join(keysOf: (page: number) => string[], isSame: (a: number, b: number) => boolean): void {
-    const byKey = new Map<string, number[]>();
-    for (let page = 0; page < this.parents.length; page++) {
-      for (const key of keysOf(page)) {
-        const earlier = byKey.get(key);
-        if (!earlier) {
-          byKey.set(key, [page]);
-          continue;
-        }
+  /** Within each list, joins each page to an earlier one that `isSame` holds for. */
+  join(lists: number[][], isSame: (a: number, b: number) => boolean): void {
+    for (const pages of lists) {
+      const earlier: number[] = [];
+      for (const page of pages) {
         const twin = earlier.find((other) => isSame(other, page));
         if (twin !== undefined) {
           const firsts = [this.firstOf(twin), this.firstOf(page)];
@@ -77,35 +74,51 @@ function rankVersions(
   });
 }
 
-export function findCopies(pages: Candidate[]): Copies {
-  const groups = new Groups(pages.length);
+/** What URLs and titles alone say, which few edits change. */
+function readNames(pages: Omit<Candidate, 'signature'>[]) {
   const titles = pages.map(({ title }) => wordsOf(title));
   const names = pages.map(({ url }) => lastName(url));
+  const versions = pages.map(({ url }) => versionOf(url));
+  return {
+    titles,
+    unnumbered: titles.map((words) => words.filter((word) => !/^v?\d+$/.test(word))),
+    names,
+    versions,
+    namesakes: [...placesSharing(titles.map((words) => words.join(' '))), ...placesSharing(names)],
+    sameButVersion: placesSharing(pages.map(({ url }, page) => versions[page]?.rest ?? url)),
+  };
+}
+
+export function findCopies(pages: Candidate[], memory: SurveyMemory): Copies {
+  const { titles, unnumbered, names, versions, namesakes, sameButVersion } = memory.reuse(
+    'names',
+    pages.map(({ url, title }) => ({ url, title })),
+    readNames,
+  );
+  const groups = new Groups(pages.length);
   const textLikeness = (a: number, b: number) => likeness(pages[a].signature, pages[b].signature);
+  const sameBand = BANDS.flatMap((band) =>
+    placesSharing(pages.map(({ signature }) => bandOf(signature, band))),
+  );
 
   // Pages from one template share much of their text too, so a copy must also have the same name.
   groups.join(
-    (page) => [`title ${titles[page].join(' ')}`, `name ${names[page]}`, ...bandsOf(pages[page].signature)],
+    [...namesakes, ...sameBand],
     (a, b) =>
       textLikeness(a, b) >= SURVEY.copyLikeness && (names[a] === names[b] || areAlike(titles[a], titles[b])),
   );
 
-  const versions = pages.map(({ url }) => versionOf(url));
   const versioned = new Map<number, Version>();
-  const unnumbered = titles.map((words) => words.filter((word) => !/^v?\d+$/.test(word)));
   const hasTitle = (a: number, b: number) => areAlike(unnumbered[a], unnumbered[b]);
   const hasText = (a: number, b: number) => textLikeness(a, b) >= SURVEY.versionLikeness;
-  groups.join(
-    (page) => [versions[page]?.rest ?? pages[page].url],
-    (a, b) => {
-      const isDoubtful = versions[a]?.isDoubtful || versions[b]?.isDoubtful;
-      if (isDoubtful ? !(hasTitle(a, b) && hasText(a, b)) : !(hasTitle(a, b) || hasText(a, b))) return false;
-      const known = (versions[a] ?? versions[b]) as Version;
-      const current = { ...known, folder: known.folder.replace(/[^/]+\/$/, ''), order: CURRENT_ORDER };
-      for (const page of [a, b]) versioned.set(page, versions[page] ?? current);
-      return true;
-    },
-  );
+  groups.join(sameButVersion, (a, b) => {
+    const isDoubtful = versions[a]?.isDoubtful || versions[b]?.isDoubtful;
+    if (isDoubtful ? !(hasTitle(a, b) && hasText(a, b)) : !(hasTitle(a, b) || hasText(a, b))) return false;
+    const known = (versions[a] ?? versions[b]) as Version;
+    const current = { ...known, folder: known.folder.replace(/[^/]+\/$/, ''), order: CURRENT_ORDER };
+    for (const page of [a, b]) versioned.set(page, versions[page] ?? current);
+    return true;
+  });
   return {
     groups: pages.map((_, page) => groups.firstOf(page)),
     versions: rankVersions(versions, versioned),

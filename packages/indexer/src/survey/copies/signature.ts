@@ -43,6 +43,13 @@ export function likeness(a: string, b: string): number {
   return same / BINS;
 }
 
-/** Parts of a signature, of which texts that are nearly the same share at least one. */
-export const bandsOf = (signature: string): string[] =>
-  [0, 8, 16, 24].map((start) => `${start} ${signature.slice(start, start + 8)}`);
+/** Where the parts of a signature start, of which texts that are nearly the same share at least one. */
+export const BANDS = [0, 8, 16, 24];
+
+/** A hash of one such part, small enough for V8 to keep as an integer. */
+export function bandOf(signature: string, start: number): number {
+  let hash = 0;
+  for (let bin = start; bin < start + BINS / BANDS.length; bin++)
+    hash = Math.imul(hash ^ signature.charCodeAt(bin), 0x01000193);
+  return hash >> 2;
+}
