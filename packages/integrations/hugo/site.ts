@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { BuildError, type Options, type Problem } from '../../indexer/src/index.js';
 import { type Base, findBase } from './listing/address.js';
-import { findListings, problemsIn } from './listing/find.js';
+import { findListings, hasOurName, isBroken, problemsIn } from './listing/find.js';
 import { type Listing, ListingReader } from './listing/read.js';
 import { findRoots, rootOf } from './listing/roots.js';
 import { staleAmong } from './listing/stale.js';
@@ -39,6 +39,9 @@ const STALE =
 const hostOf = ({ baseUrl, entries }: Listing) =>
   baseUrl ?? /^https?:\/\/[^/]+/.exec(entries[0]?.address)?.[0];
 
+/** Our own listing is unreadable while Hugo writes it, which is no reason to ask the project, as that takes seconds. */
+const isForeign = (listing: Listing) => !listing.partial && !(hasOurName(listing.file) && isBroken(listing));
+
 const lacksFiles = ({ pages, skipped }: Part) =>
   pages.some(({ url, built }) => !built && url.startsWith('/')) ||
   skipped.some(({ reason }) => reason === 'unbuilt');
@@ -65,13 +68,13 @@ export class HugoSite {
     await this.folder.refresh(changed);
     const { files } = this.folder;
     const listings = this.listingsAmong(files);
-    const answer = listings.every(({ partial }) => partial) ? undefined : await this.project?.answer();
+    const answer = listings.some(isForeign) ? await this.project?.answer() : undefined;
     const inputs = [files, answer, ...listings];
     const { last } = this;
     const isSame =
       last?.inputs.length === inputs.length && inputs.every((input, at) => input === last.inputs[at]);
     // A plan that fell back on a theme's listing has more inputs than these, so it is made afresh.
-    const fellBack = last?.plan.needsProject && listings.every(({ partial }) => partial);
+    const fellBack = last?.plan.needsProject && !listings.some(isForeign);
     if (isSame && !fellBack) return last.plan;
 
     const plan: Plan = { parts: [], warnings: [...this.folder.warnings], needsProject: false };
@@ -163,7 +166,7 @@ export class HugoSite {
     } catch (error) {
       throw error instanceof BuildError ? new BuildError([...stale, ...error.problems]) : error;
     }
-    const needsProject = listings.some(({ partial }) => !partial);
+    const needsProject = listings.some(isForeign);
     const answer = needsProject ? (asked ?? (await this.project?.answer())) : undefined;
     const base = this.baseOf(listings, site);
     const { options = {} } = this.settings;

@@ -37,7 +37,7 @@ export function problemsIn({ file, problems, strangeKeys }: Listing): Problem[] 
 
 const hasText = ({ entries }: Listing) => entries.some(({ body }) => body);
 const hasTitles = ({ entries }: Listing) => entries.some(({ title }) => title);
-const isBroken = ({ entries, problems }: Listing) => entries.length === 0 && problems.length > 0;
+export const isBroken = ({ entries, problems }: Listing) => entries.length === 0 && problems.length > 0;
 
 /** Prefers our own listings, then a theme's by their names, then any JSON that has URLs and text. */
 export function findListings(dir: string, files: FoundFile[], reader: ListingReader): Listing[] {

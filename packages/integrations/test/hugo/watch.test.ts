@@ -1,10 +1,12 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { CLI, start } from '../../../../test/support/cli.js';
 import { html, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { createSearch } from '../../../client/src/node.js';
+import { HugoSite } from '../../hugo/index.js';
+import { Project } from '../../hugo/project/project.js';
 import { output, reader } from './site.js';
 
 test('a second reading takes only what changed', async () => {
@@ -43,6 +45,19 @@ test('a new page is found as soon as the listing names it', async () => {
   await read();
   writeFiles(dir, files('a', 'b'));
   expect(await read([join(dir, 'index.json')])).toMatchObject({ urls: ['/b/'], pages: [], warnings: [] });
+});
+
+test("the project is not asked about our own listing when Hugo is halfway through it, as it is about a theme's", async () => {
+  const answer = vi.spyOn(Project.prototype, 'answer').mockResolvedValue({ warnings: [] });
+  onTestFinished(() => answer.mockRestore());
+  for (const [name, asked] of [
+    ['sitesift.json', 0],
+    ['index.json', 1],
+  ]) {
+    const dir = tempDir({ [name]: '{ "pages": [{ "url": "/a' });
+    await expect(new HugoSite(dir, { project: dir }).read()).rejects.toThrow(name);
+    expect(answer).toHaveBeenCalledTimes(asked);
+  }
 });
 
 test('--watch outlives the deletion of the folder', async () => {
