@@ -21,6 +21,8 @@ interface SitePage {
   details?: PageDetails;
   /** A template that `addTemplate` gave has no file, and so cannot be deleted. */
   isVirtual?: boolean;
+  /** Its template has been deleted since the build. */
+  isDeleted?: boolean;
 }
 
 export interface Site extends CopyContext {
@@ -81,10 +83,13 @@ export class SitePages {
     return this.copies.list(site).length > 0;
   }
 
-  /** Takes in the last build, which must have succeeded. */
+  /** Takes in the last build, which must have succeeded. If it is known already, looks for templates deleted since. */
   async readBuild({ options }: Site): Promise<void> {
     const all = this.getCascades();
-    if (all === this.cascades && options === this.options) return;
+    if (all === this.cascades && options === this.options) {
+      for (const page of this.rendered) page.isDeleted = !page.isVirtual && !existsSync(page.source);
+      return;
+    }
     [this.cascades, this.options] = [all, options];
     const cascades = all.filter(isPage);
     const { details, warnings } = await describePages(cascades, options, this.remembered);
@@ -95,15 +100,14 @@ export class SitePages {
       output: join(String(page.outputPath)),
       details: details[at],
       isVirtual: !existsSync(page.inputPath),
+      isDeleted: false,
     }));
   }
 
   /** The pages as they are now, with those deleted since the build left out. It gives copies their loader. */
   list(site: Site): LivePage[] {
     const byOutput = new Map<string, SitePage>();
-    for (const page of this.rendered) {
-      if (page.isVirtual || existsSync(page.source)) byOutput.set(page.output, page);
-    }
+    for (const page of this.rendered) if (!page.isDeleted) byOutput.set(page.output, page);
     for (const copy of this.copies.list(site)) {
       if (byOutput.has(copy.output)) continue;
       this.copies.finish(copy, site, site.loader);
@@ -112,20 +116,20 @@ export class SitePages {
 
     const { include, exclude } = site.options;
     const { takes } = pathFilter(include, exclude);
+    const stamps = new Map([...byOutput.keys()].map((output) => [output, stampOf(output)]));
     const pages = [...byOutput.values()]
       .filter(
         ({ output }) => !(include || exclude) || takes(relative(site.outputDir, output).replaceAll(sep, '/')),
       )
       // With --ignore-initial, Eleventy knows of pages that it has not written.
-      .filter(({ output }) => existsSync(output));
+      .filter(({ output }) => stamps.get(output));
     return separateUrls(pages, site).map(({ url, source, output, details }) => ({
-      ...details,
       url,
       // The indexer tells pages apart by this name, and one template may make many.
       file: `${source} (${output})`,
-      version: stampOf(output) ?? '',
+      version: stamps.get(output) as string,
       html: () => readPage(output),
-      dataVersion: details,
+      details,
     }));
   }
 

@@ -1,17 +1,25 @@
 import { createHash } from 'node:crypto';
-import type { HtmlInput, Indexer, Options } from '../../indexer/src/index.js';
+import type { HtmlInput, Indexer, Options, PageDetails } from '../../indexer/src/index.js';
 import { signatureOf } from './page-data.js';
 
-export const hashOf = (content: string | Uint8Array) => createHash('sha1').update(content).digest('base64');
+/** Up to this length, a text is quicker kept than hashed. */
+const SHORT_TEXT = 256;
 
-export interface LivePage extends Omit<HtmlInput, 'html' | 'file'> {
+/** A short text that differs whenever the content does. */
+export function hashOf(content: string | Uint8Array): string {
+  if (typeof content === 'string' && content.length <= SHORT_TEXT) return JSON.stringify(content);
+  return createHash('sha1').update(content).digest('base64');
+}
+
+export interface LivePage {
+  url: string;
   /** The name that errors give. No two pages may share one. */
   file: string;
   /** Changes whenever the HTML may have, such as a file's size and time. While it stays, `html` is not called. */
   version: string;
   html(): HtmlInput['html'];
-  /** Changes whenever the details may have. While it stays (`===`), they are not looked at. */
-  dataVersion?: unknown;
+  /** While they are the same object, they are not looked at. */
+  details?: PageDetails;
 }
 
 /** What the indexer was last given of a page. */
@@ -69,20 +77,21 @@ export class LivePages {
     for (const url of this.given.keys()) if (!urls.has(url)) this.delete(url);
   }
 
-  private giveHtml({ version, dataVersion, html: readHtml, ...page }: LivePage): Promise<boolean> {
-    let { text, details } = this.given.get(page.url)?.get(page.file) ?? {};
+  private giveHtml(page: LivePage): Promise<boolean> {
+    const { url, file, version } = page;
+    let { text, details } = this.given.get(url)?.get(file) ?? {};
     let html: HtmlInput['html'] | undefined;
     if (text?.version !== version) {
-      html = readHtml();
+      html = page.html();
       text = { version, hash: hashOf(html) };
     }
-    if (dataVersion === undefined || details?.version !== dataVersion) {
-      const signature = signatureOf(page, this.options.fields);
-      details = { version: dataVersion, hash: signature && hashOf(signature) };
+    if (!details || details.version !== page.details) {
+      const signature = signatureOf(page.details ?? {}, this.options.fields);
+      details = { version: page.details, hash: signature && hashOf(signature) };
     }
-    const signature = details?.hash && details.hash + text.hash;
-    return this.give(page.url, page.file, { signature, text, details }, () =>
-      this.indexer.addHtml({ ...page, html: html ?? readHtml() }),
+    const signature = details.hash && details.hash + text.hash;
+    return this.give(url, file, { signature, text, details }, () =>
+      this.indexer.addHtml({ ...page.details, url, file, html: html ?? page.html() }),
     );
   }
 

@@ -25,16 +25,16 @@ export class ContentVersions {
       const { getCollection } = await importModule<{
         getCollection(name: string): Promise<(Entry & { digest?: string | number })[]>;
       }>(this.server, 'astro:content');
+      const root = fileURLToPath(this.site.config.root);
       const all: string[] = [];
       for (const entry of await getCollection(name)) {
         const version = hashOf(
           JSON.stringify(toPlain(entry.digest === undefined ? entry : [entry.digest, entry.data])),
         );
-        this.versions.set(keyOf(entry), version);
+        const own = keyOf(entry);
+        this.versions.set(own, version);
         all.push(entry.id, version);
-        if (entry.filePath) {
-          this.files.set(keyOf(entry), vitePath(fileURLToPath(this.site.config.root), entry.filePath));
-        }
+        if (entry.filePath) this.files.set(own, vitePath(root, entry.filePath));
       }
       this.versions.set(name, hashOf(all.join()));
     }

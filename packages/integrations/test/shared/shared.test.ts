@@ -31,17 +31,22 @@ test('a page is read again only when its HTML, its file or the data that a hit s
   const found = async (text) => (await searchFiles((await indexer.build()).files)).found(text);
 
   expect(await pages.setAll([page('a', 'russet'), page('b', 'comice'), page('c', 'damson')])).toBe(3);
-  expect(await pages.setAll([page('a', 'bramley'), page('b', 'comice', { data: { unread: 1 } })])).toBe(1);
+  expect(
+    await pages.setAll([page('a', 'bramley'), page('b', 'comice', { details: { data: { unread: 1 } } })]),
+  ).toBe(1);
   expect(await found('')).toEqual(['a', 'b']);
   expect(await found('russet')).toEqual([]);
 
   const moved = page('a', 'bramley', { file: 'moved.md' });
-  expect(await pages.setAll([moved, page('b', 'comice', { data: { search: false } })])).toBe(2);
+  expect(await pages.setAll([moved, page('b', 'comice', { details: { data: { search: false } } })])).toBe(2);
   expect(await found('')).toEqual(['a']);
 
   const { changes } = pages;
   expect(
-    await pages.setAll([{ ...moved, version: 'touched' }, page('b', 'comice', { data: { search: false } })]),
+    await pages.setAll([
+      { ...moved, version: 'touched' },
+      page('b', 'comice', { details: { data: { search: false } } }),
+    ]),
   ).toBe(0);
   expect(pages.changes).toBe(changes);
   pages.delete('/b/');
