@@ -12,7 +12,7 @@ import { withoutOmitted } from '../survey/finish.js';
 import { type Cell, cellsOf } from '../write/columns.js';
 import type { Inverted } from './inverter.js';
 import { PageIndexer } from './page-indexer.js';
-import { detailsOf, floorOfFiles, type PackedText, type PageText, packText } from './text-files.js';
+import { detailsOf, type PackedText, type PageText, packText } from './text-files.js';
 import { transformPage } from './transform.js';
 
 export interface StoredPage {
@@ -23,7 +23,7 @@ export interface StoredPage {
   isDraft: boolean;
   patch?: PagePatch;
   standing: Standing;
-  likeness: number;
+  floor: number;
 }
 
 /** Pages whose text files share a hash: see `text-map.ts`. */
@@ -31,8 +31,6 @@ export interface TextGroup<Item> {
   number: number;
   /** The most files that their text may have. */
   quota: number;
-  /** See `floorOfFiles`. */
-  scarcity: number;
   /** In the order of their ids. */
   pages: Item[];
 }
@@ -65,7 +63,7 @@ export interface IndexedBatch {
 
 /** Makes the finished page of what was read and what its data says. */
 export function restore(
-  { url, bytes, isDraft, patch, standing }: Omit<StoredPage, 'id' | 'likeness'>,
+  { url, bytes, isDraft, patch, standing }: Omit<StoredPage, 'id' | 'floor'>,
   profile: SiteProfile,
 ): Page {
   let page: Page = { url, title: '', content: [] };
@@ -84,11 +82,11 @@ export function restore(
 export function indexBatch({ language, groups, profile, transformText }: Batch): IndexedBatch {
   const indexer = new PageIndexer();
 
-  function indexGroup({ number, quota, scarcity, pages: given }: TextGroup<StoredPage>): IndexedGroup {
+  function indexGroup({ number, quota, pages: given }: TextGroup<StoredPage>): IndexedGroup {
     const pages: PageSummary[] = [];
     const warnings: Problem[] = [];
     const texts = given.map((stored): PageText => {
-      const { id, file } = stored;
+      const { id, file, floor } = stored;
       let page = restore(stored, profile);
       if (transformText) page = transformPage(page, file, transformText);
       const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
@@ -100,7 +98,6 @@ export function indexBatch({ language, groups, profile, transformText }: Batch):
           cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
         });
       }
-      const floor = floorOfFiles(scarcity, stored.likeness);
       return { id, url, title, details: detailsOf(page), blocks, floor };
     });
     return { pages, warnings, text: packText(texts, language, number, quota) };

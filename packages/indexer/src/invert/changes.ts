@@ -43,12 +43,11 @@ export function findChanges(
   if (Math.max(before.length, after.length) > is.length * MOST_CHANGED) return undefined;
 
   const places = new Map(last.planned.map(({ number }, place) => [number, place]));
-  const kept = planned.map(({ number, quota, scarcity, pages }) => {
+  const kept = planned.map(({ number, quota, pages }) => {
     const place = places.get(number) ?? -1;
     const old: PlannedGroup | undefined = last.planned[place];
     const isSame =
       old?.quota === quota &&
-      old.scarcity === scarcity &&
       old.pages.length === pages.length &&
       pages.every(({ id }, at) => id === old.pages[at].id && sameIds.has(id));
     return isSame ? last.indexed[place] : undefined;

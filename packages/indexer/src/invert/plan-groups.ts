@@ -1,10 +1,9 @@
 /** Gives pages their ids, puts them in groups by those, and shares the text files among the groups. */
 import { powerOfTwoAbove, stepAbove } from '../common/steps.js';
-import { likeness } from '../survey/copies/signature.js';
 import type { Selected, Selection } from '../survey/select.js';
 import { assignIds } from './assign-ids.js';
 import type { TextGroup } from './batch.js';
-import { filesWanted, floorOfFiles } from './text-files.js';
+import { filesWanted, floorOf, weightOf } from './file-sizes.js';
 
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
@@ -29,8 +28,8 @@ export function defaultMaxFiles(languages: Selection['languages']): number {
 
 export interface PlannedPage extends Selected {
   id: number;
-  /** From 0 to 1, how like it is to the page before it, which as a rule is in the same text file. */
-  likeness: number;
+  /** See `floorOf`. */
+  floor: number;
 }
 
 export type PlannedGroup = TextGroup<PlannedPage>;
@@ -65,16 +64,18 @@ function numberPages(selected: Selected[]) {
   const { ids, limit } = assignIds(selected);
   // Keys come before the spread in what is kept for every page: added after it, they make V8's objects several times as large.
   const pages = selected
-    .map((page, number) => ({ id: ids[number], likeness: 0, ...page }))
+    .map((page, number) => ({ id: ids[number], floor: 0, ...page }))
     .sort((a, b) => a.id - b.id);
-  for (let i = 1; i < pages.length; i++)
-    pages[i].likeness = likeness(pages[i - 1].signature, pages[i].signature);
-  return { ids, limit, pages };
+  return { ids, limit, pages, weights: pages.map((page, i) => weightOf(page, pages[i - 1])) };
 }
 
-function groupPages({ pages, limit }: ReturnType<typeof numberPages>, scarcity: number) {
-  const wishOf = (page: PlannedPage) =>
-    filesWanted(page.size + PAGE_SIZE, floorOfFiles(scarcity, page.likeness));
+const wishOf = ({ size, floor }: PlannedPage) => filesWanted(size + PAGE_SIZE, floor);
+
+/** Sets each page's `floor`, and groups the pages for files of that size. */
+function groupPages({ pages, weights, limit }: ReturnType<typeof numberPages>, scarcity: number) {
+  pages.forEach((page, i) => {
+    page.floor = floorOf(weights[i], scarcity);
+  });
   const files = sum(pages, wishOf);
   const inGroup = Math.min(GROUP_FILES.most, Math.max(GROUP_FILES.least, files * GROUP_FILES.share));
   const width = Math.min(limit, powerOfTwoAbove((limit * inGroup) / files));
@@ -82,7 +83,6 @@ function groupPages({ pages, limit }: ReturnType<typeof numberPages>, scarcity: 
   const groups = runsOf(pages, groupOf).map((own) => ({
     number: groupOf(own[0]),
     quota: Math.max(1, Math.round(sum(own, wishOf))),
-    scarcity,
     pages: own,
   }));
   return { width, groups };
@@ -96,7 +96,7 @@ export function planGroups(languages: Selection['languages'], textFiles: number)
     const grouped = numbered.map((language) => groupPages(language, scarcity));
     const files = sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota));
     if (files <= allowed) return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
-    // Files grow no faster than scarcity does, so no smaller step would do.
+    // Files grow no faster than scarcity does, so the steps between need not be tried.
     scarcity = stepAbove((scarcity * files) / allowed);
   }
 }

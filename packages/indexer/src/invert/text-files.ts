@@ -9,42 +9,7 @@ import {
 } from '../../../client/src/face/format.js';
 import type { Page } from '../sources/page.js';
 import { compressFile, type DataFile, framed, hashOf, payloadOf } from '../write/data-file.js';
-
-/** Characters in a text file, unless files are scarce. Below the least, a request's own overhead outweighs the saving. */
-const LEAST_SIZE = 1400;
-const MOST_SIZE = 10_000;
-/** Characters in a full block, roughly. */
-const BLOCK_SIZE = 2500;
-
-/** Most hits show a page's opening, so where files are scarce, those of later blocks are this many times as large. */
-const LATER_RATIO = 3;
-/** However like its neighbour a page is, this share of it counts as new. */
-const LEAST_NOVELTY = 1 / 32;
-
-/** The characters in a file of a page's opening, and in one of its later blocks. */
-function fileSizes(size: number, floor: number) {
-  // The least up to 19,000 characters, and the most from 166,000: larger files compress better, and a very long page
-  // must not use up the files of the others.
-  const later = Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.2 * size ** 0.9));
-  return { opening: Math.max(LEAST_SIZE, floor), later: Math.max(later, LATER_RATIO * floor) };
-}
-
-/**
- * The least size of a page's files on a site where they are scarce. At a `scarcity` of 1, it holds no page back.
- * Visitors pay for compressed bytes, and a page that is like the one before it adds few of those to their file. So a
- * reference of generated pages gets large files, and leaves small ones for the prose.
- */
-export function floorOfFiles(scarcity: number, likeness: number): number {
-  const novelty = Math.max(LEAST_NOVELTY, (1 - likeness) ** 2);
-  return (scarcity * (LEAST_SIZE / LATER_RATIO) * LEAST_NOVELTY) / novelty;
-}
-
-/** The files that a page's text would like, perhaps a fraction of one. */
-export function filesWanted(size: number, floor: number): number {
-  const { opening, later } = fileSizes(size, floor);
-  const first = Math.min(size, BLOCK_SIZE);
-  return first / opening + (size - first) / later;
-}
+import { fileSizes } from './file-sizes.js';
 
 export interface PageText {
   id: number;
@@ -52,7 +17,7 @@ export interface PageText {
   title: string;
   details: string;
   blocks: Block[];
-  /** See `floorOfFiles`. */
+  /** See `floorOf`. */
   floor: number;
 }
 

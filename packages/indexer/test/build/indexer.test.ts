@@ -6,8 +6,10 @@ import { html, tempDir } from '../../../../test/support/files.js';
 import { buildFiles, filler, searchFiles } from '../../../../test/support/search.js';
 import { createSearch } from '../../../client/src/node.js';
 import { createIndexer } from '../../src/index.js';
+import { weightOf } from '../../src/invert/file-sizes.js';
 import { defaultMaxFiles } from '../../src/invert/plan-groups.js';
 import { Spool } from '../../src/sources/collect/spool.js';
+import { signatureOf } from '../../src/survey/copies/signature.js';
 
 function open(options = undefined) {
   const indexer = createIndexer(options);
@@ -72,6 +74,17 @@ test('where files are scarce, pages that are alike share them, and leave more to
   const texts = [...files].filter(([path]) => path.includes('-text-')).map(([, bytes]) => gunzipSync(bytes));
   const filesOf = (folder) => texts.filter((bytes) => bytes.includes(folder)).length;
   expect(filesOf('/guide/')).toBeGreaterThan(5 * filesOf('/reference/'));
+});
+
+test('a page claims fewer files for being alike only as far as gzip looks back, and fewer for having copies', () => {
+  const page = (size, copyOf = undefined) => ({
+    size,
+    signature: signatureOf(large[1].html),
+    standing: { copyOf },
+  });
+  const [short, long] = [2000, 2_000_000].map((size) => weightOf(page(size), page(size)));
+  expect([short < 0.1, long > 0.9]).toEqual([true, true]);
+  expect(weightOf(page(2000, '/v1/'))).toBeLessThan(weightOf(page(2000)));
 });
 
 test('the default for maxFiles grows only with pages that are files of a very large site', () => {

@@ -65,7 +65,7 @@ function preferVersions(
   });
 }
 
-/** Of each page's copies among `pages`, one stands for all, and the others fall behind. Gives what it multiplied scores by. */
+/** Of each page's copies, one stands for all, and the others fall behind. Gives what it multiplied scores by. */
 export function demoteCopies(
   { members }: Corpus,
   matching: Matching,
