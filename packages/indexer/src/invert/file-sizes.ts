@@ -7,7 +7,7 @@ const LEAST_SIZE = 1400;
 const MOST_SIZE = 10_000;
 /** Characters in a full block, roughly. */
 const BLOCK_SIZE = 2500;
-/** Most hits show a page's opening, so where files are scarce, those of later blocks are this many times as large. */
+/** Few hits show any one later block of a long page, so its scarce files are up to this many times the opening's size. */
 const LATER_RATIO = 3;
 
 /** How far back gzip can find a text that repeats. */
@@ -34,7 +34,8 @@ export function fileSizes(size: number, floor: number): { opening: number; later
   // The least up to 19,000 characters, and the most from 166,000: larger files compress better, and a very long page
   // must not use up the files of the others.
   const later = Math.min(MOST_SIZE, Math.max(LEAST_SIZE, 0.2 * size ** 0.9));
-  return { opening: Math.max(LEAST_SIZE, floor), later: Math.max(later, LATER_RATIO * floor) };
+  const ratio = Math.min(LATER_RATIO, Math.max(1, size / (2 * BLOCK_SIZE)));
+  return { opening: Math.max(LEAST_SIZE, floor), later: Math.max(later, ratio * floor) };
 }
 
 /** The files that a page's text would like, perhaps a fraction of one. */
