@@ -116,13 +116,12 @@ export class SitePages {
 
     const { include, exclude } = site.options;
     const { takes } = pathFilter(include, exclude);
-    const stamps = new Map([...byOutput.keys()].map((output) => [output, stampOf(output)]));
-    const pages = [...byOutput.values()]
-      .filter(
-        ({ output }) => !(include || exclude) || takes(relative(site.outputDir, output).replaceAll(sep, '/')),
-      )
-      // With --ignore-initial, Eleventy knows of pages that it has not written.
-      .filter(({ output }) => stamps.get(output));
+    const wanted = [...byOutput.values()].filter(
+      ({ output }) => !(include || exclude) || takes(relative(site.outputDir, output).replaceAll(sep, '/')),
+    );
+    const stamps = new Map(wanted.map(({ output }) => [output, stampOf(output)]));
+    // With --ignore-initial, Eleventy knows of pages that it has not written.
+    const pages = wanted.filter(({ output }) => stamps.get(output));
     return separateUrls(pages, site).map(({ url, source, output, details }) => ({
       url,
       // The indexer tells pages apart by this name, and one template may make many.

@@ -68,13 +68,14 @@ export class HugoSite {
     await this.folder.refresh(changed);
     const { files } = this.folder;
     const listings = this.listingsAmong(files);
-    const answer = listings.some(isForeign) ? await this.project?.answer() : undefined;
+    const hasForeign = listings.some(isForeign);
+    const answer = hasForeign ? await this.project?.answer() : undefined;
     const inputs = [files, answer, ...listings];
     const { last } = this;
     const isSame =
       last?.inputs.length === inputs.length && inputs.every((input, at) => input === last.inputs[at]);
     // A plan that fell back on a theme's listing has more inputs than these, so it is made afresh.
-    const fellBack = last?.plan.needsProject && !listings.some(isForeign);
+    const fellBack = last?.plan.needsProject && !hasForeign;
     if (isSame && !fellBack) return last.plan;
 
     const plan: Plan = { parts: [], warnings: [...this.folder.warnings], needsProject: false };

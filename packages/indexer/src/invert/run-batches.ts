@@ -25,6 +25,7 @@ export interface PlannedBatch {
   done(batch: IndexedBatch): void;
 }
 
+/** A plain loop, since `flatMap` is slow on a large site's pages and every rebuild lists them. */
 export function pagesIn<Page>(groups: { pages: Page[] }[]): Page[] {
   const all: Page[] = [];
   for (const { pages } of groups) for (const page of pages) all.push(page);

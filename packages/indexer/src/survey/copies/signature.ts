@@ -3,6 +3,7 @@
  * characters is hashed into one of 32 bins, and each bin keeps its least hash. Texts that share 90% of their
  * runs agree in about 90% of their bins. Runs of characters serve scripts without spaces too.
  */
+import { hashText } from '../../../../client/src/face/format.js';
 import { sourceMaker } from '../../common/code-units.js';
 
 const BINS = 32;
@@ -47,9 +48,5 @@ export function likeness(a: string, b: string): number {
 export const BANDS = [0, 8, 16, 24];
 
 /** A hash of one such part, small enough for V8 to keep as an integer. */
-export function bandOf(signature: string, start: number): number {
-  let hash = 0;
-  for (let bin = start; bin < start + BINS / BANDS.length; bin++)
-    hash = Math.imul(hash ^ signature.charCodeAt(bin), 0x01000193);
-  return hash >> 2;
-}
+export const bandOf = (signature: string, start: number): number =>
+  hashText(signature.slice(start, start + BINS / BANDS.length)) >> 2;
