@@ -6,6 +6,7 @@
  * Scripts written without spaces give each pair of neighbouring characters as a word, so that no
  * dictionary is needed and no two runtimes can disagree.
  */
+import { isAscii } from './fold.js';
 
 export const WORD = 0;
 export const PART = 1;
@@ -58,12 +59,23 @@ const OPERATOR =
   `(?=[,.;:!?]?(?:[)\\]${QUOTES}]{1,2}[,.;:!?]?)?(?:$|[${GAP}]))`;
 const EMOJI = '\\p{Emoji_Presentation}|\\p{Extended_Pictographic}(?=\\ufe0f)';
 
-const TOKEN = new RegExp(
+/** A pattern with many of Unicode's classes is slow to make, and a first search would wait for it. */
+function whenNeeded(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source, flags);
+    return pattern;
+  };
+}
+
+const anyToken = whenNeeded(
   oneOf(`(${SIGIL})?(${RUN})(${SUFFIX})?`, `(${CHARACTER})(?=(${CHARACTER})|)`, EMOJI, OPERATOR),
   'gu',
 );
-const UNSPACED = new RegExp(`^[${UNSPACED_SCRIPTS}]`, 'u');
-const LONE_CHARACTER = new RegExp(`^${CHARACTER}$`, 'u');
+/** The commonest token, with the same groups: a word in ASCII between spaces. Most queries have no other. */
+const SIMPLE_TOKEN = /(?<=^| )()(\w{1,40})(?= |$)/y;
+const unspaced = whenNeeded(`^[${UNSPACED_SCRIPTS}]`, 'u');
+const loneCharacter = whenNeeded(`^${CHARACTER}$`, 'u');
 
 /** Between the words of a name. A dot between digits is not one. */
 const WORD_BREAK = /(?<!\/)[-‐‑]|[&＆]|(?<!\d)\.|\.(?!\d)/;
@@ -90,8 +102,8 @@ const POSSESSIVE = new RegExp(`[${APOSTROPHES}]s$`, 'i');
 /** A word that can have no parts. */
 const PLAIN = /^(?:[A-Za-z][a-z]*|[A-Z]+|\d+)$/;
 
-export const isUnspaced = (form: string): boolean => UNSPACED.test(form);
-export const isLoneCharacter = (form: string): boolean => LONE_CHARACTER.test(form);
+export const isUnspaced = (form: string): boolean => !isAscii(form) && unspaced().test(form);
+export const isLoneCharacter = (form: string): boolean => isUnspaced(form) && loneCharacter().test(form);
 export const hasLetter = (form: string): boolean => /[\p{L}\p{N}]/u.test(form);
 /** The positions that a dotted or hyphenated name takes up. */
 export const widthOf = (name: string): number => name.match(/[^-.&]+/g)?.length ?? 1;
@@ -101,6 +113,11 @@ function partsOf(word: string): string[] {
   const head = isSnakeCase ? word : word.replace(TAIL, '');
   const parts = head.split(isSnakeCase ? '_' : PART_BREAK).filter(Boolean);
   return parts.length > 1 || head !== word ? parts : [];
+}
+
+function matchFrom(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
 }
 
 type Emit = (form: string, start: number, position: number, level: Level) => void;
@@ -134,8 +151,8 @@ export function scan(text: string, emit: Emit, onTooLong?: (start: number) => vo
   }
 
   for (let at = 0; at < text.length; ) {
-    TOKEN.lastIndex = at;
-    const match = TOKEN.exec(text);
+    if (text[at] === ' ') at++;
+    const match = matchFrom(SIMPLE_TOKEN, text, at) ?? matchFrom(anyToken(), text, at);
     if (!match) break;
     const { 0: all, 1: sigil = '', 2: name, 3: suffix = '', 4: character, 5: following, index } = match;
     at = index + all.length;

@@ -70,7 +70,7 @@ test('every form lies where it says, in order, and has a spelling that a shard c
 
 test('the indexer’s lexicon gives the forms that the scanner does', () => {
   const lexicon = new Lexicon();
-  // What the lexicon trims, or reads without the scanner.
+  // What the lexicon trims.
   const punctuated = fc.string({ unit: fc.constantFrom(...'abAB1 (),.:;$#+-_é&=²') });
   fc.assert(
     fc.property(fc.oneof(texts, punctuated), (text) => {
@@ -96,4 +96,15 @@ test.each([
   ['same', 'same', 0],
 ])('%s is from %s by %i', (typed, word, edits) => {
   expect(editDistance(typed, word, 3)).toBe(edits);
+});
+
+test('the shortcut for a simple word between spaces finds what the full pattern does', () => {
+  const mostlySimple = fc.string({ unit: fc.constantFrom(...'aaBB1__    é-.+$'), maxLength: 30 });
+  fc.assert(
+    fc.property(fc.oneof(texts, mostlySimple), (text) => {
+      // Tabs part words as spaces do, but take no shortcut.
+      expect(tokenize(` ${text}`)).toEqual(tokenize(`\t${text.replaceAll(' ', '\t')}`));
+    }),
+    runs(2000),
+  );
 });

@@ -1,4 +1,4 @@
-import { type Level, scan, WORD } from '../../../client/src/face/text.js';
+import { type Level, scan } from '../../../client/src/face/text.js';
 import { sourceMaker } from '../common/code-units.js';
 import { grown } from './grow-array.js';
 
@@ -7,9 +7,6 @@ const LONGEST_CHUNK = 64;
 const SLOTS = 1 << 19;
 /** The numbers at the head of a chunk's record. */
 const HEAD = 4;
-
-/** A chunk that is one form, with no need to scan it. */
-const PLAIN_WORD = /^(?:[A-Za-z][a-z]{0,40}|[A-Z]{2,40}|\d{1,40})$/;
 
 const SPACE = 32;
 const BRACKET = 40;
@@ -120,13 +117,9 @@ export class Lexicon {
       this.forms[this.length++] = position + own;
       this.forms[this.length++] = start + at;
     };
-    let positions = 1;
-    if (PLAIN_WORD.test(chunk)) emit(chunk, 0, 0, WORD);
-    else {
-      positions = scan(chunk, emit, (at) => {
-        this.longWord ??= chunk.slice(at, at + 24);
-      });
-    }
+    const positions = scan(chunk, emit, (at) => {
+      this.longWord ??= chunk.slice(at, at + 24);
+    });
     if (chunk.length > LONGEST_CHUNK || this.isFull) return positions;
 
     this.chunks = grown(this.chunks, this.end + HEAD + chunk.length + this.length - first);
