@@ -27,14 +27,16 @@ export function decodePages(stored: unknown): PageTable {
     page += reader.varint();
     starts.push(order(page, reader.varint()));
   }
+  // Its postings use the pages' numbers for ids.
+  const numbers = Int32Array.from(lengths.keys());
   return {
     lengths: decodeLengths(lengths),
     titleLengths,
     titleStarts,
     boosts,
     ...noRanks(lengths.length),
-    // Its postings use the pages' numbers.
-    numbers: Int32Array.from(lengths.keys()),
+    ids: numbers,
+    numbers,
     textFile: (page, block) => ids[fileOf(starts, order(page, block)) - 1],
   };
 }

@@ -10,7 +10,7 @@
  *     text          see `text-map.ts`
  */
 import type { FileId } from './names.js';
-import { decodeIds, encodeIds, type StoredIds } from './page-ids.js';
+import { decodeIds, encodeIds, type PageIds, type StoredIds } from './page-ids.js';
 import { decodeRanks, encodeRanks, type PageRank, type PageRanks, type StoredRanks } from './page-ranks.js';
 import { decodeTextMap, encodeTextMap, type StoredTextMap, type TextMap } from './text-map.js';
 
@@ -21,13 +21,11 @@ export interface PageFacts extends PageRank {
   boost: number;
 }
 
-export interface PageTable extends PageRanks {
+export interface PageTable extends PageRanks, PageIds {
   lengths: Float32Array;
   titleLengths: Uint8Array;
   titleStarts: Uint8Array;
   boosts: number[];
-  /** Page numbers by the ids that postings use. */
-  numbers: Int32Array;
   textFile(page: number, block: number): FileId;
 }
 
@@ -62,6 +60,7 @@ export function decodePages(stored: unknown): PageTable {
     titleStarts,
     boosts,
     ...decodeRanks(ranks),
+    ids,
     numbers,
     textFile: (page, block) => textFileOf(ids[page], block),
   };

@@ -14,6 +14,8 @@ export enum Row {
 
 /** No posting has fewer bytes. */
 const LEAST_POSTING = 3;
+/** A common term has hundreds of rows between those of two wanted pages, so they are passed 16 at a time. */
+const LEAP = 16 * Row.Size;
 
 /** Each keystroke wants much the same terms. A directory lasts as long as its term's file is cached. */
 const directories = new WeakMap<Uint8Array, Int32Array>();
@@ -38,4 +40,15 @@ export function directoryOf({ postings, moved }: TermMatch): Int32Array {
     directories.set(moved ?? postings, directory);
   }
   return directory;
+}
+
+/** Visits the rows of the pages with these ascending ids. */
+export function forEachRow(rows: Int32Array, ids: number[], visit: (row: number) => void): void {
+  for (let at = 0, row = 0; at < ids.length && row < rows.length; at++) {
+    const id = ids[at];
+    while (row + LEAP < rows.length && rows[row + LEAP + Row.Id] < id) row += LEAP;
+    for (; row < rows.length && rows[row + Row.Id] <= id; row += Row.Size) {
+      if (rows[row + Row.Id] === id) visit(row);
+    }
+  }
 }

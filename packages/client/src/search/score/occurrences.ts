@@ -1,8 +1,9 @@
 /** Where the query's words are in a few chosen pages. */
 import type { PostingReader } from '../../format/postings.js';
+import { type Corpus, memberAt } from '../load/corpus.js';
 import type { Word } from '../plan/clauses.js';
 import type { TermMatch } from '../plan/lookup.js';
-import { directoryOf, Row } from './directory.js';
+import { directoryOf, forEachRow, Row } from './directory.js';
 import type { FieldWeight, Weights } from './weights.js';
 
 export interface Occurrence {
@@ -33,31 +34,30 @@ function occurrenceAt(
   return { match, field, positions, lengths, block: brief ? places[0] : undefined };
 }
 
-export function findEvidence(words: Word[], pages: number[], size: number, weights: Weights): Evidence[] {
-  const found = pages.map((): Evidence => new Map());
-  const slots = new Int32Array(size);
-  pages.forEach((page, i) => {
-    slots[page] = i + 1;
-  });
+export function findEvidence(corpus: Corpus, words: Word[], pages: number[], weights: Weights): Evidence[] {
+  const found = new Map(pages.map((page): [number, Evidence] => [page, new Map()]));
+  /** The ids of each member's pages, in the order of its postings. */
+  const wanted = corpus.members.map(({ index: { table }, offset }) =>
+    pages.flatMap((page) => table.ids[page - offset] ?? []).sort((a, b) => a - b),
+  );
 
   function addMatch(word: Word, match: TermMatch): void {
     const { member, postings, moved } = match;
-    const { numbers } = member.index.table;
+    const ids = wanted[memberAt(corpus, member.offset)];
     const fields = weights(member, word.field);
     const posting = member.index.readPostings(postings, moved);
     const rows = directoryOf(match);
-    for (let row = 0; row < rows.length; row += Row.Size) {
-      const slot = slots[member.offset + numbers[rows[row + Row.Id]]];
-      if (!slot) continue;
+    forEachRow(rows, ids, (row) => {
       const field = fields[rows[row + Row.Field]];
-      if (!field.boost) continue;
+      const evidence = found.get(member.offset + member.index.table.numbers[rows[row + Row.Id]]);
+      if (!field.boost || !evidence) return;
       posting.at = rows[row + Row.Start];
       if (posting.moved) posting.moved.at = rows[row + Row.MovedStart];
       posting.next();
-      const [evidence, occurrence] = [found[slot - 1], occurrenceAt(posting, match, field)];
+      const occurrence = occurrenceAt(posting, match, field);
       if (!evidence.get(word)?.push(occurrence)) evidence.set(word, [occurrence]);
-    }
+    });
   }
   for (const word of new Set(words)) for (const match of word.matches) addMatch(word, match);
-  return found;
+  return [...found.values()];
 }

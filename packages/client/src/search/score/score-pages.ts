@@ -49,7 +49,7 @@ export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Se
 
   const top = places.length ? best(pages, RANKING.reranked, byScore(scores, tiers)) : [];
   await pause();
-  const evidence = findEvidence(places.flat(), top, corpus.size, weights);
+  const evidence = findEvidence(corpus, places.flat(), top, weights);
   const bonuses = new Map<number, Bonuses>();
   for (const [i, page] of top.entries()) {
     if (i % STEP === 0) await pause();
@@ -67,7 +67,7 @@ export async function scorePages(corpus: Corpus, clauses: Clause[], settings: Se
   const evidenceOf = (wanted: number[]) =>
     wanted.every((page) => bonuses.has(page))
       ? wanted.map((page) => evidence[top.indexOf(page)])
-      : findEvidence(places.flat(), wanted, corpus.size, weights);
+      : findEvidence(corpus, places.flat(), wanted, weights);
   return { ...matching, pages: withoutWeak(matching), places, bonuses, evidenceOf };
 }
 
