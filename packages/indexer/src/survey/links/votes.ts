@@ -79,19 +79,17 @@ export function countLinks(pages: Linker[]): Inbound[] {
 
   return linksTo.map((links, target) => {
     // Copies of a page have one vote between them, and none for each other.
+    const own = pages[target].group;
     const voters = new Set<number>();
     const texts = new Map<string, VotedText>();
     for (const { anchor, text, sources } of links) {
-      const isName = !unspecific.has(text) && !isVague(text);
+      const groups = sources.map((source) => pages[source].group).filter((group) => group !== own);
+      for (const group of groups) voters.add(group);
+      if (groups.length === 0 || unspecific.has(text) || isVague(text)) continue;
       const key = `${anchor}\t${text.toLowerCase()}`;
-      for (const source of sources) {
-        const { group } = pages[source];
-        if (group === pages[target].group) continue;
-        voters.add(group);
-        if (!isName) continue;
-        if (!texts.has(key)) texts.set(key, { anchor, text, voters: new Set() });
-        texts.get(key)?.voters.add(group);
-      }
+      const voted = texts.get(key) ?? { anchor, text, voters: new Set() };
+      texts.set(key, voted);
+      for (const group of groups) voted.voters.add(group);
     }
     return { votes: voters.size, linkTexts: fairShare([...texts.values()]) };
   });
