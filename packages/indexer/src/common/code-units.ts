@@ -14,13 +14,24 @@ export interface Source {
   units: Uint16Array;
 }
 
+const views = new WeakMap<Uint16Array, Buffer>();
+
+/** The same memory as bytes. Such a view takes longer to make than a short string does. */
+function bytesOf(units: Uint16Array): Buffer {
+  let bytes = views.get(units);
+  if (!bytes) {
+    bytes = Buffer.from(units.buffer);
+    views.set(units, bytes);
+  }
+  return bytes;
+}
+
 /** Makes a function whose result is valid until it is next called. */
 export function sourceMaker(): (text: string) => Source {
   const kept = new Uint16Array(KEPT);
-  const keptBytes = Buffer.from(kept.buffer);
   return (text) => {
     const units = text.length < KEPT ? kept : new Uint16Array(text.length + 1);
-    const bytes = units === kept ? keptBytes : Buffer.from(units.buffer);
+    const bytes = bytesOf(units);
     const length = bytes.write(text, 'utf16le');
     if (BIG_ENDIAN) bytes.subarray(0, length).swap16();
     units[text.length] = 0;
@@ -31,8 +42,11 @@ export function sourceMaker(): (text: string) => Source {
 /** A slice of a string keeps the whole string in memory, and a copy does not. */
 export const copyOf = (text: string): string => Buffer.from(text).toString();
 
-/** A fresh string, which keeps no page alive. */
+/**
+ * A fresh string, which keeps no page alive. V8 also gives it one byte a character where that will do. A slice of a
+ * page with a single curly quote has two, and patterns with Unicode's classes then take four times as long.
+ */
 export function stringOf(units: Uint16Array, from: number, to: number): string {
-  const bytes = Buffer.from(units.buffer, from * 2, (to - from) * 2);
-  return (BIG_ENDIAN ? Buffer.from(bytes).swap16() : bytes).toString('utf16le');
+  if (!BIG_ENDIAN) return bytesOf(units).toString('utf16le', from * 2, to * 2);
+  return bytesOf(units.slice(from, to)).swap16().toString('utf16le');
 }

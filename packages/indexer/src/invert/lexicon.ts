@@ -1,5 +1,5 @@
 import { type Level, scan } from '../../../client/src/face/text.js';
-import { sourceMaker } from '../common/code-units.js';
+import { sourceMaker, stringOf } from '../common/code-units.js';
 import { grown } from './grow-array.js';
 
 /** A chunk is the text between two spaces. Longer ones than this seldom come twice, and are not remembered. */
@@ -67,7 +67,7 @@ export class Lexicon {
       const slot = this.slotOf(units, start, end - start, hash);
       position += this.slots[slot]
         ? this.recall(this.slots[slot], start, position)
-        : this.learn(text.slice(start, end), units, start, position, hash, slot);
+        : this.learn(stringOf(units, start, end), units, start, position, hash, slot);
     }
     return position;
   }
@@ -142,7 +142,6 @@ export class Lexicon {
   }
 
   private idOf(form: string, level: Level): number {
-    // `form` is a slice that keeps the page's whole text in memory. Looking the joined string up makes V8 copy it.
     const term = level + form;
     let id = this.ids.get(term);
     if (id === undefined) {

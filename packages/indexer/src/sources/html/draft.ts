@@ -1,3 +1,4 @@
+import { sourceMaker, stringOf } from '../../common/code-units.js';
 import type { Defaults, Details } from './read/details.js';
 
 export enum Role {
@@ -107,15 +108,20 @@ export function packLines(lines: Line[]): PackedLines {
   };
 }
 
+const sourceOf = sourceMaker();
+
 export function unpackLines({ texts, kinds, styles, anchors, weights }: PackedLines): Line[] {
   if (!kinds) return [];
   const ids = anchors.split('\n');
   let anchored = 0;
   let weighted = 0;
-  return texts.split('\n').map((text, index) => {
+  const { units } = sourceOf(texts);
+  let end = -1;
+  return texts.split('\n').map(({ length }, index) => {
     const kind = kinds.charCodeAt(index);
+    end += 1 + length;
     return {
-      text,
+      text: stringOf(units, end - length, end),
       role: kind & ROLE,
       anchor: kind & ANCHORED ? ids[anchored++] : '',
       weight: kind & WEIGHTED ? weights[weighted++] : 1,

@@ -75,7 +75,7 @@ export function readHtml(
   const links = resolveLinks(content.links, url, head.base);
   const clues = cluesOf(
     draft,
-    { ...content, links },
+    { lines: content.lines, boxes: content.boxes, links },
     {
       canonical: readCanonical(head.canonical, url),
       bodyMark: reader.owner.bodyMark,

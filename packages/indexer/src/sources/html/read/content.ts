@@ -35,9 +35,8 @@ type Scope = (place: { context: number; article: number }) => boolean;
 export function chooseContent(reader: Reader): Content {
   const { blocks, buffer } = reader.writer;
   reader.furniture.mark(blocks);
-  const all = buffer.slice(0);
   const slice = (start: number, end: number) =>
-    buffer.unusual ? normalize(all.slice(start, end)) : all.slice(start, end);
+    buffer.unusual ? normalize(buffer.slice(start, end)) : buffer.slice(start, end);
   const textOf = (block?: Block) => (block ? slice(block.start, block.end) : '');
 
   const scope = findScope(reader);
@@ -57,8 +56,12 @@ export function chooseContent(reader: Reader): Content {
   const isPassedOver = (block: Block) =>
     block.context & Context.Main && block.verdict === Verdict.Content && !isContent(block);
 
+  const { lines, boxes, links, abbreviations } = linesOf(reader, isContent, slice);
   return {
-    ...linesOf(reader, isContent, slice),
+    lines,
+    boxes,
+    links,
+    abbreviations,
     language: languageOf(reader, inside, own),
     passedOver: isMarked ? blocks.filter(isPassedOver).slice(0, 20).map(textOf) : [],
     unmarked: !scope,
