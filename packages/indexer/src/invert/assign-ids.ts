@@ -30,8 +30,14 @@ export interface Ids {
   limit: number;
 }
 
-function cutRuns(pages: Numbered[], width: number) {
-  const runs: { first: number; length: number; hash: number }[] = [];
+interface Run {
+  first: number;
+  length: number;
+  hash: number;
+}
+
+function cutRuns(pages: Numbered[], width: number): Run[] {
+  const runs: Run[] = [];
   pages.forEach(({ url }, page) => {
     const hash = hashText(url);
     const last = runs.at(-1);
@@ -48,7 +54,9 @@ export function assignIds(pages: Numbered[]): Ids {
   const slots = powerOfTwoAbove(Math.max(LEAST_IDS / width, runs.length * SLOTS_PER_RUN));
   const isTaken = new Uint8Array(slots);
   const ids = new Array<number>(pages.length);
-  for (const { first, length, hash } of runs.sort((a, b) => pages[b.first].size - pages[a.first].size)) {
+  // A run is measured in pages, so that no edit can make hundreds of them change places.
+  const sizeOf = ({ first, length }: Run) => (width > 1 ? length : pages[first].size);
+  for (const { first, length, hash } of runs.sort((a, b) => sizeOf(b) - sizeOf(a))) {
     let slot = Math.floor(hash / width) % slots;
     while (isTaken[slot]) slot = (slot + 1) % slots;
     isTaken[slot] = 1;

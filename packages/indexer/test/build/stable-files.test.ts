@@ -69,6 +69,12 @@ test('on a large site, a new page moves only the rest of its run, and hits keep 
   );
 });
 
+test('on a large site, no edit changes an id', () => {
+  const idsWith = (sizeOf) =>
+    assignIds(Array.from({ length: 10_000 }, (_, i) => ({ url: `/${10_000 + i}/`, size: sizeOf(i) }))).ids;
+  expect(idsWith((page) => page)).toEqual(idsWith((page) => 10_000 - page));
+});
+
 test('keys are cut at their shortest boundaries, as in the worked example', () => {
   const keys = 'cab cap car cat cob cod dog dot'.split(' ');
   const cutter = new Cutter(keys.map((key, i) => ({ size: 1, rank: rankOfGap(keys[i - 1] ?? '', key) })));
