@@ -30,7 +30,7 @@ async function main(): Promise<void> {
   const args = parseArgs(rest, COMMANDS[name]);
   const command = await COMMANDS[name].load();
   // After loading: a changed flag makes Node compile its own modules afresh.
-  tuneCompiler();
+  if (!args.has('server') && !args.has('watch')) tuneCompiler();
   await command.run(args);
 }
 

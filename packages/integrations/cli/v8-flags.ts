@@ -13,7 +13,10 @@ function setFlags(flags: string[]): void {
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(flags.join(' '));
 }
 
-/** A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs. */
+/**
+ * A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs.
+ * A process that builds again and again is better off with V8's own settings.
+ */
 export const tuneCompiler = (): void => setFlags(COMPILER_FLAGS);
 
 let isHeapTuned = false;
