@@ -1,14 +1,16 @@
 /**
  * A prefix whose terms fill more than two shards has a digest, so that one letter costs one small file. It has
- * the postings of all those terms, as if they were one:
+ * the postings of all its completions, as if they were one term:
  *
  *     cat      page 5: body at 3;                page 9: title at 1
  *     car      page 5: body at 600, 610, 700
  *     c        page 5: body, block 0;            page 9: title at 1
  *
  * Only titles keep their positions and counts. A part of a word is left out where the field has a whole word with the
- * prefix. A file holds the digests of all prefixes that span the same shards, as `pg` and `pg_` may, and its id is the
- * first and last of those shards: "12-17".
+ * prefix. So is a term that is spelt as the prefix, which a query reads in any case. An older digest may hold it.
+ *
+ * A file holds the digests of all prefixes that span the same shards, as `pg` and `pg_` may, and its id is the first and
+ * last of those shards: "12-17".
  */
 
 import { type Level, PART } from '../text/scan.js';
@@ -21,7 +23,7 @@ export const SHORT_PREFIX = 2;
 
 export type Digest<Terms = StoredShard> = [
   prefix: string,
-  /** The postings of all its words as one term: positions in the title, and brief elsewhere. */
+  /** The postings of all the words that complete it as one term: positions in the title, and brief elsewhere. */
   words: Uint8Array,
   /** The same for parts of words. */
   parts: Uint8Array,

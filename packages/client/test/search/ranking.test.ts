@@ -170,3 +170,16 @@ test('an explanation adds up to the score', async () => {
     expect(explanation.factors.reduce((total, { value }) => total * value, sum)).toBeCloseTo(score, 3);
   }
 });
+
+test('a word that is typed in full scores the same whether or not its completions have a digest', async () => {
+  const completions = Array.from({ length: 300 }, (_, i) => `cat${i.toString(26)}x`).join(' ');
+  async function scoreWith(shardSize) {
+    const search = await searchOf({ word: 'cat', completions, other: 'dog' }, { shardSize });
+    const { hits } = await search.query('cat');
+    const usedDigest = search.requests.some((name) => name.includes('-prefix-'));
+    return [usedDigest, hits.find(({ url }) => url === '/word/').score];
+  }
+  const [plain, digested] = [await scoreWith(100_000), await scoreWith(200)];
+  expect([plain[0], digested[0]]).toEqual([false, true]);
+  expect(digested[1]).toBe(plain[1]);
+});

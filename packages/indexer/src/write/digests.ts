@@ -85,24 +85,29 @@ export class Digester {
 
   digest(prefix: string): Digest {
     const ids = filesWithPrefix(this.job.sharding.boundaries, prefix);
-    const sums = this.patchedSums(prefix) ?? this.sum(ids.flatMap((id) => this.termsWith(prefix, id)));
+    const patched = this.patchedSums(prefix);
+    const terms = patched ? [] : ids.map((id) => this.termsWith(prefix, id));
+    const sums = patched ?? this.sum(terms.flat());
     this.kept?.sums.set(prefix, sums);
     const best: Completion[] = [];
-    for (const id of ids)
-      for (const { text, worth } of this.completions(prefix, id)) offer(best, text, worth);
+    for (const [at, id] of ids.entries())
+      for (const { text, worth } of this.completions(prefix, id, terms[at])) offer(best, text, worth);
     // Rounded, so that few edits change the file.
     const completions = best.map(({ text, worth }): Digest[3][0] => [text, +worth.toPrecision(2)]);
     return [prefix, ...sums, completions, prefix.length > SHORT_PREFIX ? null : this.ownTerms(prefix)];
   }
 
-  /** Those of one shard. A term that is in two shards counts in its spelling's. */
+  /** The prefix's completions in one shard. A term that is in two shards counts in its spelling's. */
   private termsWith(prefix: string, id: number): KeyedTerm[] {
     const { shards, boundaries } = this.job.sharding;
     const from = id ? boundaries[id - 1] : '';
     const to = boundaries.at(id);
     return shards[id].filter(
       ({ spelling }) =>
-        spelling.startsWith(prefix) && spelling >= from && (to === undefined || spelling < to),
+        spelling.startsWith(prefix) &&
+        spelling !== prefix &&
+        spelling >= from &&
+        (to === undefined || spelling < to),
     );
   }
 
@@ -121,7 +126,7 @@ export class Digester {
     if (!edit || !last) return undefined;
     const [before, after] = this.edited.map((terms) =>
       terms.slice(
-        countBefore(terms, ({ spelling }) => spelling < prefix),
+        countBefore(terms, ({ spelling }) => spelling <= prefix),
         countBefore(terms, ({ spelling }) => spelling < prefix || spelling.startsWith(prefix)),
       ),
     );
@@ -131,16 +136,16 @@ export class Digester {
     return this.sum(after);
   }
 
-  /** The best in one shard. */
-  private completions(prefix: string, id: number): Completion[] {
+  /** The best in one shard. `terms` are all of them, where they are at hand. */
+  private completions(prefix: string, id: number, terms?: KeyedTerm[]): Completion[] {
     const shard = this.job.sharding.shards[id];
     const known = this.kept?.completions.get(shard) ?? new Map<string, Completion[]>();
     this.kept?.completions.set(shard, known);
     let best = known.get(prefix);
     if (!best) {
       best = [];
-      for (const { spelling, text, worth, level } of this.termsWith(prefix, id)) {
-        if (spelling !== prefix) offer(best, text, Math.ceil(worth * postingWorth(BODY, level)));
+      for (const { text, worth, level } of terms ?? this.termsWith(prefix, id)) {
+        offer(best, text, Math.ceil(worth * postingWorth(BODY, level)));
       }
       known.set(prefix, best);
     }
