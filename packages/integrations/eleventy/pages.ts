@@ -7,7 +7,6 @@ import type { LivePage } from '../shared/live-pages.js';
 import { Copies, type CopyContext, stampOf } from './copies.js';
 import { trackCascades } from './data/cascades.js';
 import { describePages } from './data/index.js';
-import type { Remembered } from './data/unchanged.js';
 import type { Cascade, EleventyConfig } from './host.js';
 import { hasHtmlName, isHtml, withoutServerCode } from './html-files.js';
 import type { Loader } from './loader.js';
@@ -69,7 +68,6 @@ export class SitePages {
   warnings: (Problem | string)[] = [];
   private readonly getCascades: () => Cascade[];
   private readonly copies: Copies;
-  private readonly remembered: Remembered = new WeakMap();
   private cascades: Cascade[] = [];
   private options: Options | undefined;
   private rendered: SitePage[] = [];
@@ -92,7 +90,7 @@ export class SitePages {
     }
     [this.cascades, this.options] = [all, options];
     const cascades = all.filter(isPage);
-    const { details, warnings } = await describePages(cascades, options, this.remembered);
+    const { details, warnings } = await describePages(cascades, options);
     this.warnings = warnings;
     this.rendered = cascades.map(({ page }, at) => ({
       url: normalizeUrl(String(page.url).replace(/[?#]/g, encodeURIComponent), page.inputPath),

@@ -7,11 +7,8 @@ import { chooseLabels, type Labels, type Member } from './labels.js';
 import { findOrigins, type Origins } from './origins.js';
 import { OwnData } from './own-data.js';
 import { liftStagingMark } from './staging.js';
-import { type Remembered, reuseDetails } from './unchanged.js';
 
 type Fields = NonNullable<Options['fields']>;
-
-const NO_FIELDS: Fields = {};
 
 interface Page {
   cascade: Cascade;
@@ -79,11 +76,10 @@ function detailsOf({ cascade, data, collections }: Page, labels: Labels, fields:
   };
 }
 
-/** Gives the details of each page, in order. */
+/** Gives the details of each page, in order. Even an incremental build makes all data anew, so none can be kept. */
 export async function describePages(
   cascades: Cascade[],
-  { fields = NO_FIELDS, noindex }: Options,
-  remembered: Remembered,
+  { fields = {}, noindex }: Options,
 ): Promise<{ details: PageDetails[]; warnings: (Problem | string)[] }> {
   const origins = await findOrigins(cascades);
   const ownData = new OwnData(cascades, fields);
@@ -104,14 +100,7 @@ export async function describePages(
   }
   const labels = chooseLabels([...members.values()]);
   return {
-    details: pages.map((page) => {
-      const shown = [
-        ...page.collections.flatMap((name) => [name, labels.isSection(name)]),
-        ...namesIn(page.data.tags).map(labels.isTopic),
-      ];
-      // The options are a new object when the config file has changed.
-      return reuseDetails(remembered, page, [fields, ...shown], () => detailsOf(page, labels, fields));
-    }),
+    details: pages.map((page) => detailsOf(page, labels, fields)),
     warnings: [...ownData.warnings, ...(staging ? [staging] : [])],
   };
 }
