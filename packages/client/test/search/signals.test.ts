@@ -256,6 +256,11 @@ describe('pins', () => {
     expect(await search.order('pricing', { signals: { pins: false } })).toEqual(['a', 'c']);
   });
 
+  test('show a page once when two spellings of the query pin it', async () => {
+    const search = await searchOf(pages, { pins: { Pricing: '/b/', 'pricing?': ['/b/', '/c/'] } });
+    expect(await search.order('pricing')).toEqual(['b', 'c', 'a']);
+  });
+
   test('warn of a page that does not exist', async () => {
     const indexer = createIndexer({ pins: { help: '/gone/' } });
     await indexer.addRecords([{ url: '/a/', title: 'A' }]);

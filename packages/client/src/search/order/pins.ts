@@ -7,7 +7,7 @@ import type { Query } from '../types.js';
 export function pinnedPages(corpus: Corpus, query: Query, clauses: Clause[]): number[] {
   // An operator or a filter makes it another query, which a pinned page may not satisfy.
   if (typeof query !== 'string' || !clauses.every(({ soft }) => soft)) return [];
-  return corpus.members.flatMap(({ index, offset }) => {
+  const pages = corpus.members.flatMap(({ index, offset }) => {
     const { tokenize, spelling } = index.analyzer;
     const plain = (text: string) =>
       tokenize(text)
@@ -18,4 +18,6 @@ export function pinnedPages(corpus: Corpus, query: Query, clauses: Clause[]): nu
     const typed = pins.length ? plain(query) : '';
     return pins.flatMap(([pinned, page]) => (typed && plain(pinned) === typed ? [offset + page] : []));
   });
+  // Two spellings of one query may pin the same page.
+  return [...new Set(pages)];
 }
