@@ -12,7 +12,7 @@ export function trackCascades(eleventy: EleventyConfig): () => Cascade[] {
   let last: Cascade[] = [];
   /** Absent until the build under way visits a template. */
   let visited: Set<Cascade> | undefined;
-  /** Eleventy keeps an unchanged template's data between builds, with our callback in it. */
+  /** Eleventy may give a template's data from the last build again, with our callback in it. */
   const ours = new WeakSet<object>();
 
   function hookSchema(data: Cascade, key: string): void {

@@ -76,7 +76,7 @@ function detailsOf({ cascade, data, collections }: Page, labels: Labels, fields:
   };
 }
 
-/** Gives the details of each page, in order. Even an incremental build makes all data anew, so none can be kept. */
+/** Gives the details of each page, in order. None are kept: Eleventy resets all data after an incremental build. */
 export async function describePages(
   cascades: Cascade[],
   { fields = {}, noindex }: Options,
