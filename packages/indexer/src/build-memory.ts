@@ -11,7 +11,7 @@ import type { Selection } from './survey/select.js';
 import type { DigestMemory } from './write/digests.js';
 import type { Abridged } from './write/places.js';
 import type { Sharding } from './write/shards.js';
-import type { KeptFile } from './write/sink.js';
+import type { KeptFiles } from './write/sink.js';
 import { SpellingDictionary } from './write/spellings.js';
 
 /** Characters in the largest site that is remembered: some 25,000 pages. A larger one needs the memory to build. */
@@ -29,8 +29,8 @@ export interface LanguageMemory {
   dictionary: SpellingDictionary;
   /** By the postings that they were made of. */
   abridged: WeakMap<Uint8Array, Abridged>;
-  /** By kind and label. */
-  files: Map<string, KeptFile>;
+  /** By kind and labels. */
+  files: Map<string, KeptFiles>;
 }
 
 export class BuildMemory {

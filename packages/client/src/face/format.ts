@@ -32,6 +32,7 @@ export {
   HASH_BYTES,
   hashText,
   rangeLabel,
+  sharedHashOf,
   textPath,
 } from '../format/names.js';
 export { PageKind, type PageRank } from '../format/page-ranks.js';

@@ -1,7 +1,16 @@
 /** Reads the format that this release writes. */
 import { createAnalyzer } from '../text/analyzer.js';
 import type { Manifest, StoredIndex } from './manifest.js';
-import { columnLabel, dataPath, hashAt, rangeLabel, textPath } from './names.js';
+import {
+  columnLabel,
+  dataPath,
+  type FileId,
+  HASH_BYTES,
+  hashAt,
+  rangeLabel,
+  sharedHashOf,
+  textPath,
+} from './names.js';
 import { decodePages } from './pages.js';
 import { decodeBoundaries } from './ranges.js';
 import type { FormatReader, IndexReader } from './reader.js';
@@ -14,12 +23,12 @@ function createNamer(info: StoredIndex): IndexReader['path'] {
   const digests = info.digests.split(' ');
   return (kind, id) => {
     if (kind === 'text') return textPath(language, id);
-    const hash = hashAt(hashes[kind], kind === 'prefix' ? digests.indexOf(`${id}`) : +id);
-    let label = id;
-    if (kind === 'terms' || kind === 'prefix') label = rangeLabel(shards, id);
-    else if (kind === 'spelling') label = rangeLabel(spellings, id);
-    else if (kind === 'column') label = columnLabel(...columns[+id]);
-    return dataPath(language, kind, label, hash);
+    const path = (label: FileId, at: number) => dataPath(language, kind, label, hashAt(hashes[kind], at));
+    if (kind === 'column') return path(columnLabel(...columns[+id]), +id);
+    if (kind !== 'terms' && kind !== 'prefix' && kind !== 'spelling') return path(id, +id);
+    const label = rangeLabel(kind === 'spelling' ? spellings : shards, id);
+    if (info.sharesHashes) return path(label, sharedHashOf(label, hashes[kind].length / HASH_BYTES));
+    return path(label, kind === 'prefix' ? digests.indexOf(`${id}`) : +id);
   };
 }
 

@@ -52,8 +52,10 @@ export interface IndexManifest {
 export interface StoredIndex extends IndexManifest {
   /** By kind, the hash of each file in turn. Those of text files are in the page table. */
   hashes: Record<Exclude<FileKind, 'text'>, Uint8Array>;
-  /** The ids of the digest files, with spaces between. */
+  /** The ids of the digest files, with spaces between, in the order of their hashes. */
   digests: string;
+  /** Shards, digests and spelling files have fewer hashes than files. A label then picks one, and `digests` is empty. */
+  sharesHashes?: boolean;
 }
 
 export interface Manifest {

@@ -46,4 +46,7 @@ const labelOf = (texts: string[]) => hashText(texts.join('\n')).toString(36);
 export const rangeLabel = (boundaries: string[], id: FileId): string =>
   labelOf(`${id}`.split('-').map((number) => boundaries[+number - 1] ?? ''));
 
+/** Which of its kind's `count` hashes a file has, where files share them: see `StoredIndex`. */
+export const sharedHashOf = (label: FileId, count: number): number => hashText(`${label}`) % count;
+
 export const columnLabel = (name: string, kind: string): string => labelOf([name, kind]);

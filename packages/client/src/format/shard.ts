@@ -5,6 +5,8 @@
  *     numbers   varints for each term: level + 4 × places, then its postings' length
  *     postings  each term's, one after another
  *
+ * A term without postings is a pointer: it is filed here for its spelling, and the shard of its key has it whole.
+ *
  * Spellings and stems are not stored: the reader works them out. A places file has the same layout, with
  * the positions of a term's brief postings in place of its postings.
  */

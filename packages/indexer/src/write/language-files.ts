@@ -4,6 +4,8 @@ import {
   encodeColumn,
   encodePages,
   encodeTitles,
+  type FileId,
+  type FileKind,
   type StoredIndex,
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
@@ -46,14 +48,15 @@ function writePageFiles({ plan, groups, pages }: LanguageParts, sink: Sink) {
     hashes: joinHashes(texts.map(({ hash }) => hash)),
   };
   const titles = { urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) };
+  const write = (kind: FileKind, label: FileId, make: () => unknown) => sink.write(kind, [{ label, make }]);
   const columns = collectColumns(pages.map(({ cells }) => cells));
   return {
     columns: columns.map(({ name, kind }): StoredIndex['columns'][0] => [name, kind]),
     hashes: {
-      pages: [sink.write('pages', 0, () => encodePages(pages, plan.ids, text))],
-      titles: [sink.write('titles', 0, () => encodeTitles(titles))],
+      pages: [write('pages', 0, () => encodePages(pages, plan.ids, text))],
+      titles: [write('titles', 0, () => encodeTitles(titles))],
       column: columns.map(({ name, kind, column }) =>
-        sink.write('column', columnLabel(name, kind), () => encodeColumn(column)),
+        write('column', columnLabel(name, kind), () => encodeColumn(column)),
       ),
     },
   };

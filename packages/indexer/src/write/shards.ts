@@ -2,10 +2,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { boundaryBetween, fileOf } from '../../../client/src/face/format.js';
 import { growingFactors } from '../common/steps.js';
-import { changeTerm, type Difference, forEachDifference, type KeyedTerm } from '../merge/terms.js';
+import { changeTerm, type Difference, forEachDifference, type KeyedTerm, termWith } from '../merge/terms.js';
 import { Cutter } from './cuts.js';
 import { type Key, listKeys, refreshKeys } from './keys.js';
 import { planDigests } from './plan-digests.js';
+
+/** The most bytes of postings that are stored twice to save a round trip. */
+const LARGEST_COPY = 500;
 
 export interface Sharding {
   terms: KeyedTerm[];
@@ -43,6 +46,14 @@ function fillShards(terms: KeyedTerm[], boundaries: string[]): KeyedTerm[][] {
   }
   return shards;
 }
+
+/** A shard as it is stored. A large term whose key lies before the shard's `start` becomes a pointer. */
+export const withPointers = (shard: KeyedTerm[], start = ''): KeyedTerm[] =>
+  shard.map((term) =>
+    term.key < start && term.postings.length > LARGEST_COPY
+      ? termWith(term, { postings: new Uint8Array(0) })
+      : term,
+  );
 
 /** Only the shards that change are new arrays. */
 function patchShards({ shards: last, boundaries }: Sharding, changes: Difference[]): KeyedTerm[][] {

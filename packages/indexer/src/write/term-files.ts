@@ -3,25 +3,30 @@ import {
   encodeBoundaries,
   encodeShard,
   type Field,
-  HASH_BYTES,
+  type FileKind,
   rangeLabel,
+  sharedHashOf,
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
+import { powerOfTwoBelow } from '../common/steps.js';
 import type { Edit } from '../merge/edit.js';
-import { isSameTerm, type KeyedTerm } from '../merge/terms.js';
+import type { KeyedTerm } from '../merge/terms.js';
 import type { Pool } from '../threads/pool.js';
 import { Digester } from './digests.js';
 import { movePlaces, planPlaces } from './places.js';
-import { cutShards, type Sharding } from './shards.js';
-import type { Sink } from './sink.js';
+import { cutShards, type Sharding, withPointers } from './shards.js';
+import type { FilePlan, Sink } from './sink.js';
+import type { SpellingFiles } from './spellings.js';
 
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
 const SHARD_SIZE = 6000;
 /** The parts of the files that each kind may take. Shards and digests get the rest. */
 const PLACES_SHARE = 0.09;
 const SPELLING_SHARE = 0.12;
-/** In the place of a file that would be empty, and so is not written. */
-const NO_HASH = '00'.repeat(HASH_BYTES);
+/** Every visitor fetches every hash. With more shards than this, files share them, though an edit then renames more. */
+const MANY_SHARDS = 2000;
+/** Files that share a hash on average, at least. */
+const SHARERS = 16;
 
 export interface TermJob {
   /** Sorted. */
@@ -38,52 +43,75 @@ export interface TermJob {
   sink: Sink;
 }
 
-function writeDigests(job: TermJob, sharding: Sharding, shardHashes: string[]): Promise<string[]> {
-  const { fields, idLimit, edit, memory, sink } = job;
+/** Abridges the common `terms` a file at a time, so that their positions are not all in memory twice. */
+function* placesFiles(terms: KeyedTerm[], quota: number, memory: LanguageMemory): Generator<FilePlan[]> {
+  for (const [label, common] of planPlaces(terms, quota).entries()) {
+    const held = common.map((at) => movePlaces(terms, at, label, memory));
+    yield held.length ? [{ label, make: () => encodeShard(held), sources: [held] }] : [];
+  }
+}
+
+const shardFiles = ({ shards, boundaries }: Sharding): FilePlan[] =>
+  shards.map((shard, id) => ({
+    label: rangeLabel(boundaries, id),
+    make: () => encodeShard(withPointers(shard, boundaries[id - 1])),
+    sources: [shard],
+  }));
+
+function digestFiles({ fields, idLimit, edit, memory }: TermJob, sharding: Sharding): FilePlan[] {
   const digester = new Digester({ sharding, fields, idLimit, edit }, memory);
   const fieldList = JSON.stringify(fields);
-  return sink.writeEach([...sharding.digests], ([id, prefixes]) => {
-    const [firstShard, lastShard] = id.split('-').map(Number);
-    const sources = [fieldList, ...prefixes, ...shardHashes.slice(firstShard, lastShard + 1)];
-    const make = () => prefixes.map((prefix) => digester.digest(prefix));
-    return sink.write('prefix', rangeLabel(sharding.boundaries, id), make, sources);
+  return [...sharding.digests].map(([id, prefixes]) => {
+    const [first, last] = id.split('-').map(Number);
+    return {
+      label: rangeLabel(sharding.boundaries, id),
+      make: () => prefixes.map((prefix) => digester.digest(prefix)),
+      sources: [fieldList, ...prefixes, ...sharding.shards.slice(first, last + 1)],
+    };
   });
+}
+
+const spellingFiles = ({ files, boundaries }: SpellingFiles): FilePlan[] =>
+  files.map((lines, id) => ({
+    label: rangeLabel(boundaries, id),
+    make: () => lines.join('\n'),
+    sources: lines,
+  }));
+
+/** Gives the files of each hash. */
+function shareHashes(files: FilePlan[]): FilePlan[][] {
+  const groups = Array.from({ length: powerOfTwoBelow(files.length / SHARERS) }, (): FilePlan[] => []);
+  for (const file of files) groups[sharedHashOf(file.label, groups.length)].push(file);
+  return groups;
 }
 
 export async function writeTerms(job: TermJob) {
   const { quota, memory, sink } = job;
   const share = (part: number) => Math.max(1, Math.floor(quota * part));
-  const writeShard = (kind: 'terms' | 'places', label: number | string, held: KeyedTerm[]) =>
-    sink.write(kind, label, () => encodeShard(held), memory.isKept ? held : undefined, isSameTerm);
 
   const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
   // Its failure is met below, unless another comes first.
   spelling.catch(() => {});
   const terms = [...job.terms];
-  const places = await sink.writeEach(planPlaces(terms, share(PLACES_SHARE)), (common, id) => {
-    const held = common.map((at) => movePlaces(terms, at, id, memory));
-    return held.length ? writeShard('places', id, held) : NO_HASH;
-  });
+  const places = await sink.writeEach('places', placesFiles(terms, share(PLACES_SHARE), memory));
 
   const left = quota - share(SPELLING_SHARE) - places.length;
   const sharding = cutShards(terms, job.shardSize ?? SHARD_SIZE, left, job.edit && memory.sharding);
   if (memory.isKept) memory.sharding = sharding;
   else sharding.keys = [];
-  const { shards, boundaries, digests } = sharding;
-  const shardHashes = await sink.writeEach(shards, (held, id) =>
-    writeShard('terms', rangeLabel(boundaries, id), held),
-  );
 
-  const digestHashes = await writeDigests(job, sharding, shardHashes);
-
+  const sharesHashes = sharding.shards.length > MANY_SHARDS;
+  const write = (kind: FileKind, files: FilePlan[]) =>
+    sink.writeEach(kind, sharesHashes ? shareHashes(files) : files.map((file) => [file]));
+  const shardHashes = await write('terms', shardFiles(sharding));
+  const digestHashes = await write('prefix', digestFiles(job, sharding));
   const spellings = await spelling;
-  const spellingHashes = await sink.writeEach(spellings.files, (lines, id) =>
-    sink.write('spelling', rangeLabel(spellings.boundaries, id), () => lines.join('\n'), lines),
-  );
+  const spellingHashes = await write('spelling', spellingFiles(spellings));
   return {
     hashes: { terms: shardHashes, prefix: digestHashes, places, spelling: spellingHashes },
-    shards: encodeBoundaries(boundaries),
-    digests: [...digests.keys()].join(' '),
+    shards: encodeBoundaries(sharding.boundaries),
+    digests: sharesHashes ? '' : [...sharding.digests.keys()].join(' '),
     spellings: encodeBoundaries(spellings.boundaries),
+    ...(sharesHashes && { sharesHashes }),
   };
 }

@@ -137,6 +137,18 @@ test.each(['en', 'de'])(
   },
 );
 
+test('an edit to a term that its spelling’s shard only points to reaches the digests of that spelling', async () => {
+  const options = { threads: 1, shardSize: 1 };
+  const body = `${'running '.repeat(30)} rung runic runnel runner runnable`;
+  const pages = site().map(({ url, title }, i) => ({ url, title, body: i === 3 ? 'otter' : body }));
+  const { indexer, build } = await open(pages, options);
+  await build();
+  pages[3].body = 'running';
+  indexer.remove(pages[3].url);
+  await indexer.addRecords([pages[3]]);
+  expect((await build()).files).toEqual(digest(await buildFiles(pages, options)));
+});
+
 test('a site too large to remember gives the same bytes, and is indexed whole each time', async () => {
   const pages = site().slice(0, 12);
   const files = digest(await buildFiles(pages, OPTIONS));

@@ -102,11 +102,18 @@ async function findTerms(member: Member, form: string, keys: Set<string>, readin
     return [PREFIX, worth * likeness(form, text.slice(0, form.length))];
   }
 
+  const shards = await loadShards();
+  // An entry without postings points to its key's shard, which a visitor who typed this far has as a rule.
+  const pointers = shards.flatMap((entries) =>
+    entries.filter((entry) => !entry.postings.length && compare(entry)),
+  );
+  shards.push(...(await Promise.all(pointers.map(({ key }) => index.shard(fileOf(index.shards, key))))));
+
   const matches: TermMatch[] = [];
   const worthAt = (level: Level) => (level === PART ? RANKING.part : 1);
-  for (const entries of await loadShards()) {
+  for (const entries of shards) {
     for (const entry of entries) {
-      const found = compare(entry);
+      const found = entry.postings.length && compare(entry);
       if (!found || (reading.cased && !sharesCase(reading.cased, entry.text))) continue;
       const { level, postings } = entry;
       matches.push({ member, entry, postings, level, layer: found[0], worth: found[1] * worthAt(level) });
