@@ -1,4 +1,4 @@
-/** A bundle as format 2 was first written. Every release must open it; never rebuild it. */
+/** Two bundles of format 2. Every release must open them; never rebuild them. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createSearch } from '../packages/client/src/node.js';
@@ -42,6 +42,8 @@ test('every kind of file is read rightly', async () => {
     ['bagders', [badger]],
     ['"river stone"', [guide]],
     ['estuary', [guide]],
+    ['^"otter guide"$', [guide]],
+    ['^otter$', []],
     ['add item 2.10.1', [guide]],
     ['author:ada holt', [guide]],
     ['', [badger, guide], { sort: 'order', filters: { tags: 'mammal' } }],
@@ -60,6 +62,19 @@ test("the survey's findings are read rightly: the words of links, pins, and copi
   expect(await urlsOf('brock')).toEqual(expect.arrayContaining(['/badger/', '/guide/']));
   expect((await urlsOf('mascot'))[0]).toBe('/badger/');
   expect(await urlsOf('kingfisher')).toEqual(['/v2/birds/', '/v1/birds/']);
+});
+
+test('pointers and measured titles are read rightly', async () => {
+  const other = await createSearch({ bundle: new URL('format-2/with-pointer/', import.meta.url) });
+  for (const [query, urls] of [
+    ['runni', ['/short/']],
+    ['^running$', ['/short/']],
+    ['runic$', ['/long/']],
+    ['rung$', []],
+    ['title:r', ['/long/', '/short/']],
+  ]) {
+    expect((await urlsOf(query, { typos: 0 }, other)).sort(), query).toEqual(urls);
+  }
 });
 
 test('it is searched as one with a bundle of format 1', async () => {

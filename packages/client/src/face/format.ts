@@ -18,6 +18,7 @@ export {
   LINK_TEXT,
   MANIFEST_FILE,
   type Manifest,
+  measureOf,
   OTHER_FORMS,
   PAGE_PATH,
   type StoredIndex,

@@ -31,7 +31,7 @@ export function decodePages(stored: unknown): PageTable {
   const numbers = Int32Array.from(lengths.keys());
   return {
     lengths: decodeLengths(lengths),
-    titleLengths,
+    titleRests: titleLengths,
     titleStarts,
     boosts,
     ...noRanks(lengths.length),

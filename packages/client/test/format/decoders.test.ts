@@ -9,6 +9,7 @@ import { ByteReader, ByteWriter } from '../../src/format/bytes.js';
 import { decodeColumn, encodeColumn } from '../../src/format/column.js';
 import { FORMAT_VERSION, frameFile, openFile } from '../../src/format/file.js';
 import { unpack } from '../../src/format/msgpack.js';
+import { sharedHashOf } from '../../src/format/names.js';
 import { encodeIds } from '../../src/format/page-ids.js';
 import { decodePages, encodePages } from '../../src/format/pages.js';
 import { PostingReader, writePosting } from '../../src/format/postings.js';
@@ -125,6 +126,26 @@ test('shards, boundaries, spellings, titles, columns and page tables round-trip'
       );
     });
   });
+});
+
+test('a large site’s lengths are rounded to a power of two', () => {
+  const lengthIn = (count) => {
+    const pages = Array.from({ length: count }, () => ({
+      length: 200,
+      titleLength: 1,
+      titleStart: 0,
+      boost: 1,
+      votes: 0,
+      kind: 0,
+    }));
+    const text = { width: 1, starts: [], hashes: new Uint8Array() };
+    return Math.round(decodePages(stored(encodePages(pages, [...pages.keys()], text))).lengths[0]);
+  };
+  expect([16_384, 16_385].map(lengthIn)).toEqual([202, 255]);
+});
+
+test('the hash that a label shares is part of the format', () => {
+  expect(['1k3x9z', '2rjml', '0'].map((label) => sharedHashOf(label, 256))).toEqual([58, 119, 109]);
 });
 
 test('the worked examples of page ids and of the text map are right', () => {

@@ -183,3 +183,21 @@ test('a word that is typed in full scores the same whether or not its completion
   expect([plain[0], digested[0]]).toEqual([false, true]);
   expect(digested[1]).toBe(plain[1]);
 });
+
+test.each([
+  ['shards', 100_000],
+  ['a digest', 200],
+])('the shorter title comes first, however long both are, from %s', async (_, shardSize) => {
+  const lengths = [40, 16, 15, 14, 3];
+  const pages = Object.fromEntries(
+    lengths.map((length, i) => [i, { title: `Catfish ${filler(length - 1)}` }]),
+  );
+  const completions = Array.from({ length: 300 }, (_, i) => `cat${i.toString(26)}x`).join(' ');
+  const search = await searchOf({ ...pages, completions }, { shardSize });
+  for (const titleCoverage of [true, false]) {
+    const { hits } = await search.query('title:cat', { signals: { titleCoverage } });
+    expect(hits.map(({ url }) => url)).toEqual(['/4/', '/3/', '/2/', '/1/', '/0/']);
+  }
+  expect(search.requests.some((name) => name.includes('-prefix-'))).toBe(shardSize === 200);
+  expect(await search.found('window$')).toEqual(['1']);
+});

@@ -20,7 +20,7 @@ export class FieldList {
     const id = `${weight} ${name}`;
     let number = this.numbers.get(id);
     if (number === undefined) {
-      const isMeasured = name === 'headings' || name === 'terms' || isBorrowed(name);
+      const isMeasured = ['title', 'headings', 'terms'].includes(name) || isBorrowed(name);
       number = this.fields.push([name, weight, isMeasured]) - 1;
       this.numbers.set(id, number);
     }

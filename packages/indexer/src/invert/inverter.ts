@@ -4,6 +4,7 @@ import {
   ByteWriter,
   type Field,
   LENGTHS,
+  measureOf,
   postingWorth,
   writeBriefPosting,
   writePosting,
@@ -62,10 +63,7 @@ export class Inverter {
     this.held.set(field, list);
     for (let from = 0; from < length; from += 3) {
       const position = forms[from + 1] + first;
-      list.push(
-        forms[from],
-        measure === undefined ? position : position * LENGTHS + Math.min(measure, LENGTHS - 1),
-      );
+      list.push(forms[from], measure === undefined ? position : position * LENGTHS + measureOf(measure));
     }
   }
 

@@ -17,7 +17,7 @@ const GROUP_FILES = { share: 1 / 128, least: 8, most: 16 };
 const MAX_FILES = 5000;
 /** A site with more pages than this is on a host without such a cap, and its bundle may grow with it. */
 const UNCAPPED_FROM = 25_000;
-const PAGES_PER_FILE = 3;
+const PAGES_PER_FILE = 2;
 
 export function defaultMaxFiles(languages: Selection['languages']): number {
   // A record may be a part of a page, or on another site.

@@ -8,6 +8,7 @@ import {
   writePositions,
   writePosting,
 } from '../../../client/src/face/format.js';
+import { NAME } from '../../../client/src/face/text.js';
 import type { LanguageMemory } from '../build-memory.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
@@ -15,6 +16,12 @@ import { type KeyedTerm, termWith } from '../merge/terms.js';
 
 /** A term is made brief when that saves this many positions. */
 const LEAST_SAVING = 1200;
+/** So is one that this many pages have, if only once each: a block compresses far better than a position. */
+const MANY_PAGES = 3000;
+
+/** A name is brief from the start. */
+const isCommon = ({ repeats, pages, level }: KeyedTerm) =>
+  repeats >= LEAST_SAVING || (pages >= MANY_PAGES && level !== NAME);
 
 /** The first of the blocks that have most of a posting's positions. */
 export function busiestBlock({ places, count }: PostingReader, stride = STRIDE): number {
@@ -57,7 +64,7 @@ function abridge(postings: Uint8Array): Abridged {
  */
 export function planPlaces(terms: KeyedTerm[], quota: number): number[][] {
   const common: number[] = [];
-  for (let at = 0; at < terms.length; at++) if (terms[at].repeats >= LEAST_SAVING) common.push(at);
+  for (let at = 0; at < terms.length; at++) if (isCommon(terms[at])) common.push(at);
   const files = Array.from({ length: powerOfTwoBelow(Math.min(quota, common.length)) }, (): number[] => []);
   for (const at of common) files[hashText(terms[at].text) % files.length].push(at);
   return files;

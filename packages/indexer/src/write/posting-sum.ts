@@ -22,6 +22,7 @@ export class PostingSum {
   private length = 0;
   /** By page, a bit for each position that a title has matched. Later ones are not told apart. */
   private readonly titles: Int32Array;
+  private readonly titleMeasures: Uint8Array;
   /** By field, how far its stored positions go up in a block, or 0 if it has no blocks. */
   private readonly strides: number[];
 
@@ -33,6 +34,7 @@ export class PostingSum {
     this.blocks = new Int32Array(pages * fields.length);
     this.used = new Int32Array(pages * fields.length);
     this.titles = new Int32Array(pages);
+    this.titleMeasures = new Uint8Array(pages);
   }
 
   add(postings: Uint8Array, exceptIds?: Set<number>): void {
@@ -44,7 +46,9 @@ export class PostingSum {
       const block = !strides[field] ? 0 : brief ? places[0] : busiestBlock(posting, strides[field]);
       if (!blocks[cell]) this.used[this.length++] = cell;
       if (!blocks[cell] || block < blocks[cell]) blocks[cell] = block + 1;
-      if (field === TITLE) for (let i = 0; i < count; i++) titles[page] |= 1 << Math.min(places[i], 31);
+      if (field !== TITLE) continue;
+      for (let i = 0; i < count; i++) titles[page] |= 1 << Math.min(Math.floor(places[i] / LENGTHS), 31);
+      this.titleMeasures[page] = places[0] % LENGTHS;
     }
   }
 
@@ -64,7 +68,7 @@ export class PostingSum {
       if (field === TITLE) {
         let count = 0;
         for (let at = 0; titles[page]; at++, titles[page] >>>= 1)
-          if (titles[page] & 1) positions[count++] = at;
+          if (titles[page] & 1) positions[count++] = at * LENGTHS + this.titleMeasures[page];
         writePosting(out, page - last, field, count, positions);
       } else if (other?.blocks[cell]) continue;
       else writeBriefPosting(out, page - last, field, 1, block);

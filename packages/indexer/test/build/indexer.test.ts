@@ -90,7 +90,7 @@ test('a page claims fewer files for being alike only as far as gzip looks back, 
 test('the default for maxFiles grows only with pages that are files of a very large site', () => {
   const filesFor = (count, urlOf) =>
     defaultMaxFiles([['en', Array.from({ length: count }, (_, i) => ({ url: urlOf(i) }))]]);
-  expect([25_000, 100_000].map((count) => filesFor(count, (i) => `/p${i}/`))).toEqual([5000, 30_000]);
+  expect([25_000, 100_000].map((count) => filesFor(count, (i) => `/p${i}/`))).toEqual([5000, 42_500]);
   for (const start of ['/faq/#', '/item/?id=', 'https://other.test/']) {
     expect(filesFor(100_000, (i) => start + i)).toBe(5000);
   }

@@ -48,3 +48,18 @@ test('thousands of shards share their hashes, and an edit still renames few', as
   expect(await search.found('s')).toHaveLength(30);
   expect(search.requests.join()).toMatch(/-terms-.*-spelling-.*-prefix-/);
 });
+
+test('a word that thousands of pages have once keeps its positions apart, and phrases still find it', async () => {
+  const bodies = ['sea otter', 'otter sea'].map((text) => `${text} river-bank`);
+  const pages = Array.from({ length: 3000 }, (_, i) => ({
+    url: `/${i}/`,
+    title: `${i}`,
+    body: bodies[+(i > 9)],
+  }));
+  const search = await searchFiles(await buildFiles(pages));
+  const totalOf = async (query) => (await search.query(query)).total;
+  expect([await totalOf('otter'), await totalOf('river-bank')]).toEqual([3000, 3000]);
+  expect(search.requests.join()).not.toContain('-places-');
+  expect([await totalOf('"sea otter"'), await totalOf('"river-bank"')]).toEqual([10, 3000]);
+  expect(search.requests.join()).toContain('-places-');
+});

@@ -64,19 +64,21 @@ export function createWordScorer(
   function count(cells: Float32Array, match: TermMatch, only: string | undefined, found: number): number {
     const { member, layer, worth } = match;
     const fields = weights(member, only);
-    const { lengths, titleLengths, numbers } = member.index.table;
+    const { lengths, titleRests, numbers } = member.index.table;
     const rows = directoryOf(match);
     let pages = found;
     for (let row = 0; row < rows.length; row += Row.Size) {
       const field = rows[row + Row.Field];
-      const { name, boost, run } = fields[field];
+      const { name, boost, run, scale } = fields[field];
       if (!boost) continue;
       const own = numbers[rows[row + Row.Id]];
       const length = lengths[own] / averageLength;
       // How much longer than usual the field is, as a share. Other fields are short, and not held back.
       let excess = 0;
-      if (field === TITLE) excess = titleLengths[own] / RANKING.titleLength - 1;
-      else if (name === 'body') excess = length - 1;
+      if (field === TITLE) {
+        const titleLength = (rows[row + Row.FirstPlace] % scale) + titleRests[own];
+        excess = titleLength / RANKING.titleLength - 1;
+      } else if (name === 'body') excess = length - 1;
       else if (!run) excess = (Math.log2(1 + length) - 1) * RANKING.outlineB;
       const page = member.offset + own;
       const cell = page * CELL;

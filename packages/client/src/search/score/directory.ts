@@ -7,6 +7,7 @@ export enum Row {
   Id,
   Field,
   Count,
+  FirstPlace,
   Start,
   MovedStart,
   Size,
@@ -29,6 +30,7 @@ function fill(rows: Int32Array, posting: PostingReader): number {
     rows[row + Row.Id] = posting.page;
     rows[row + Row.Field] = posting.field;
     rows[row + Row.Count] = posting.count;
+    rows[row + Row.FirstPlace] = posting.places[0];
   }
 }
 

@@ -16,7 +16,7 @@ export function pagesWithPhrase(
     for (const { member, postings, moved, level } of word.matches) {
       if (level !== WORD && !(level === PART && isUnspaced(word.form))) continue;
       const fields = weights(member, word.field ?? OWN_WORDS);
-      const { titleStarts, titleLengths } = member.index.table;
+      const { titleStarts, titleRests } = member.index.table;
       for (const posting = member.index.readPostings(postings, moved); posting.next(); ) {
         const page = member.offset + posting.page;
         const { boost, run, scale } = fields[posting.field];
@@ -26,7 +26,7 @@ export function pagesWithPhrase(
           const start = Math.floor(posting.places[i] / scale) - position;
           if (possible && !possible.has(start)) continue;
           if (atStart && start !== 0 && start !== titleStarts[posting.page]) continue;
-          if (atEnd && start + length !== titleLengths[posting.page]) continue;
+          if (atEnd && start + length !== (posting.places[i] % scale) + titleRests[posting.page]) continue;
           const runs = kept.get(page) ?? new Map<number, Set<number>>();
           kept.set(page, runs.set(run, (runs.get(run) ?? new Set()).add(start)));
         }

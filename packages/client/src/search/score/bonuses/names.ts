@@ -24,7 +24,8 @@ function hitsByField(slots: Slot[]): Map<FieldWeight, Hit[]> {
   const byField = new Map<FieldWeight, Hit[]>();
   slots.forEach(({ occurrences }, slot) => {
     for (const { match, field, positions, lengths } of occurrences) {
-      if (!lengths.length) continue;
+      // The title has a bonus of its own.
+      if (!lengths.length || field.name === 'title') continue;
       const hits = byField.get(field) ?? [];
       byField.set(field, hits);
       const credit = creditOf(match);

@@ -8,11 +8,13 @@ export function titleBonus(slots: Slot[], { index }: Member, page: number): numb
   const credits: number[] = [];
   let boost = 0;
   let said = 0;
+  let measure = 0;
   for (const { idf, occurrences } of slots) {
     let best = 0;
-    for (const { match, field, positions } of occurrences) {
+    for (const { match, field, positions, lengths } of occurrences) {
       if (field.name !== 'title') continue;
       boost = field.boost;
+      measure = lengths[0] ?? 0;
       const credit = creditOf(match);
       for (const position of positions) {
         const end = position + widthOfMatch(match);
@@ -23,7 +25,7 @@ export function titleBonus(slots: Slot[], { index }: Member, page: number): numb
     said += best * idf;
   }
   if (!said) return 0;
-  const length = index.table.titleLengths[page];
+  const length = measure + index.table.titleRests[page];
   const covered = (from: number) =>
     credits.slice(from, length).reduce((sum, credit) => sum + credit, 0) / (length - from);
   // The query may have the title's numbering, or not.
