@@ -99,14 +99,26 @@ function parseListing(file: string, text: string, publicDir: string, fields: Opt
 /** Reads listings. It gives the same object again for a file whose text has not changed. */
 export class ListingReader {
   private readonly known = new Map<string, { text: string; listing: Listing }>();
+  private readonly current = new Map<string, Listing>();
 
   constructor(
     private readonly publicDir: string,
     private readonly fields: Options['fields'],
   ) {}
 
+  /** Each file is read once between two calls of this, so a plan sees one version of a file that Hugo is writing. */
+  refresh(): void {
+    this.current.clear();
+  }
+
   /** A file that cannot be read gives a listing with problems. */
   read(file: string): Listing {
+    const listing = this.current.get(file) ?? this.readFile(file);
+    this.current.set(file, listing);
+    return listing;
+  }
+
+  private readFile(file: string): Listing {
     try {
       const text = readText(file, 'text');
       const last = this.known.get(file);

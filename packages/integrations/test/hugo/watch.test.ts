@@ -6,6 +6,7 @@ import { CLI, start } from '../../../../test/support/cli.js';
 import { html, tempDir, writeFiles } from '../../../../test/support/files.js';
 import { createSearch } from '../../../client/src/node.js';
 import { HugoSite } from '../../hugo/index.js';
+import { ListingReader } from '../../hugo/listing/read.js';
 import { Project } from '../../hugo/project/project.js';
 import { output, reader } from './site.js';
 
@@ -58,6 +59,24 @@ test("the project is not asked about our own listing when Hugo is halfway throug
     await expect(new HugoSite(dir, { project: dir }).read()).rejects.toThrow(name);
     expect(answer).toHaveBeenCalledTimes(asked);
   }
+});
+
+test('a listing that is caught half written, and ends as it was, costs no new plan', async () => {
+  const whole = { 'index.json': '[{ "url": "/a/", "title": "A", "content": "Text." }]' };
+  const dir = tempDir(whole);
+  const [site, changed] = [new HugoSite(dir), [join(dir, 'index.json')]];
+  const plan = await site.read();
+
+  writeFiles(dir, { 'index.json': '[{ "url' });
+  const { read } = ListingReader.prototype;
+  const finishing = vi.spyOn(ListingReader.prototype, 'read').mockImplementationOnce(function (file) {
+    const listing = read.call(this, file);
+    writeFiles(dir, whole);
+    return listing;
+  });
+  onTestFinished(() => finishing.mockRestore());
+  await expect(site.read(changed)).rejects.toThrow('index.json');
+  expect(await site.read(changed)).toBe(plan);
 });
 
 test('--watch outlives the deletion of the folder', async () => {
