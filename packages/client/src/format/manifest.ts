@@ -21,7 +21,8 @@ export const isBorrowed = (name: string): boolean =>
  * Passages with a weight of their own count as a further field of the same name.
  *
  * A field that `isMeasured` holds names, and it matters whether a query is the whole of one. So it stores each
- * position × `LENGTHS` + its *measure*, the length of its passage: the word at position 7, in a heading of two words, has 114.
+ * position × `LENGTHS` + its *measure*, which is the length of its passage, up to 15. The word at position 7, in a
+ * heading of two words, has 114.
  */
 export type Field = [name: string, weight: number, isMeasured?: boolean];
 export const LENGTHS = 16;

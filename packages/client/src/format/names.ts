@@ -3,7 +3,7 @@
  * bytes, and a manifest can only ever lead to the files of its own build:
  *
  *     data/en-terms-1k3x9z-3fa9c1d2.bin
- *          │  │     │      └ hash: the first four bytes of its payload's SHA-256
+ *          │  │     │      └ hash: the first four bytes of its payload's SHA-256, or of all that share it
  *          │  │     └ label: which of its kind it is, in a way that other files' coming and going leaves alone
  *          │  └ kind
  *          └ language
