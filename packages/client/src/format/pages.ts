@@ -36,7 +36,7 @@ export interface PageTable extends PageRanks, PageIds {
 
 type StoredPages = [Uint8Array, Uint8Array, Uint8Array, number[], StoredRanks, StoredIds, StoredTextMap];
 
-/** With more pages than this, a length is rounded to a power of two. That ranks about as well, in half the bytes. */
+/** With more pages than this, lengths are rounded to powers of two. They rank about as well, and take a third fewer bytes. */
 const MANY_PAGES = 16_384;
 
 export function encodePages(pages: PageFacts[], ids: number[], text: TextMap): StoredPages {

@@ -171,8 +171,10 @@ test('an explanation adds up to the score', async () => {
   }
 });
 
+/** Enough words for `cat` to have a digest, where shards are small. */
+const completions = Array.from({ length: 300 }, (_, i) => `cat${i.toString(26)}x`).join(' ');
+
 test('a word that is typed in full scores the same whether or not its completions have a digest', async () => {
-  const completions = Array.from({ length: 300 }, (_, i) => `cat${i.toString(26)}x`).join(' ');
   async function scoreWith(shardSize) {
     const search = await searchOf({ word: 'cat', completions, other: 'dog' }, { shardSize });
     const { hits } = await search.query('cat');
@@ -192,7 +194,6 @@ test.each([
   const pages = Object.fromEntries(
     lengths.map((length, i) => [i, { title: `Catfish ${filler(length - 1)}` }]),
   );
-  const completions = Array.from({ length: 300 }, (_, i) => `cat${i.toString(26)}x`).join(' ');
   const search = await searchOf({ ...pages, completions }, { shardSize });
   for (const titleCoverage of [true, false]) {
     const { hits } = await search.query('title:cat', { signals: { titleCoverage } });

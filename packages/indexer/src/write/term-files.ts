@@ -47,6 +47,7 @@ export interface TermJob {
 function* placesFiles(terms: KeyedTerm[], quota: number, memory: LanguageMemory): Generator<FilePlan[]> {
   for (const [label, common] of planPlaces(terms, quota).entries()) {
     const held = common.map((at) => movePlaces(terms, at, label, memory));
+    // A file without terms is not written, but keeps its place among the hashes.
     yield held.length ? [{ label, make: () => encodeShard(held), sources: [held] }] : [];
   }
 }
