@@ -1,10 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 
-export const isSameValue = (a: unknown, b: unknown): boolean => a === b || isDeepStrictEqual(a, b);
+/** Unlike `===`, `Object.is` need not look into an object to see that it is itself, which tells over many thousands. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!Array.isArray(a) || !Array.isArray(b)) return isDeepStrictEqual(a, b);
+  return a.length === b.length && a.every((item, at) => isSameValue(item, b[at]));
+}
 
 /** Compares two versions of a page. One that is unchanged keeps its objects, so few values need a deep comparison. */
 export function haveSameValues<T extends object>(a: T, b: T, except?: keyof T): boolean {
-  if (a === b) return true;
+  if (Object.is(a, b)) return true;
   for (const key in a) if (key !== except && !isSameValue(a[key], b[key])) return false;
   for (const key in b) if (!(key in a)) return false;
   return true;

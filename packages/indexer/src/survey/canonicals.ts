@@ -32,11 +32,7 @@ interface Claim {
  * is served under. The site's address is not known, so it is learnt from pages that name themselves.
  */
 export function findDuplicates(clues: Clues[], isSkipped: (index: number) => boolean, memory: SurveyMemory) {
-  const claims = memory.reuse(
-    'canonicals',
-    clues.map(({ url, canonical }) => ({ url, canonical })),
-    readClaims,
-  );
+  const claims = memory.reuse('canonicals', clues, ({ url, canonical }) => ({ url, canonical }), readClaims);
   const roots = new Map<string, number>();
   const claimants = new Map<number, Set<string>>();
   for (const [index, { target, root }] of claims) {

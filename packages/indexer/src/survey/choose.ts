@@ -30,24 +30,22 @@ export interface Choice extends Pick<Report, 'skipped' | 'warnings'> {
   profile: SiteProfile;
 }
 
-const cluesOf = ({ read }: Entry) => read?.stored?.clues;
-
 /** A page with no text of its own can still be found by what its generator knows. */
 const isBare = ({ read, details }: Entry) => read?.skipped === 'empty' && !!details?.patch?.title;
 
 /** A theme that was made for Pagefind often marks only its posts, and the owner may not know of it. */
-function leftoverMark(drafts: Entry[]): Problem[] {
-  const marked = drafts.find((entry) => cluesOf(entry)?.bodyMark);
-  if (!marked || drafts.some((entry) => cluesOf(entry)?.bodyMark === 'search')) return [];
-  const left = drafts.filter((entry) => !cluesOf(entry)?.bodyMark);
+function leftoverMark(built: Chosen[]): Problem[] {
+  const marked = built.find(({ clues }) => clues?.bodyMark);
+  if (!marked || built.some(({ clues }) => clues?.bodyMark === 'search')) return [];
+  const left = built.filter(({ clues }) => !clues?.bodyMark);
   if (left.length === 0) return [];
-  const urls = left.slice(0, 3).map(({ url }) => url);
+  const urls = left.slice(0, 3).map(({ page }) => page.url);
   if (left.length > urls.length) urls.push(`and ${left.length - urls.length} more`);
   const cause =
     `has data-pagefind-body, so pages without it are left out, as Pagefind does: ${urls.join(', ')}. ` +
     'To search them, add the attribute to their content, or remove it from every layout. ' +
     'To keep them out without this warning, rename it data-search-body';
-  return [{ file: marked.file, cause }];
+  return [{ file: marked.page.file, cause }];
 }
 
 /** `site` names the whole site in warnings. */
@@ -55,13 +53,22 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
   const warnings: Problem[] = [];
   const entries = all.sort((a, b) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file));
   const noindexed = findNoindexed(entries, options.noindex, (cause) => warnings.push({ file: site, cause }));
-  const reasonOf = (entry: Entry) =>
-    entry.details?.skipped ??
-    (noindexed.has(entry) ? 'noindex' : isBare(entry) ? undefined : entry.read?.skipped);
-  const drafts = entries.filter((entry) => cluesOf(entry) && !reasonOf(entry));
-  const survey = surveySite(drafts.map(cluesOf) as Clues[], memory);
-  const surveyed = new Map([...survey.skipped].map(([at, reason]) => [drafts[at], reason]));
-  warnings.push(...leftoverMark(drafts));
+  const reasons = entries.map(
+    (entry) =>
+      entry.details?.skipped ??
+      (noindexed.has(entry) ? 'noindex' : isBare(entry) ? undefined : entry.read?.skipped),
+  );
+  // An entry is read, and may be given other details, after it is added.
+  const chosen = memory.map('chosen', entries, (entry) => toChosen(entry, options), {
+    lists: [entries.map(({ read }) => read), entries.map(({ details }) => details)],
+  });
+  const built = [...entries.keys()].filter((at) => chosen[at].clues && !reasons[at]);
+  const survey = surveySite(
+    built.map((at) => chosen[at].clues as Clues),
+    memory,
+  );
+  for (const [at, reason] of survey.skipped) reasons[built[at]] = reason;
+  warnings.push(...leftoverMark(built.map((at) => chosen[at])));
 
   const choice: Choice = {
     pages: [],
@@ -71,13 +78,13 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
     problems: [],
     profile: survey.profile,
   };
-  for (const entry of entries) {
+  for (const [at, entry] of entries.entries()) {
     const { file, url, read, details } = entry;
-    const reason = reasonOf(entry) ?? surveyed.get(entry);
+    const reason = reasons[at];
     if (reason) {
       choice.skipped.push({ file, reason });
       if (url && read?.stored && (reason === 'opted-out' || reason === 'noindex'))
-        choice.hidden.push(toChosen(entry, url, options));
+        choice.hidden.push(chosen[at]);
       continue;
     }
     for (const verdict of [read, details]) {
@@ -85,14 +92,14 @@ export function choosePages(all: Entry[], site: string, options: Options, memory
       if (verdict?.warnings.length) warnings.push(...verdict.warnings);
     }
     if (!(read?.stored || isBare(entry)) || url === undefined || details?.problems.length) continue;
-    choice.pages.push(toChosen(entry, url, options));
+    choice.pages.push(chosen[at]);
   }
   return choice;
 }
 
-function toChosen(entry: Entry, url: string, options: Options): Chosen {
+function toChosen(entry: Entry, options: Options): Chosen {
   const { size = 0, spooled, clues, traits = NO_TRAITS } = entry.read?.stored ?? {};
-  const [{ file, details }, { signature }] = [entry, traits];
+  const [{ file, url = '', details }, { signature }] = [entry, traits];
   const page = { file, url, size, signature, spooled, isDraft: !!clues, patch: details?.patch };
   return { page, language: languageOf(entry, options.language), traits, clues };
 }

@@ -1,12 +1,28 @@
-/** Spares a dev server's next survey the steps whose input an edit did not change. */
-import { haveSameValues } from '../common/same-values.js';
+/**
+ * Spares a dev server's next survey the work whose input an edit did not change. A page that is unchanged stays the
+ * same object from one survey to the next, at every stage, so nobody may change what these methods give.
+ */
+import { haveSameValues, isSameValue } from '../common/same-values.js';
 
 /** A larger site needs the memory to build. */
 const MOST_PAGES = 25_000;
 
+/** What a result depends on besides its page. */
+interface Given {
+  /** Each has a value for every page. */
+  lists?: unknown[][];
+  /** The same for all pages. */
+  shared?: unknown;
+}
+
+interface Done extends Given {
+  pages: unknown[];
+  result: unknown;
+}
+
 export class SurveyMemory {
   constructor(
-    private readonly steps = new Map<string, { pages: object[]; result: unknown }>(),
+    private readonly steps = new Map<string, Done>(),
     private readonly prefix = '',
   ) {}
 
@@ -15,23 +31,45 @@ export class SurveyMemory {
     return new SurveyMemory(this.steps, `${this.prefix}${part}\n`);
   }
 
-  /**
-   * Gives `step(pages)`, or its last result if the pages are the same. `pages` must hold all that the step
-   * reads, always under the same keys, and nobody may change the result.
-   */
-  reuse<Page extends object, Result>(
-    stepName: string,
+  /** Gives `pages.map(make)`. A page keeps its last result if it stood at the same place, and was given the same. */
+  map<Page, Result>(
+    name: string,
     pages: Page[],
-    step: (pages: Page[]) => Result,
-  ): Result {
-    const name = this.prefix + stepName;
-    const last = this.steps.get(name);
-    const isStillRight =
-      last?.pages.length === pages.length &&
-      pages.every((page, at) => haveSameValues(page, last.pages[at] as Page));
-    if (isStillRight) return last.result as Result;
-    const result = step(pages);
-    if (pages.length <= MOST_PAGES) this.steps.set(name, { pages, result });
+    make: (page: Page, at: number) => Result,
+    { lists = [], shared }: Given = {},
+  ): Result[] {
+    const kept = this.steps.get(this.prefix + name);
+    const last = kept && isSameValue(kept.shared, shared) ? kept : undefined;
+    const result = pages.map((page, at) => {
+      const isSame =
+        last &&
+        Object.is(page, last.pages[at]) &&
+        lists.every((list, i) => isSameValue(list[at], last.lists?.[i][at]));
+      return isSame ? (last.result as Result[])[at] : make(page, at);
+    });
+    this.keep(name, { pages, lists, shared, result });
     return result;
+  }
+
+  /** Gives `step` of the pages' inputs, or its last result if those are equal. They must hold all that it reads. */
+  reuse<Page, Input extends object, Result>(
+    name: string,
+    pages: Page[],
+    inputOf: (page: Page, at: number) => Input,
+    step: (inputs: Input[]) => Result,
+    given?: Given,
+  ): Result {
+    const inputs = this.map(`${name} inputs`, pages, inputOf, given);
+    const last = this.steps.get(this.prefix + name);
+    const isSame =
+      last?.pages.length === inputs.length &&
+      inputs.every((input, at) => haveSameValues(input, last.pages[at] as Input));
+    const result = isSame ? (last.result as Result) : step(inputs);
+    this.keep(name, { pages: inputs, result });
+    return result;
+  }
+
+  private keep(name: string, done: Done): void {
+    if (done.pages.length <= MOST_PAGES) this.steps.set(this.prefix + name, done);
   }
 }

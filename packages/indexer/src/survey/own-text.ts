@@ -25,32 +25,41 @@ export function findOwnText(
 ): { kept: OwnText[]; laterPages: Chosen[] } {
   const quoted = memory.reuse(
     'quotes',
-    [...pages.map((page) => quoterOf(page, false)), ...hidden.map((page) => quoterOf(page, true))],
+    [...pages, ...hidden],
+    (page, index) => quoterOf(page, index >= pages.length),
     findQuoted,
+    { shared: pages.length },
   );
-  const boxes = memory.reuse(
-    'boxes',
-    pages.map(({ clues }) => ({ boxes: clues?.boxes })),
-    findSiteBoxes,
-  );
-  const later = findLaterPages(
-    pages.map(({ page, traits }, index) => ({
+  const boxes = memory.reuse('boxes', pages, ({ clues }) => ({ boxes: clues?.boxes }), findSiteBoxes);
+  const quotedLines = quoted.map(({ lines }) => lines);
+  const later = memory.reuse(
+    'later pages',
+    pages,
+    ({ page, traits }, index) => ({
       url: page.url,
       title: traits.title,
       isList: quoted[index].isList,
-      hasQuotes: quoted[index].lines.length > 0,
-    })),
+      hasQuotes: quotedLines[index].length > 0,
+    }),
+    findLaterPages,
+    { lists: [quotedLines, quoted.map(({ isList }) => isList)] },
   );
-  const own = pages.map(({ page, language, traits, clues }, index) => {
-    const lines = quoted[index].lines.concat(boxes[index]);
-    const omitted = lines.length > 1 ? [...new Set(lines)].sort((a, b) => a - b) : lines;
-    const unlinked = clues ? omitted.concat(repeatedLinkLines(clues, repeats)) : omitted;
-    return { page, language, clues, omitted, traits: withoutLinksOf(unlinked, traits) };
-  });
+  const own = memory.map(
+    'own text',
+    pages,
+    (page, index) => withoutLines(page, quotedLines[index].concat(boxes[index]), repeats),
+    { lists: [quotedLines, boxes], shared: repeats },
+  );
   return {
     kept: own.filter((_, index) => !later.has(index)),
     laterPages: [...later].map((index) => pages[index]),
   };
+}
+
+function withoutLines({ page, language, traits, clues }: Chosen, lines: number[], repeats: Repeats): OwnText {
+  const omitted = lines.length > 1 ? [...new Set(lines)].sort((a, b) => a - b) : lines;
+  const unlinked = clues ? omitted.concat(repeatedLinkLines(clues, repeats)) : omitted;
+  return { page, language, clues, omitted, traits: withoutLinksOf(unlinked, traits) };
 }
 
 const quoterOf = (

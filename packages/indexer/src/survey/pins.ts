@@ -3,17 +3,15 @@ import type { Problem } from '../common/errors.js';
 import type { Options } from '../options/options.js';
 import { quote } from '../sources/files/text.js';
 import { safeUrl } from '../sources/files/url.js';
-import type { Standing } from '../sources/page.js';
 import { targetFinder } from './links/targets.js';
+import type { Selected } from './select.js';
 
-/** Notes each pin in its page's standing, and gives a warning for each that names no page. */
-export function applyPins(
-  pages: { url: string; standing: Standing }[],
-  { pins, base = '' }: Options,
-): Problem[] {
+/** Puts a copy with its pins in each pinned page's place. Gives a warning for each pin that names no page. */
+export function applyPins(languages: Selected[][], { pins, base = '' }: Options): Problem[] {
   if (!pins) return [];
+  const places = languages.flatMap((pages) => pages.map((_, at) => ({ pages, at })));
   const find = targetFinder(
-    pages.map(({ url }) => url),
+    places.map(({ pages, at }) => pages[at].url),
     new Set(),
   );
   const sitePath = base.replace(/^(?:https?:)?\/\/[^/]*|\/$/g, '');
@@ -27,7 +25,14 @@ export function applyPins(
       if (page === undefined) {
         const cause = `"pins": ${quote(query)} is pinned to ${quote(written)}, which is no indexed page's URL`;
         warnings.push({ file: 'options', cause });
-      } else pages[page].standing.pins = [...(pages[page].standing.pins ?? []), [query, place]];
+        continue;
+      }
+      const { pages, at } = places[page];
+      const { standing } = pages[at];
+      pages[at] = {
+        ...pages[at],
+        standing: { ...standing, pins: [...(standing.pins ?? []), [query, place]] },
+      };
     }
   }
   return warnings;

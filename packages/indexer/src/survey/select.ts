@@ -10,9 +10,9 @@ import type { Report } from '../types.js';
 import { type Chosen, choosePages } from './choose.js';
 import { byContentLanguage, groupByLanguage } from './languages.js';
 import { SurveyMemory } from './memory.js';
-import { findOwnText, type OwnText } from './own-text.js';
+import { findOwnText } from './own-text.js';
 import { applyPins } from './pins.js';
-import { findStandings } from './standing.js';
+import { withStandings } from './standing.js';
 import type { SiteProfile } from './survey.js';
 
 export interface Selected {
@@ -59,27 +59,18 @@ export function selectPages(
     );
     for (const { page } of laterPages) skipped.push({ file: page.file, reason: 'duplicate' });
     for (const [language, written] of byContentLanguage(kept, host, options.language)) {
-      const selected = withStandings(written, options, memory.of(host).of(language));
+      // A copy, since pins change it.
+      const selected = [...withStandings(written, !options.transformText, memory.of(host).of(language))];
       languages.push(language === host ? [language, selected] : [language, selected, host]);
     }
   }
   warnings.push(
     ...applyPins(
-      languages.flatMap(([, selected]) => selected),
+      languages.map(([, selected]) => selected),
       options,
     ),
   );
   return { languages, profile, skipped, warnings };
-}
-
-function withStandings(pages: OwnText[], options: Options, memory: SurveyMemory): Selected[] {
-  const surveyed = pages.map(({ page, traits }) => ({ url: page.url, traits }));
-  const standings = findStandings(surveyed, !options.transformText, memory);
-  return pages.map(({ page, omitted }, index) => {
-    const standing = standings[index];
-    if (omitted.length > 0) standing.omitted = omitted;
-    return { standing, ...page };
-  });
 }
 
 /** `pages` are in URL order, and of one language: a host may serve several languages at one URL. */

@@ -5,37 +5,43 @@ import { findCopies } from './copies/groups.js';
 import { countLinks } from './links/votes.js';
 import type { SurveyMemory } from './memory.js';
 import { kindOf } from './minor-pages.js';
-import type { Traits } from './traits.js';
+import type { OwnText } from './own-text.js';
+import type { Selected } from './select.js';
 
 /**
  * Without `lendsWords`, no page gets words from another. That is for a site with `transformText`, which may
  * hide text that the survey sees.
  */
-export function findStandings(
-  pages: { url: string; traits: Traits }[],
-  lendsWords: boolean,
-  memory: SurveyMemory,
-): Standing[] {
-  const { groups, versions } = findCopies(
-    pages.map(({ url, traits: { title, signature } }) => ({ url, title, signature })),
-    memory,
-  );
+export function withStandings(pages: OwnText[], lendsWords: boolean, memory: SurveyMemory): Selected[] {
+  const { groups, versions } = findCopies(pages, memory);
   const inbound = memory.reuse(
     'links',
-    pages.map(({ url, traits }, page) => ({ url, links: traits.links, group: groups[page] })),
+    pages,
+    ({ page, traits }, at) => ({ url: page.url, links: traits.links, group: groups[at] }),
     countLinks,
+    { lists: [groups] },
   );
   const abbreviations = lendsWords ? agreeAbbreviations(pages.map(({ traits }) => traits.abbreviations)) : [];
-  const hasCopies = new Set(groups.filter((first, page) => first !== page));
-  const lengths = pages
-    .flatMap(({ traits }, page) => (inbound[page].votes ? [traits.length] : []))
-    .sort((a, b) => a - b);
-  return pages.map(({ url, traits }, page) => ({
-    votes: inbound[page].votes,
-    linkTexts: lendsWords ? inbound[page].linkTexts : [],
-    abbreviations,
-    kind: kindOf(url, traits, inbound[page].votes, lengths[lengths.length >> 1] ?? 0),
-    copyOf: hasCopies.has(groups[page]) ? pages[groups[page]].url : undefined,
-    version: versions[page],
-  }));
+  const hasCopies = new Set(groups.filter((first, at) => first !== at));
+  const originals = groups.map((first) => (hasCopies.has(first) ? pages[first].page.url : undefined));
+  const lengths = pages.filter((_, at) => inbound[at].votes).map(({ traits }) => traits.length);
+  const typical = Int32Array.from(lengths).sort()[lengths.length >> 1] ?? 0;
+
+  function select({ page, traits, omitted }: OwnText, at: number): Selected {
+    const { votes, linkTexts } = inbound[at];
+    const standing: Standing = {
+      votes,
+      linkTexts: lendsWords ? linkTexts : [],
+      abbreviations,
+      kind: kindOf(page.url, traits, votes, typical),
+      copyOf: originals[at],
+      version: versions[at],
+    };
+    if (omitted.length > 0) standing.omitted = omitted;
+    return { standing, ...page };
+  }
+  return memory.map('standings', pages, select, {
+    lists: [inbound, originals, versions],
+    shared: [abbreviations, typical],
+  });
 }

@@ -1,32 +1,87 @@
+import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { runs } from '../../../../test/support/runs.js';
 import { SurveyMemory } from '../../src/survey/memory.js';
 import { selectPages } from '../../src/survey/select.js';
-import { documentOf, entriesOf, siteOf } from '../html/support.js';
+import { documentOf, entriesOf } from '../html/support.js';
 
 it('repeats a step only when its pages have changed', () => {
   const memory = new SurveyMemory();
   const step = vi.fn((pages) => pages.length);
-  for (const lines of [[1], [1], [2], [2]]) memory.reuse('count', [{ url: '/', lines }], step);
+  for (const lines of [[1], [1], [2], [2]]) memory.reuse('count', [{ lines }], (page) => page, step);
   expect(step).toHaveBeenCalledTimes(2);
 });
 
-it('gives after any edit what a first survey gives', () => {
-  const page = (name, body) =>
-    documentOf(`<main><div class="b">Banner</div><h1>${name}</h1>${body}</main>`, '', name);
-  const card = (name) => `<h2><a href="/${name}/">${name}</a></h2><p>All about the ${name}.</p>`;
-  let site = {
-    ...siteOf((name) => page(name, `<p>All about the ${name}.</p>`), { count: 4 }),
-    '/': page('Home', card('otter')),
-  };
+it('makes a page’s result again only when the page, or what it is given, has changed', () => {
   const memory = new SurveyMemory();
-  for (const edit of [
-    {},
-    { '/otter/': page('otter', '<p>Other words, and a <a href="/heron/">bird</a>.</p>') },
-    { '/': page('Home', card('heron')) },
-    { '/lynx/': documentOf('No banner'), '/badger/': documentOf('None here') },
-    { '/new/': page('heron', '<p>All about the heron.</p>') },
-  ]) {
-    site = { ...site, ...edit };
-    expect(selectPages(entriesOf(site), [], {}, memory)).toEqual(selectPages(entriesOf(site), [], {}));
+  const [otter, heron] = [{ name: 'otter' }, { name: 'heron' }];
+  function made(pages, given) {
+    const make = vi.fn(({ name }) => name);
+    expect(memory.map('names', pages, make, given)).toEqual(pages.map(({ name }) => name));
+    return make.mock.calls.map(([, at]) => at);
   }
+  expect(made([otter, heron], { lists: [[[1], [2]]], shared: [0] })).toEqual([0, 1]);
+  expect(made([otter, heron], { lists: [[[1], [2]]], shared: [0] })).toEqual([]);
+  expect(made([otter, heron], { lists: [[[1], [3]]], shared: [0] })).toEqual([1]);
+  expect(made([{ ...otter }, heron], { lists: [[[1], [3]]], shared: [0] })).toEqual([0]);
+  expect(made([otter, heron], { lists: [[[1], [3]]], shared: [1] })).toEqual([0, 1]);
+});
+
+const NAMES = ['otter', 'heron', 'lynx'];
+const URLS = [
+  '/',
+  '/page/2/',
+  ...['', '/v1', '/v2'].flatMap((top) => NAMES.map((name) => `${top}/${name}/`)),
+];
+
+/** Each makes the survey say something of other pages than the one that has it. */
+const PARTS = [
+  '<div class="b">Banner with a <a href="/lynx/">link</a></div>',
+  '<section class="menu"><p><a href="/soup">soup</a><p><a href="/pie">pie</a></section>',
+  '<p>A write-ahead log (WAL) is kept.</p>',
+  `<p>${'Rivers and reeds go on and on, '.repeat(12)}and end here.</p>`,
+  ...NAMES.flatMap((name) => [
+    `<p>All about the ${name}.</p>`,
+    `<p>Other words, and <a href="/${name}/">a wild ${name}</a> among them.</p>`,
+    `<h2><a href="/${name}/">${name}</a></h2><p>All about the ${name}.</p>`,
+  ]),
+];
+const HEADS = ['', '', '<meta name="robots" content="noindex">', '<link rel="canonical" href="/otter/">'];
+
+const html = fc
+  .tuple(fc.constantFrom(...NAMES), fc.shuffledSubarray(PARTS, { maxLength: 3 }), fc.constantFrom(...HEADS))
+  .map(([name, parts, head]) => documentOf(`<main><h1>${name}</h1>${parts.join('')}</main>`, head, name));
+const details = fc.constantFrom({ skipped: 'opted-out' }, { patch: { title: 'heron' } }, { patch: {} });
+/** A page gets other HTML, or other details in the entry that it has, or goes. */
+const edit = fc.tuple(
+  fc.constantFrom(...URLS),
+  fc.oneof({ arbitrary: html, weight: 4 }, details, fc.constant(undefined)),
+);
+
+it('gives after any edits what a first survey gives', () => {
+  const record = { file: 'record', url: '/zz', read: { problems: [], warnings: [], stored: {} } };
+  const options = { noindex: 'skip', pins: { bird: '/heron/' } };
+  const first = fc.array(html, { minLength: URLS.length, maxLength: URLS.length });
+  const property = fc.property(first, fc.array(edit, { minLength: 12 }), (pages, edits) => {
+    const entryOf = (url, page) => entriesOf({ [url]: page })[0];
+    const entries = new Map(URLS.map((url, at) => [url, entryOf(url, pages[at])]));
+    const memory = new SurveyMemory();
+    for (const [url, change] of edits) {
+      if (!change) entries.delete(url);
+      else if (typeof change === 'string') entries.set(url, entryOf(url, change));
+      else if (entries.has(url)) entries.get(url).details = { problems: [], warnings: [], ...change };
+      const select = (kept) => selectPages([...entries.values(), record], [], options, kept);
+      expect(select(memory)).toEqual(select());
+    }
+  });
+  fc.assert(property, runs(40));
+});
+
+it('takes in a page that was not read yet at the last survey', () => {
+  const [otter, heron] = entriesOf({ '/otter/': documentOf('Otter'), '/heron/': documentOf('Heron') });
+  const waiting = { ...heron, read: undefined };
+  const memory = new SurveyMemory();
+  selectPages([otter, waiting], [], {}, memory);
+  waiting.read = heron.read;
+  expect(selectPages([otter, waiting], [], {}, memory)).toEqual(selectPages([otter, heron], [], {}));
 });

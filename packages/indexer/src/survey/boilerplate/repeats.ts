@@ -63,29 +63,35 @@ function findGroups(pages: Place[]): Map<string, number[]> {
 }
 
 export function findRepeats(clues: Clues[], memory: SurveyMemory): Repeats {
-  const places = clues.map(({ url, language, contentLanguage, layout }) => ({
-    url,
-    language,
-    contentLanguage,
-    layout,
-  }));
+  const groups = memory.reuse(
+    'groups',
+    clues,
+    ({ url, language, contentLanguage, layout }) => ({ url, language, contentLanguage, layout }),
+    findGroups,
+  );
+  const isUnmarked = clues.map(({ unmarked }) => unmarked);
   const repeats: Repeats = new Map();
-  for (const [name, group] of memory.reuse('groups', places, findGroups)) {
+  for (const [name, group] of groups) {
     // Two pages of a larger site can be alike by chance.
     if (group.length < (name ? 3 : 2)) continue;
-    const pages = group.map((page) => clues[page]);
     // Pages without marked content are sampled too, however few they are in the group.
-    const sampled = [
-      ...new Set([...pages.slice(0, SAMPLE), ...pages.filter((page) => page.unmarked).slice(0, SAMPLE)]),
-    ];
-    const found = memory.reuse(`repeats ${name}`, sampled, (some) => repeatsIn(name, some));
-    const all = name === '' ? [...found, ...fallbacks(pages)] : found;
+    const sampled = new Set([
+      ...group.slice(0, SAMPLE),
+      ...group.filter((page) => isUnmarked[page]).slice(0, SAMPLE),
+    ]);
+    const found = memory.reuse(
+      `repeats ${name}`,
+      [...sampled].map((page) => clues[page]),
+      ({ prints, unmarked }) => ({ prints, unmarked }),
+      (pages) => repeatsIn(name, pages),
+    );
+    const all = name === '' ? [...found, ...fallbacks(clues)] : found;
     if (all.length > 0) repeats.set(name, new Set(all));
   }
   return repeats;
 }
 
-function repeatsIn(group: string, pages: Clues[]): string[] {
+function repeatsIn(group: string, pages: Pick<Clues, 'prints' | 'unmarked'>[]): string[] {
   const isFolder = group.startsWith('/');
   const sampled = new Sample(pages);
   // Copies of one page share more than a template, so each title gets one vote.

@@ -4,14 +4,9 @@ import { compareText } from '../../common/compare.js';
 import { placesSharing } from '../../common/sharing.js';
 import type { Standing } from '../../sources/page.js';
 import type { SurveyMemory } from '../memory.js';
+import type { OwnText } from '../own-text.js';
 import { BANDS, bandOf, likeness } from './signature.js';
 import { CURRENT_ORDER, newestFirst, type Version, versionOf } from './versions.js';
-
-export interface Candidate {
-  url: string;
-  title: string;
-  signature: string;
-}
 
 export interface Copies {
   /** For each page, the number of the first page in its group, which is its own if it has no copy. */
@@ -75,7 +70,7 @@ function rankVersions(
 }
 
 /** What URLs and titles alone say, which few edits change. */
-function readNames(pages: Omit<Candidate, 'signature'>[]) {
+function readNames(pages: { url: string; title: string }[]) {
   const titles = pages.map(({ title }) => wordsOf(title));
   const names = pages.map(({ url }) => lastName(url));
   const versions = pages.map(({ url }) => versionOf(url));
@@ -89,16 +84,18 @@ function readNames(pages: Omit<Candidate, 'signature'>[]) {
   };
 }
 
-export function findCopies(pages: Candidate[], memory: SurveyMemory): Copies {
+export function findCopies(pages: OwnText[], memory: SurveyMemory): Copies {
   const { titles, unnumbered, names, versions, namesakes, sameButVersion } = memory.reuse(
     'names',
-    pages.map(({ url, title }) => ({ url, title })),
+    pages,
+    ({ page, traits }) => ({ url: page.url, title: traits.title }),
     readNames,
   );
   const groups = new Groups(pages.length);
-  const textLikeness = (a: number, b: number) => likeness(pages[a].signature, pages[b].signature);
+  const signatures = pages.map(({ traits }) => traits.signature);
+  const textLikeness = (a: number, b: number) => likeness(signatures[a], signatures[b]);
   const sameBand = BANDS.flatMap((band) =>
-    placesSharing(pages.map(({ signature }) => bandOf(signature, band))),
+    placesSharing(memory.map(`band ${band}`, signatures, (signature) => bandOf(signature, band))),
   );
 
   // Pages from one template share much of their text too, so a copy must also have the same name.

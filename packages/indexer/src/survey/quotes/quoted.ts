@@ -33,8 +33,11 @@ const FEWEST_LISTED = 3;
 const LAST_LINES = 6;
 const SUMMARY_LINES = 2;
 
+const NOTHING: Quoted = { lines: [], isList: false };
+
 /** `pages` are those of one index, so that what a page loses can still be found on another. */
 export function findQuoted(pages: Quoter[]): Quoted[] {
+  if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => NOTHING);
   const quotes = findQuotes(pages);
   settleMutual(quotes);
   const lists = pages.map((page, index) => isList(page, quotes[index]));
@@ -57,7 +60,6 @@ export function findQuoted(pages: Quoter[]): Quoted[] {
 }
 
 function findQuotes(pages: Quoter[]): Quote[][] {
-  if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => []);
   const byTitle = new Map<string, number[]>();
   pages.forEach(({ quotes, title }, page) => {
     const titles = quotes.titles + (title ? printOfTitle(title) : '');
