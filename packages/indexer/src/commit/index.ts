@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { DATA_FOLDER } from '../../../client/src/face/format.js';
 import { BuildError } from '../common/errors.js';
 import { writing } from './faults.js';
-import { formatLedger, kindOf, LEDGER, readIfFile, readLedger, removeFiles } from './ledger.js';
+import { formatLedger, kindOf, LEDGER, ledgerLines, readIfFile, readLedger, removeFiles } from './ledger.js';
 import { Staging } from './staging.js';
 
 /** A bundle on its way into a folder. Until `commit` has replaced the manifest, the last one stays whole. */
@@ -63,8 +63,8 @@ export async function openOutput(folder: string, trusted = new Set<string>()): P
   }
 
   /** Gives a function that puts the list in place, which needs no more room on the disk. */
-  function stageLedger(stagedName: string, names: string[]): () => void {
-    const bytes = Buffer.from(formatLedger(names.filter((name) => name !== LEDGER)));
+  function stageLedger(stagedName: string, text: string): () => void {
+    const bytes = Buffer.from(text);
     const file = staging.write(stagedName, bytes, LEDGER);
     return () => {
       if (!holds(LEDGER, bytes)) move([file, LEDGER]);
@@ -85,9 +85,10 @@ export async function openOutput(folder: string, trusted = new Set<string>()): P
     const current = [...data, ...fixed.keys()];
     const kept = new Set([...current, LEDGER]);
     const stale = [...ours].filter((name) => !kept.has(name));
-    const recordCurrent = stageLedger('ledger-after', current);
+    const ledger = formatLedger(current);
+    const recordCurrent = stageLedger('ledger-after', ledger);
     // Recorded before they appear, so that a kill at any point leaves no file unaccounted for.
-    stageLedger('ledger-during', [...current, ...stale])();
+    stageLedger('ledger-during', ledger + ledgerLines(stale))();
     moves.forEach(move);
     if (removeFiles(dir, stale).length === 0) recordCurrent();
     staging.removeAbandoned();

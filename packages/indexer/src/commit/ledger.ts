@@ -13,7 +13,7 @@ const isInside = (name: string) => name.split(/[/\\]/).every((part) => !/^\.*$/.
 const NUMBERED = /^(.*\D)(0|[1-9]\d{0,5})\.bin$/;
 const RUN = /^(.*)\{(\d{1,6})\.\.(\d{1,6})\}\.bin$/;
 
-export function formatLedger(names: Iterable<string>): string {
+export function ledgerLines(names: Iterable<string>): string {
   const all = new Set(names);
   const lines = [...all].flatMap((name) => {
     const [, stem, digits] = NUMBERED.exec(name) ?? [];
@@ -24,8 +24,13 @@ export function formatLedger(names: Iterable<string>): string {
     while (last < 999_999 && all.has(`${stem}${last + 1}.bin`)) last++;
     return last === first ? name : `${stem}{${first}..${last}}.bin`;
   });
-  return `${[HEADER, ...lines.sort()].join('\n')}\n`;
+  return lines
+    .sort()
+    .map((line) => `${line}\n`)
+    .join('');
 }
+
+export const formatLedger = (names: Iterable<string>): string => `${HEADER}\n${ledgerLines(names)}`;
 
 function expand(line: string): string[] {
   const [, stem, first, last] = RUN.exec(line) ?? [];
