@@ -118,7 +118,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
 
   const fixed = fixedFiles({ ...job.settings, stride: STRIDE, indexes }, scripts);
   for (const [path, { length }] of fixed) sizes.set(path, length);
-  const pageWarnings = indexed.flatMap(({ groups }) => groups.flatMap(({ warnings }) => warnings));
+  const pageWarnings = parts.flatMap(({ pages }) => pages.flatMap(({ warning }) => warning ?? []));
   return {
     fixed,
     files: sizes.size,

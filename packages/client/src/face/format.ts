@@ -3,7 +3,7 @@ export { encodeBuiltIn } from '../format/built-in-manifest.js';
 export { ByteReader, ByteWriter } from '../format/bytes.js';
 export { type Column, encodeColumn, type Value } from '../format/column.js';
 export { type Digest, digestId, MAX_PREFIX_SHARDS, postingWorth, SHORT_PREFIX } from '../format/digest.js';
-export { frameFile } from '../format/file.js';
+export { frameFile, HEADER } from '../format/file.js';
 export { BUILD_FILE, SPARE_MANIFESTS } from '../format/fixed-files.js';
 export {
   BODY,
@@ -25,6 +25,7 @@ export {
   TERMS,
   TITLE,
 } from '../format/manifest.js';
+export { unpack } from '../format/msgpack.js';
 export {
   columnLabel,
   DATA_FOLDER,
@@ -38,7 +39,7 @@ export {
 } from '../format/names.js';
 export { PageKind, type PageRank } from '../format/page-ranks.js';
 export { encodePages, type PageFacts } from '../format/pages.js';
-export { PostingReader, writeBriefPosting, writePositions, writePosting } from '../format/postings.js';
+export { PostingReader, writeBriefPosting, writePosting } from '../format/postings.js';
 export {
   boundaryBetween,
   encodeBoundaries,

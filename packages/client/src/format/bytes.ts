@@ -2,7 +2,12 @@
 
 export class ByteWriter {
   length = 0;
-  private buffer = new Uint8Array(256);
+  private buffer: Uint8Array;
+
+  /** `room` is the bytes to expect. It grows past them. */
+  constructor(room = 256) {
+    this.buffer = new Uint8Array(room);
+  }
 
   varint(value: number): void {
     this.reserve(5);

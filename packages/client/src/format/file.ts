@@ -14,7 +14,7 @@ import { unpack } from './msgpack.js';
 
 export const FORMAT_VERSION = 2;
 const MAGIC = 0x53494654;
-const HEADER = 9;
+export const HEADER = 9;
 
 function checksum(name: string, version: number, payload: Uint8Array): number {
   let hash = 0x811c9dc5 ^ version;

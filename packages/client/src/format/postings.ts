@@ -62,15 +62,6 @@ function writeHead(out: ByteWriter, pageStep: number, field: number, count: numb
 }
 
 /** Writes `count` ascending positions from `positions[start]` on. */
-export function writePositions(
-  out: ByteWriter,
-  count: number,
-  positions: ArrayLike<number>,
-  start = 0,
-): void {
-  for (let i = start, last = 0; i < start + count; last = positions[i++]) out.varint(positions[i] - last);
-}
-
 export function writePosting(
   out: ByteWriter,
   pageStep: number,
@@ -80,7 +71,7 @@ export function writePosting(
   start = 0,
 ): void {
   writeHead(out, pageStep, field, count, 0);
-  writePositions(out, count, positions, start);
+  for (let i = start, last = 0; i < start + count; last = positions[i++]) out.varint(positions[i] - last);
 }
 
 export function writeBriefPosting(

@@ -28,7 +28,7 @@ export type StoredShard = [names: string, numbers: Uint8Array, postings: Uint8Ar
 
 export function encodeShard(terms: Term[]): StoredShard {
   const numbers = new ByteWriter();
-  const postings = new ByteWriter();
+  const postings = new ByteWriter(terms.reduce((sum, term) => sum + term.postings.length, 0));
   for (const term of terms) {
     numbers.varint(term.level + 4 * term.places);
     numbers.varint(term.postings.length);

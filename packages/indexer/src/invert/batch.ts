@@ -10,6 +10,7 @@ import { type Draft, finishHtml, type SiteProfile } from '../sources/html/index.
 import type { Page, Standing } from '../sources/page.js';
 import { withoutOmitted } from '../survey/finish.js';
 import { type Cell, cellsOf } from '../write/columns.js';
+import { compressFiles } from '../write/data-file.js';
 import type { Inverted } from './inverter.js';
 import { PageIndexer } from './page-indexer.js';
 import { detailsOf, type PackedText, type PageText, packText } from './text-files.js';
@@ -48,12 +49,18 @@ export interface PageSummary extends PageFacts {
   url: string;
   title: string;
   cells: Cell[];
+  warning?: Problem;
+}
+
+/** All that is made of one page but its postings. */
+export interface PageResult {
+  summary: PageSummary;
+  text: PageText;
 }
 
 export interface IndexedGroup {
   pages: PageSummary[];
   text: PackedText;
-  warnings: Problem[];
 }
 
 export interface IndexedBatch {
@@ -79,37 +86,46 @@ export function restore(
   return patch ? applyPatch(page, patch) : page;
 }
 
-export function indexBatch({ language, groups, profile, transformText }: Batch): IndexedBatch {
-  const indexer = new PageIndexer();
-
-  function indexGroup({ number, quota, pages: given }: TextGroup<StoredPage>): IndexedGroup {
-    const pages: PageSummary[] = [];
-    const warnings: Problem[] = [];
-    const texts = given.map((stored): PageText => {
-      const { id, file, floor } = stored;
-      let page = restore(stored, profile);
-      if (transformText) page = transformPage(page, file, transformText);
-      const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
-      const { url, title } = page;
-      pages.push({ id, url, title: copyOf(title), cells: cellsOf(page), ...facts });
-      if (longWord) {
-        warnings.push({
-          file,
-          cause: `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`,
-        });
-      }
-      return { id, url, title, details: detailsOf(page), blocks, floor };
-    });
-    return { pages, warnings, text: packText(texts, language, number, quota) };
+function indexPage(
+  indexer: PageIndexer,
+  stored: StoredPage,
+  { profile, transformText }: Pick<Batch, 'profile' | 'transformText'>,
+): PageResult {
+  const { id, file, floor } = stored;
+  let page = restore(stored, profile);
+  if (transformText) page = transformPage(page, file, transformText);
+  const { facts, blocks, longWord } = indexer.index(page, id, stored.standing);
+  const { url, title } = page;
+  const summary: PageSummary = { id, url, title: copyOf(title), cells: cellsOf(page), ...facts };
+  if (longWord) {
+    const cause = `has a word of over ${MAX_WORD_LENGTH} characters, which cannot be searched: "${longWord}…"`;
+    summary.warning = { file, cause };
   }
-
-  const indexed = groups.map(indexGroup);
-  return { groups: indexed, inverted: indexer.finish() };
+  return { summary, text: { id, url, title, details: detailsOf(page), blocks, floor } };
 }
 
-/** The postings alone. `pages` are in the order of their ids. */
-export function invertPages(pages: StoredPage[], profile: SiteProfile): Inverted {
+/** Its text files are not compressed yet. */
+export function packGroup(language: string, { number, quota, pages }: TextGroup<PageResult>): IndexedGroup {
+  const texts = pages.map(({ text }) => text);
+  return { pages: pages.map(({ summary }) => summary), text: packText(texts, language, number, quota) };
+}
+
+export function indexBatch(batch: Batch): IndexedBatch {
   const indexer = new PageIndexer();
-  for (const page of pages) indexer.index(restore(page, profile), page.id, page.standing);
-  return indexer.finish();
+  const groups = batch.groups.map((given) => {
+    const pages = given.pages.map((page) => indexPage(indexer, page, batch));
+    const group = packGroup(batch.language, { ...given, pages });
+    group.text.files = compressFiles(group.text.files);
+    return group;
+  });
+  return { groups, inverted: indexer.finish() };
+}
+
+/** Indexes pages apart from their groups. They are in the order of their ids. */
+export function indexApart(
+  pages: StoredPage[],
+  profile: SiteProfile,
+): { results: PageResult[]; inverted: Inverted } {
+  const indexer = new PageIndexer();
+  return { results: pages.map((page) => indexPage(indexer, page, { profile })), inverted: indexer.finish() };
 }

@@ -24,8 +24,23 @@ export interface Changes {
 const MOST_CHANGED = 0.25;
 
 /** All pages share one list of abbreviations, which is compared once. */
-const isSamePage = (a: PlannedPage, b?: PlannedPage) =>
-  !!b && haveSameValues(a, b, 'standing') && haveSameValues(a.standing, b.standing, 'abbreviations');
+const isSamePage = (a: PlannedPage, b: PlannedPage) =>
+  haveSameValues(a, b, 'standing') && haveSameValues(a.standing, b.standing, 'abbreviations');
+
+/** Both lists are in the order of their ids. */
+function differing(was: PlannedPage[], is: PlannedPage[]): Pick<Changes, 'before' | 'after'> {
+  const [before, after]: PlannedPage[][] = [[], []];
+  for (let i = 0, j = 0; i < was.length || j < is.length; ) {
+    const order = (was[i]?.id ?? Infinity) - (is[j]?.id ?? Infinity);
+    if (order !== 0 || !isSamePage(was[i], is[j])) {
+      if (order <= 0) before.push(was[i]);
+      if (order >= 0) after.push(is[j]);
+    }
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  return { before, after };
+}
 
 /** Gives none if the language is to be indexed whole. */
 export function findChanges(
@@ -37,11 +52,10 @@ export function findChanges(
   if (!isSameValue(last.profile, profile)) return undefined;
   if (!isSameValue(was[0].standing.abbreviations, is[0].standing.abbreviations)) return undefined;
 
-  const byId = new Map(was.map((page) => [page.id, page]));
-  const sameIds = new Set(is.filter((page) => isSamePage(page, byId.get(page.id))).map(({ id }) => id));
-  const [before, after] = [was, is].map((pages) => pages.filter(({ id }) => !sameIds.has(id)));
+  const { before, after } = differing(was, is);
   if (Math.max(before.length, after.length) > is.length * MOST_CHANGED) return undefined;
 
+  const changed = new Set(after);
   const places = new Map(last.planned.map(({ number }, place) => [number, place]));
   const kept = planned.map(({ number, quota, pages }) => {
     const place = places.get(number) ?? -1;
@@ -49,7 +63,7 @@ export function findChanges(
     const isSame =
       old?.quota === quota &&
       old.pages.length === pages.length &&
-      pages.every(({ id }, at) => id === old.pages[at].id && sameIds.has(id));
+      pages.every((page, at) => page.id === old.pages[at].id && !changed.has(page));
     return isSame ? last.indexed[place] : undefined;
   });
   return { before, after, kept };

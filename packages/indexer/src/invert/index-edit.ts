@@ -1,43 +1,48 @@
-/** Indexes only what an edit changed: the groups for their text, and the pages, as they were and are, for their postings. */
-import type { Field } from '../../../client/src/face/format.js';
+/** Indexes only the pages that an edit changed, as they were and as they are. */
+import { type Field, PostingReader } from '../../../client/src/face/format.js';
 import { applyEdit } from '../merge/edit.js';
-import { type IndexedGroup, invertPages } from './batch.js';
+import type { Merged } from '../merge/merge.js';
+import { indexApart } from './batch.js';
 import { findChanges } from './changes.js';
 import type { IndexedLanguage, PlannedLanguage } from './index-pages.js';
-import { type BatchJob, loadPages, planBatches, runBatches } from './run-batches.js';
+import { regroup } from './regroup.js';
+import { type BatchJob, loadPages } from './run-batches.js';
 
-const areAmong = (fields: Field[], others: Field[]) =>
-  fields.every(([name, weight]) => others.some((other) => other[0] === name && other[1] === weight));
+const numberAmong = (fields: Field[], [name, weight]: Field) =>
+  fields.findIndex((other) => other[0] === name && other[1] === weight);
+
+/** Whether some page but those with these `ids` has a word in the field. */
+function isUsedElsewhere({ terms, fields }: Merged, field: Field, ids: Set<number>): boolean {
+  const number = numberAmong(fields, field);
+  return terms.some(({ postings }) => {
+    for (const posting = new PostingReader(postings); posting.next(); )
+      if (posting.field === number && !ids.has(posting.page)) return true;
+    return false;
+  });
+}
 
 /** Gives none if the language must be indexed whole. */
 export async function indexEdit(
   { language, groups, memory }: PlannedLanguage,
-  job: BatchJob,
+  { profile, options, spool, pool }: BatchJob,
 ): Promise<IndexedLanguage | undefined> {
-  const { profile, spool } = job;
   const { indexed, merged, analyzer } = memory;
   // The owner's function may answer differently from one build to the next.
-  const changes = indexed && !job.options.transformText && findChanges(indexed, groups, profile);
+  const changes = indexed && !options.transformText && findChanges(indexed, groups, profile);
   if (!changes || !merged) return undefined;
 
-  const results = changes.kept;
-  const fieldsInUse: Field[] = [];
-  const batches = planBatches(language, groups, results, ({ inverted }) =>
-    fieldsInUse.push(...inverted.fields),
-  );
-  await runBatches(batches, job);
-
-  const [before, after] = [changes.before, changes.after].map((pages) =>
-    invertPages(loadPages(pages, spool), profile),
-  );
+  const ids = new Set([...changes.before, ...changes.after].map(({ id }) => id));
+  const { inverted: before } = indexApart(loadPages(changes.before, spool), profile);
+  const { inverted: after, results } = indexApart(loadPages(changes.after, spool), profile);
   // A field that comes or goes renumbers the others, in every posting.
-  const bringsField = !areAmong(after.fields, merged.fields);
-  const mayEndField = !areAmong(before.fields, [...after.fields, ...fieldsInUse]);
+  const bringsField = after.fields.some((field) => numberAmong(merged.fields, field) < 0);
+  const mayEndField = before.fields.some(
+    (field) => numberAmong(after.fields, field) < 0 && !isUsedElsewhere(merged, field, ids),
+  );
   if (bringsField || mayEndField) return undefined;
 
-  const ids = new Set([...changes.before, ...changes.after].map(({ id }) => id));
   return {
-    groups: results as IndexedGroup[],
-    merge: () => applyEdit(merged, { ids, before, after }, analyzer),
+    groups: await regroup({ language, groups, kept: changes.kept, results, last: indexed.indexed }, pool),
+    merge: () => applyEdit(merged, { ids: [...ids].sort((a, b) => a - b), before, after }, analyzer),
   };
 }

@@ -36,16 +36,16 @@ export const loadPages = (pages: PlannedPage[], spool: Spool): StoredPage[] =>
   pages.map(({ spooled, ...page }) => ({ bytes: spooled && spool.get(spooled), ...page }));
 
 /**
- * Plans batches for the groups that have nothing at their place in `results`, and fills those places as the batches
- * run. `done` gets each batch with its number, which follows the order of the groups.
+ * Plans batches for the groups, and fills their places in `results` as the batches run. `done` gets each batch with its
+ * number, which follows the order of the groups.
  */
 export function planBatches(
   language: string,
   groups: PlannedGroup[],
-  results: (IndexedGroup | undefined)[],
+  results: IndexedGroup[],
   done: (batch: IndexedBatch, number: number) => void,
 ): PlannedBatch[] {
-  const places = [...groups.keys()].filter((place) => !results[place]);
+  const places = [...groups.keys()];
   const sizeAt = (place: number) => sizeOf(groups[place].pages);
   const size = Math.max(LEAST_BATCH, places.reduce((sum, place) => sum + sizeAt(place), 0) / MOST_BATCHES);
   return cutTasks(places, sizeAt, size).map((own, number) => ({

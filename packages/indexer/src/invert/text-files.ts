@@ -1,4 +1,4 @@
-/** Packs the blocks of a group of pages into text files. */
+/** Packs the blocks of a group of pages into text files, and takes them out again. */
 import {
   type Block,
   type PageDetails,
@@ -8,7 +8,7 @@ import {
   textPath,
 } from '../../../client/src/face/format.js';
 import type { Page } from '../sources/page.js';
-import { compressFile, type DataFile, framed, hashOf, payloadOf } from '../write/data-file.js';
+import { type DataFile, decodeFile, framed, hashOf, payloadOf } from '../write/data-file.js';
 import { fileSizes } from './file-sizes.js';
 
 export interface PageText {
@@ -109,6 +109,7 @@ export interface PackedText {
   files: DataFile[];
 }
 
+/** The files are not compressed. */
 export function packText(pages: PageText[], language: string, group: number, quota: number): PackedText {
   const contents = sliceText(pages, quota);
   const payloads = contents.map(payloadOf);
@@ -116,8 +117,17 @@ export function packText(pages: PageText[], language: string, group: number, quo
   return {
     hash,
     starts: contents.map(([[id, , , , block]]) => [id, block]),
-    files: payloads.map((payload, i) =>
-      compressFile(framed(textPath(language, textFileId(group, hash, i)), payload)),
-    ),
+    files: payloads.map((payload, i) => framed(textPath(language, textFileId(group, hash, i)), payload)),
   };
+}
+
+/** Gives by id the pages of a group's compressed files. */
+export function unpackText(files: DataFile[]): Map<number, Omit<PageText, 'floor'>> {
+  const pages = new Map<number, Omit<PageText, 'floor'>>();
+  for (const [id, url, title, details, , blocks] of files.flatMap((file) => decodeFile(file) as Slice[])) {
+    const page = pages.get(id);
+    if (page) page.blocks.push(...blocks);
+    else pages.set(id, { id, url, title, details, blocks });
+  }
+  return pages;
 }

@@ -54,12 +54,18 @@ export function forEachDifference(
   for (let i = 0, j = 0; i < last.length || j < next.length; ) {
     const before = last[i];
     const after = next[j];
-    const order = before === after ? 0 : !before ? 1 : !after ? -1 : compareTerms(before, after);
+    // Unlike `===`, this does not look into the two objects, and most are far from the processor's cache.
+    if (Object.is(before, after)) {
+      i++;
+      j++;
+      continue;
+    }
+    const order = !before ? 1 : !after ? -1 : compareTerms(before, after);
     if (order <= 0) i++;
     if (order >= 0) j++;
     if (order < 0) take({ term: before, before });
     else if (order > 0) take({ term: after, after });
-    else if (before !== after && !isSameTerm(before, after)) take({ term: after, before, after });
+    else if (!isSameTerm(before, after)) take({ term: after, before, after });
   }
 }
 

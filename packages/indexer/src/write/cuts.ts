@@ -15,6 +15,7 @@ import { hashText } from '../../../client/src/face/format.js';
 /** Files then come to between a half and one and a half times the size that is aimed for. */
 const LARGEST = 1.5;
 const SMALLEST = 0.5;
+const STRETCH = 32;
 
 /** Lower is better. Among boundaries of one length, a hash decides. */
 export function rankOfGap(before: string, after: string): number {
@@ -29,6 +30,8 @@ export class Cutter {
   /** By item: the size of all before it, and the rank of the gap before it. */
   private readonly before: Float64Array;
   private readonly ranks: Float64Array;
+  /** The best gap of each `STRETCH` items. */
+  private readonly stretches: number[] = [];
 
   constructor(items: { size: number; rank: number }[]) {
     this.before = new Float64Array(items.length + 1);
@@ -36,6 +39,9 @@ export class Cutter {
     for (let i = 0; i < items.length; i++) {
       this.before[i + 1] = this.before[i] + items[i].size;
       this.ranks[i] = items[i].rank;
+      const stretch = Math.floor(i / STRETCH);
+      if (i % STRETCH === 0 || this.ranks[i] < this.ranks[this.stretches[stretch]])
+        this.stretches[stretch] = i;
     }
     this.total = this.before[items.length];
   }
@@ -55,13 +61,24 @@ export class Cutter {
   }
 
   private bestGap(from: number, to: number, least: number): number {
-    const { before, ranks } = this;
+    const { before } = this;
     let [first, last] = [from + 1, to - 1];
     while (first < to && before[first] - before[from] < least) first++;
     while (last > from && before[to] - before[last] < least) last--;
     if (first > last) return this.evenestGap(from, to);
-    let best = first;
-    for (let at = first + 1; at <= last; at++) if (ranks[at] < ranks[best]) best = at;
+    return this.bestOf(first, last + 1);
+  }
+
+  /** The first of the best gaps in a range. Whole stretches inside it are known by their best. */
+  private bestOf(from: number, to: number): number {
+    const { ranks, stretches } = this;
+    let best = from;
+    for (let at = from; at < to; ) {
+      const isStretch = at % STRETCH === 0 && at + STRETCH <= to;
+      const gap = isStretch ? stretches[at / STRETCH] : at;
+      if (ranks[gap] < ranks[best]) best = gap;
+      at += isStretch ? STRETCH : 1;
+    }
     return best;
   }
 

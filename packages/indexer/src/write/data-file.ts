@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { Packr } from 'msgpackr/pack';
-import { frameFile, HASH_BYTES } from '../../../client/src/face/format.js';
+import { frameFile, HASH_BYTES, HEADER, unpack } from '../../../client/src/face/format.js';
 
 /** `path` is inside the bundle's folder. */
 export type DataFile = [path: string, bytes: Uint8Array];
@@ -43,3 +43,5 @@ export const compressFiles = (files: DataFile[]): DataFile[] => files.map(compre
 
 export const encodeFile = (path: string, value: unknown): DataFile =>
   compressFile(framed(path, payloadOf(value)));
+
+export const decodeFile = ([, bytes]: DataFile): unknown => unpack(gunzipSync(bytes).subarray(HEADER));

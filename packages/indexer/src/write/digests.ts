@@ -14,6 +14,7 @@ import type { LanguageMemory } from '../build-memory.js';
 import { compareText } from '../common/compare.js';
 import { countBefore } from '../common/count-before.js';
 import type { Edit } from '../merge/edit.js';
+import { patchPostings } from '../merge/patch-postings.js';
 import { type KeyedTerm, termWith } from '../merge/terms.js';
 import { PostingSum } from './posting-sum.js';
 import type { Sharding } from './shards.js';
@@ -111,7 +112,6 @@ export class Digester {
     );
   }
 
-  /** Adds the terms to what has been added so far, and takes the sums. */
   private sum(terms: KeyedTerm[]): Sums {
     const { words, parts } = this;
     for (const { level, postings } of terms) (level === PART ? parts : words).add(postings);
@@ -130,10 +130,9 @@ export class Digester {
         countBefore(terms, ({ spelling }) => spelling < prefix || spelling.startsWith(prefix)),
       ),
     );
-    if (areSameSums(this.sum(before), this.sum(after))) return last;
-    this.words.add(last[0], edit.ids);
-    this.parts.add(last[1], edit.ids);
-    return this.sum(after);
+    const [words, parts] = this.sum(after);
+    if (areSameSums(this.sum(before), [words, parts])) return last;
+    return [patchPostings(last[0], edit.ids, words), patchPostings(last[1], edit.ids, parts)];
   }
 
   /** The best in one shard. `terms` are all of them, where they are at hand. */

@@ -5,13 +5,12 @@ import {
   hashText,
   PostingReader,
   writeBriefPosting,
-  writePositions,
-  writePosting,
 } from '../../../client/src/face/format.js';
 import { NAME } from '../../../client/src/face/text.js';
 import type { LanguageMemory } from '../build-memory.js';
 import { powerOfTwoBelow } from '../common/steps.js';
 import { STRIDE } from '../invert/blocks.js';
+import { endOfVarint } from '../merge/patch-postings.js';
 import { type KeyedTerm, termWith } from '../merge/terms.js';
 
 /** A term is made brief when that saves this many positions. */
@@ -46,14 +45,15 @@ export interface Abridged {
 
 function abridge(postings: Uint8Array): Abridged {
   const out = new ByteWriter();
-  const moved = new ByteWriter();
+  const moved = new ByteWriter(postings.length);
   const posting = new PostingReader(postings);
-  for (let last = 0; posting.next(); last = posting.page) {
-    const { page, field, count, places } = posting;
+  for (let last = 0, start = 0; posting.next(); last = posting.page, start = posting.at) {
+    const { page, field, count, at } = posting;
     if (field === BODY) {
       writeBriefPosting(out, page - last, field, count, busiestBlock(posting));
-      writePositions(moved, count, places);
-    } else writePosting(out, page - last, field, count, places);
+      // The positions come after two numbers.
+      moved.append(postings, endOfVarint(postings, endOfVarint(postings, start)), at);
+    } else out.append(postings, start, at);
   }
   return { brief: out.view().slice(), moved: moved.view().slice() };
 }

@@ -13,7 +13,7 @@ import { busiestBlock } from './places.js';
 
 /**
  * Makes the postings of many terms into those of one, as `format/digest.ts` describes. It works by cell, which is one
- * field of one page. A sum may be added like any other postings, and a term gives the same whether or not it is abridged.
+ * field of one page. A term gives the same whether or not it is abridged.
  */
 export class PostingSum {
   /** By cell: 1 + its block, or 0 if it has no posting. */
@@ -37,11 +37,10 @@ export class PostingSum {
     this.titleMeasures = new Uint8Array(pages);
   }
 
-  add(postings: Uint8Array, exceptIds?: Set<number>): void {
+  add(postings: Uint8Array): void {
     const { blocks, strides, titles } = this;
     for (const posting = new PostingReader(postings); posting.next(); ) {
       const { page, field, count, places, brief } = posting;
-      if (exceptIds?.has(page)) continue;
       const cell = page * strides.length + field;
       const block = !strides[field] ? 0 : brief ? places[0] : busiestBlock(posting, strides[field]);
       if (!blocks[cell]) this.used[this.length++] = cell;

@@ -4,7 +4,7 @@ import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, filler } from '../../../../test/support/search.js';
 import { BuildMemory } from '../../src/build-memory.js';
 import { createIndexer } from '../../src/index.js';
-import { indexBatch } from '../../src/invert/batch.js';
+import { indexApart, indexBatch } from '../../src/invert/batch.js';
 import { applyEdit } from '../../src/merge/edit.js';
 
 vi.mock('../../src/invert/batch.js', { spy: true });
@@ -31,14 +31,17 @@ async function open(pages, options) {
   await indexer.addRecords(pages);
   async function build() {
     indexBatch.mockClear();
+    indexApart.mockClear();
     const { files } = await indexer.build();
     const groups = indexBatch.mock.calls.flatMap(([batch]) => batch.groups);
-    return { files: digest(files), indexed: groups.flatMap(({ pages }) => pages).length };
+    const apart = indexApart.mock.calls.flatMap(([pages]) => pages);
+    const urls = [...groups.flatMap(({ pages }) => pages), ...apart].map(({ url }) => url);
+    return { files: digest(files), indexed: new Set(urls).size };
   }
   return { indexer, build };
 }
 
-test('a rebuild indexes only the group that changed, and gives the bytes of a fresh build', async () => {
+test('a rebuild indexes only the page that changed, and gives the bytes of a fresh build', async () => {
   const pages = site();
   const { indexer, build } = await open(pages, OPTIONS);
   const first = await build();
@@ -50,12 +53,48 @@ test('a rebuild indexes only the group that changed, and gives the bytes of a fr
   indexer.remove(pages[3].url);
   await indexer.addRecords([pages[3]]);
   const { files, indexed } = await build();
-  expect(indexBatch.mock.calls.map(([{ groups }]) => groups.length)).toEqual([1]);
-  expect(indexed).toBeLessThan(5);
+  expect(indexed).toBe(1);
   expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
 
   indexer.remove(pages.shift().url);
   expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+});
+
+test('the pages that share text files with an edited one keep all of their text, details and warnings', async () => {
+  const texts = [
+    '\ufeffmark',
+    'half \ud83e a pair',
+    'été 🦦 水獺',
+    `${'x'.repeat(400)} endless`,
+    filler(1500),
+    '',
+  ];
+  const pages = Array.from({ length: 24 }, (_, i) => {
+    const body = texts[i % texts.length];
+    return { url: `/p${i}/`, title: `${body.slice(0, 20)} ${i}`, body, tags: [body.slice(0, 9)] };
+  });
+  const options = { threads: 1 };
+  const { indexer } = await open(pages, options);
+  const { warnings } = (await indexer.build()).report;
+  expect(warnings).toHaveLength(4);
+  for (const page of pages.filter(({ body }) => !body)) {
+    page.body = 'otter';
+    indexer.remove(page.url);
+    await indexer.addRecords([page]);
+    indexBatch.mockClear();
+    const { files, report } = await indexer.build();
+    expect(indexBatch).not.toHaveBeenCalled();
+    expect(report.warnings).toEqual(warnings);
+    expect(digest(files)).toEqual(digest(await buildFiles(pages, options)));
+  }
+});
+
+test('a page that goes is not a reason to index the rest again, while another has its fields', async () => {
+  const pages = site();
+  const { indexer, build } = await open(pages, OPTIONS);
+  await build();
+  indexer.remove(pages.shift().url);
+  expect((await build()).indexed).toBeLessThan(3);
 });
 
 test('an edit that brings a field, or takes its last use away, gives the bytes of a fresh build', async () => {
