@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -29,10 +29,14 @@ function savePost(folder, id, extra = '') {
   writeFile(join(folder, `${id}.md`), text);
 }
 
-async function measure({ name }, server, folder, pages, edits) {
+async function measure({ name, posts, output }, server, dir, pages, edits) {
   const { createSearch } = await import(pathToFileURL(inProject('dist/client-node.js')).href);
   const query = async (text) =>
     (await createSearch({ bundle: `${server.origin}/sitesift/`, timeout: GIVE_UP_MS })).query(text);
+  const readPage = async (path) =>
+    output
+      ? readFileSync(join(dir, output, path, 'index.html'), 'utf8')
+      : (await fetch(server.origin + path)).text();
   const pagesRead = (from) =>
     sum(
       [
@@ -70,9 +74,9 @@ async function measure({ name }, server, folder, pages, edits) {
     const word = `zyzzyva${edit}x`;
     const logged = server.log().length;
     const saved = performance.now();
-    savePost(folder, id, `${drawWords(WORDS_PER_EDIT, seeded(pages + id)).join(' ')} ${word}`);
+    savePost(join(dir, posts), id, `${drawWords(WORDS_PER_EDIT, seeded(pages + id)).join(' ')} ${word}`);
     const [shown, found] = await Promise.all([
-      timeUntil(saved, async () => (await (await fetch(server.origin + path)).text()).includes(word)),
+      timeUntil(saved, async () => (await readPage(path)).includes(word)),
       timeUntil(saved, async () => (await query(`'${word}`)).hits.some(({ url }) => url.endsWith(path))),
     ]);
     await setTimeout(REST_MS);
@@ -91,7 +95,7 @@ async function run(generator, pages, edits) {
     for (const [path, text] of Object.entries(generator.files)) writeFile(join(dir, path), text);
     for (let id = 1; id <= pages; id++) savePost(folder, id);
     server = await startServer(generator, dir);
-    return { generator, ...(await measure(generator, server, folder, pages, edits)) };
+    return { generator, ...(await measure(generator, server, dir, pages, edits)) };
   } finally {
     await server?.stop();
     rmSync(dir, { recursive: true, force: true, maxRetries: 3 });

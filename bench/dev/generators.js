@@ -51,7 +51,8 @@ const versionOf = (name) => readJson(inProject('node_modules', name, 'package.js
 const hugo = (...args) => execFileSync('hugo', args, { encoding: 'utf8' });
 
 /**
- * Each generator's site, the folder of its entries, and the commands that set it up and serve it.
+ * Each generator's site, the folder of its entries, and the commands that set it up and serve it. With `output`, a page
+ * is read from that folder, since the server does not answer while Sitesift builds on its thread.
  */
 export const GENERATORS = {
   astro: {
@@ -66,6 +67,7 @@ export const GENERATORS = {
     version: () => versionOf('@11ty/eleventy'),
     files: ELEVENTY_SITE,
     posts: 'posts',
+    output: '_site',
     serve: (port) => node('node_modules/@11ty/eleventy/cmd.cjs', '--serve', '--incremental', '--port', port),
   },
   hugo: {
