@@ -1,21 +1,32 @@
-/** Every page is asked for the same hundred keys, and folding them anew took most of the time to read its data. */
-const foldedKeys = new Map<string, string>();
-const MAX_FOLDED_KEYS = 2000;
+const MOST_REMEMBERED = 2000;
+
+/** Every page is asked for the same hundred keys, and working on them anew took most of the time to read its data. */
+function remembering<T>(work: (key: string) => T): (key: string) => T {
+  const known = new Map<string, T>();
+  return (key) => {
+    let result = known.get(key);
+    if (result === undefined) {
+      if (known.size >= MOST_REMEMBERED) known.clear();
+      result = work(key);
+      known.set(key, result);
+    }
+    return result;
+  };
+}
 
 /** `Pub_Date`, `pub-date` and `pubDate` are one key. A leading mark stays, so `_id` is not `id`. */
-export function foldKey(key: string): string {
-  let folded = foldedKeys.get(key);
-  if (folded === undefined) {
-    folded = key
-      .normalize()
-      .toLowerCase()
-      .replace(/(?<=[^\s_-])[\s_-]+(?=[^\s_-])/g, '')
-      .trim();
-    if (foldedKeys.size >= MAX_FOLDED_KEYS) foldedKeys.clear();
-    foldedKeys.set(key, folded);
-  }
-  return folded;
-}
+export const foldKey = remembering((key) =>
+  key
+    .normalize()
+    .toLowerCase()
+    .replace(/(?<=[^\s_-])[\s_-]+(?=[^\s_-])/g, '')
+    .trim(),
+);
+
+/** False for a plain key. */
+const stepsOf = remembering(
+  (path) => /[.[]/.test(path) && path.split(/[.[\]]/).filter((step) => step && step !== '*'),
+);
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !(value instanceof Date) && !(value instanceof URL);
@@ -40,6 +51,9 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (Array.isArray(value) && !value.length);
 }
 
+const valueAt = (object: Record<string, unknown>, key: string): unknown =>
+  object instanceof Map ? object.get(key) : object[key];
+
 /** Finds values in front matter or a record, however their keys are spelt. */
 export class Lookup {
   /** Each object's keys by their folded spelling. They are listed when a key is first not found as it is spelt. */
@@ -50,11 +64,8 @@ export class Lookup {
   /** A path is `author.name`, `authors[0].name`, or `authors.name` for every author's. */
   get(path: string): unknown {
     const whole = this.child(this.data, path);
-    if (whole !== undefined || !/[.[]/.test(path)) return whole;
-    return path
-      .split(/[.[\]]/)
-      .filter((step) => step && step !== '*')
-      .reduce<unknown>((value, step) => this.step(value, step), this.data);
+    const steps = whole === undefined && stepsOf(path);
+    return steps ? steps.reduce<unknown>((value, step) => this.step(value, step), this.data) : whole;
   }
 
   /** The first of these paths that leads to a value. */
@@ -74,13 +85,12 @@ export class Lookup {
 
   private child(object: unknown, key: string): unknown {
     if (!isObject(object)) return undefined;
-    const read = (name: string) => (object instanceof Map ? object.get(name) : object[name]);
     // A class's getters count, but not what every object inherits, such as `constructor`.
     const has =
       object instanceof Map
         ? object.has(key)
-        : Object.hasOwn(object, key) || (key in object && !(key in Object.prototype));
-    if (has) return read(key);
+        : key in object && (Object.hasOwn(object, key) || !(key in Object.prototype));
+    if (has) return valueAt(object, key);
 
     let keys = this.keys.get(object);
     if (!keys) {
@@ -89,6 +99,6 @@ export class Lookup {
       this.keys.set(object, keys);
     }
     const name = keys.get(foldKey(key));
-    return name === undefined ? undefined : read(name);
+    return name === undefined ? undefined : valueAt(object, name);
   }
 }
