@@ -27,7 +27,7 @@ export function findOwnText(
     'quotes',
     [...pages, ...hidden],
     (page, index) => quoterOf(page, index >= pages.length),
-    findQuoted,
+    (quoters) => findQuoted(quoters, memory),
     { shared: pages.length },
   );
   const boxes = memory.reuse('boxes', pages, ({ clues }) => ({ boxes: clues?.boxes }), findSiteBoxes);

@@ -1,7 +1,9 @@
 /** Finds the lines in which a page quotes another, and the pages that are lists of such quotes. */
 import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
+import type { SurveyMemory } from '../memory.js';
 import type { Traits } from '../traits.js';
-import { type Card, CardKind, OPENING_LINES, printOfOpening, printOfTitle } from './cards.js';
+import { type Card, CardKind, OPENING_LINES, printOfOpening } from './cards.js';
+import { findLinkedCards } from './linked-cards.js';
 
 export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length'> {
   url: string;
@@ -25,8 +27,6 @@ interface Quote {
   repeated: number[];
 }
 
-/** A title may be shared, by a manual's versions or its "Introduction"s. So many of its pages are tried. */
-const MOST_NAMESAKES = 16;
 /** Fewer links than this under a page's text are its neighbours, and do not make it a list. */
 const FEWEST_LISTED = 3;
 /** Links to a page's neighbours may be followed by a few lines of the template's. */
@@ -36,9 +36,9 @@ const SUMMARY_LINES = 2;
 const NOTHING: Quoted = { lines: [], isList: false };
 
 /** `pages` are those of one index, so that what a page loses can still be found on another. */
-export function findQuoted(pages: Quoter[]): Quoted[] {
+export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
   if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => NOTHING);
-  const quotes = findQuotes(pages);
+  const quotes = findQuotes(pages, memory);
   settleMutual(quotes);
   const lists = pages.map((page, index) => isList(page, quotes[index]));
   addSummaries(quotes, lists, pages);
@@ -59,35 +59,18 @@ export function findQuoted(pages: Quoter[]): Quoted[] {
   });
 }
 
-function findQuotes(pages: Quoter[]): Quote[][] {
-  const byTitle = new Map<string, number[]>();
-  pages.forEach(({ quotes, title }, page) => {
-    const titles = quotes.titles + (title ? printOfTitle(title) : '');
-    for (const print of splitPrints(titles)) {
-      const namesakes = byTitle.get(print);
-      if (!namesakes) byTitle.set(print, [page]);
-      else if (namesakes.length < MOST_NAMESAKES) namesakes.push(page);
-    }
-  });
-  // A link may have the site's base before the URL, and lack its ending.
-  const stemOf = (page: number) => pages[page].url.replace(/(?:\/index)?\.html?$|(?<=.)\/$/, '');
-
-  return pages.map(({ links, quotes }) =>
-    quotes.cards.flatMap((card) => {
-      let best: Quote | undefined;
-      for (const title of splitPrints(card.titles)) {
-        if (hasPrint(quotes.titles, title)) continue;
-        for (const owner of byTitle.get(title) ?? []) {
-          if (!links.includes(stemOf(owner))) continue;
-          const { description } = pages[owner];
-          const opening = pages[owner].quotes.opening + (description ? printOfOpening(description) : '');
-          const repeated = splitPrints(card.starts).flatMap((start, at) =>
-            hasPrint(opening, start) ? [at] : [],
-          );
-          if (!best || repeated.length > best.repeated.length) best = { card, owner, repeated };
-        }
-      }
-      return best ?? [];
+function findQuotes(pages: Quoter[], memory: SurveyMemory): Quote[][] {
+  return findLinkedCards(pages, memory).map((cards) =>
+    cards.map(({ card, owners }) => {
+      const quotes = owners.map((owner) => {
+        const { description } = pages[owner];
+        const opening = pages[owner].quotes.opening + (description ? printOfOpening(description) : '');
+        const repeated = splitPrints(card.starts).flatMap((start, at) =>
+          hasPrint(opening, start) ? [at] : [],
+        );
+        return { card, owner, repeated };
+      });
+      return quotes.reduce((best, quote) => (quote.repeated.length > best.repeated.length ? quote : best));
     }),
   );
 }
