@@ -4,6 +4,7 @@
  */
 import type { Analyzer } from '../../client/src/face/text.js';
 import type { KeptGroups } from './invert/changes.js';
+import type { KeptAliases } from './merge/aliased.js';
 import type { Merged } from './merge/merge.js';
 import { loadAnalyzer } from './merge/stemming.js';
 import type { Options } from './options/options.js';
@@ -24,6 +25,7 @@ export interface LanguageMemory {
   /** The last build's results, stage by stage. */
   indexed?: KeptGroups;
   merged?: Merged;
+  aliases?: KeptAliases;
   sharding?: Sharding;
   digests?: DigestMemory;
   dictionary: SpellingDictionary;

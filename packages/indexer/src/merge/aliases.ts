@@ -14,7 +14,7 @@ import {
 } from '../../../client/src/face/text.js';
 import { BuildError } from '../common/errors.js';
 import type { Options } from '../options/options.js';
-import { createSplitter } from './compounds.js';
+import { createSplitter, hasParts, type Splitter } from './compounds.js';
 import { type KeyedTerm, termWith } from './terms.js';
 
 function transformed(form: string, language: string, hook: NonNullable<Options['transformTerm']>): string[] {
@@ -47,12 +47,24 @@ async function loadTransliteration(): Promise<(form: string) => string[]> {
   };
 }
 
-export async function withAliases(
-  given: KeyedTerm[],
+/** Makes the aliases of one build's terms. */
+export interface Aliaser {
+  /** Gives terms with their aliases, in no order. */
+  expand(terms: KeyedTerm[]): KeyedTerm[];
+  split?: Splitter;
+}
+
+/** A word with soft hyphens already has its parts, from the tokeniser. */
+export const maySplit = ({ level, form, text }: KeyedTerm): boolean =>
+  level === WORD && form === text && !form.includes('\u00ad');
+
+/** `all` are the language's terms. Gives none if no term can have an alias. */
+export async function createAliaser(
+  all: KeyedTerm[],
   language: string,
   { spelling, key }: Analyzer,
   options: Options,
-): Promise<KeyedTerm[]> {
+): Promise<Aliaser | undefined> {
   const { transformTerm } = options;
   const transliterate = options.transliterate ? await loadTransliteration() : undefined;
   const alias = (term: KeyedTerm, text: string, level = term.level) =>
@@ -64,15 +76,16 @@ export async function withAliases(
     );
     return [...new Set([...texts, ...latin])].map((text) => (text === term.form ? term : alias(term, text)));
   };
-  const terms = transformTerm || transliterate ? given.flatMap(rename) : given;
+  const renames = transformTerm || transliterate;
+  const renamed = (terms: KeyedTerm[]) => (renames ? terms.flatMap(rename) : terms);
+  if (!hasParts(language)) return renames && { expand: renamed };
 
-  const split = createSplitter(language, terms);
-  if (!split) return terms;
-  // A word with soft hyphens already has its parts, from the tokeniser.
-  const words = terms.filter(
-    ({ level, form, text }) => level === WORD && form === text && !form.includes('\u00ad'),
-  );
-  return terms.concat(
-    words.flatMap((word) => [...new Set(split(word))].map((part) => alias(word, part, PART))),
-  );
+  const allRenamed = renamed(all);
+  const split = createSplitter(language, allRenamed);
+  function expand(given: KeyedTerm[]): KeyedTerm[] {
+    const terms = given === all ? allRenamed : renamed(given);
+    const partsOf = (word: KeyedTerm) => [...new Set(split(word))].map((part) => alias(word, part, PART));
+    return terms.concat(terms.filter(maySplit).flatMap(partsOf));
+  }
+  return { expand, split };
 }

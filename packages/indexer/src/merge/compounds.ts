@@ -9,17 +9,22 @@ interface Form {
   key: string;
 }
 
+export type Splitter = (word: Form) => string[];
+
+export const hasParts = (language: string): boolean => hasClitics(language) || joinsWords(language);
+
 /**
- * Gives a function from a word to the spellings of its parts, or none for a language that has no such words.
+ * Gives a function from a word to the spellings of its parts, in a language that `hasParts`. Of the site's `terms`, only
+ * those matter whose spelling or key is inside the word.
  *
  * A compound is split where its end is one of the site's words. On a site that has "Regen" and "Jacke", "Regenjacken"
  * gives "regen" and "jacken": the site lacks "jacken", but the compound's key, "regenjack", ends in the key of "Jacke".
  */
-export function createSplitter(language: string, terms: Form[]): ((word: Form) => string[]) | undefined {
+export function createSplitter(language: string, terms: Form[]): Splitter {
   if (hasClitics(language)) return ({ spelling }) => withoutClitics(language, spelling);
-  if (!joinsWords(language)) return undefined;
 
-  const known = new Set(terms.flatMap(({ spelling, key }) => [spelling, key]));
+  const known = new Set<string>();
+  for (const { spelling, key } of terms) known.add(spelling).add(key);
   const isWord = (text: string) => text.length >= SHORTEST_PART && known.has(text);
   const headOf = (text: string) =>
     COMPOUND_LINKS.filter((link) => text.endsWith(link))

@@ -12,9 +12,8 @@ import type { LanguageMemory } from '../build-memory.js';
 import type { PageSummary } from '../invert/batch.js';
 import type { IndexedLanguage } from '../invert/index-pages.js';
 import type { LanguagePlan } from '../invert/plan-groups.js';
-import { withAliases } from '../merge/aliases.js';
+import { withAliases } from '../merge/aliased.js';
 import { stemmerOf } from '../merge/stemming.js';
-import { compareTerms } from '../merge/terms.js';
 import type { Options } from '../options/options.js';
 import type { Pool } from '../threads/pool.js';
 import { collectColumns } from './columns.js';
@@ -75,12 +74,9 @@ export async function writeLanguage(
 
   const { terms, fields, edit } = parts.merge();
   if (memory.isKept) memory.merged = { terms, fields };
-  const aliased = await withAliases(terms, language, memory.analyzer, options);
   const termFiles = await writeTerms({
-    terms: aliased === terms ? terms : aliased.sort(compareTerms),
+    ...(await withAliases({ terms, edit }, language, memory, options)),
     fields,
-    // An edit to one page may change the aliases of every page's terms.
-    edit: aliased === terms ? edit : undefined,
     idLimit: plan.limit,
     quota: quota - Object.values(pageFiles.hashes).flat().length,
     shardSize: options.shardSize,

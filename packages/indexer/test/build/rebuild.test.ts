@@ -137,12 +137,12 @@ test('after any run of edits, a rebuild gives the bytes of a fresh build', async
   await fc.assert(property, runs(8));
 });
 
-test.each(['en', 'de'])(
-  'edits to a few pages of many patch the terms to those of a fresh build: %s',
-  async (language) => {
+test.each([{ language: 'en' }, { language: 'de' }, { language: 'de', transliterate: true }])(
+  'edits to a few pages of many patch the terms to those of a fresh build: %o',
+  async (given) => {
     // Some spellings sort past later keys, some words have parts, and the last makes common terms and a second block.
     const words =
-      'otter Otters other seaOtter oak oat-cake only3 run running rung runs a as ask Regen Regenjacke jacke';
+      'otter Otters other seaOtter oak oat-cake only3 run running rung runs a as ask Regen Regenjacke jacke Größe';
     const text = fc
       .array(fc.constantFrom(...words.split(' '), `${filler(600)} ${'otter '.repeat(700)}`), {
         minLength: 1,
@@ -155,7 +155,7 @@ test.each(['en', 'de'])(
       fc.option(fc.record({ title: text.map((all) => all.slice(0, 40)), body: text })),
     );
     const rounds = fc.array(fc.array(edit, { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });
-    const options = { threads: 1, shardSize: 30, language };
+    const options = { threads: 1, shardSize: 30, ...given };
     const property = fc.asyncProperty(rounds, async (list) => {
       const pages = new Map(site().map(({ url, title, body }) => [url, { url, title, body }]));
       const { indexer, build } = await open([...pages.values()], options);
@@ -175,6 +175,21 @@ test.each(['en', 'de'])(
     await fc.assert(property, runs(3));
   },
 );
+
+test('a word that comes or goes is a part of the compounds on other pages, or ceases to be', async () => {
+  const options = { threads: 1, shardSize: 1, language: 'de' };
+  const body = 'Regenjacke jagen Jade Januar Jahr Japan';
+  const pages = site().map(({ url, title }) => ({ url, title, body }));
+  const { indexer, build } = await open(pages, options);
+  await build();
+  // The first and the last reach no other page.
+  for (const text of ['Ölkanne Kanne', 'Jacke', 'Jacke Regen', 'Regen Kanne', 'Regen Teekanne Kanne']) {
+    pages[3].body = text;
+    indexer.remove(pages[3].url);
+    await indexer.addRecords([pages[3]]);
+    expect((await build()).files).toEqual(digest(await buildFiles(pages, options)));
+  }
+});
 
 test('an edit to a term that its spelling’s shard only points to reaches the digests of that spelling', async () => {
   const options = { threads: 1, shardSize: 1 };
