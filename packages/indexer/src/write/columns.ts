@@ -40,9 +40,11 @@ export function collectColumns(pages: Cell[][]): NamedColumn[] {
   const found = new Map<string, { name: string; kind: ColumnKind; cells: Map<number, Value[]> }>();
   pages.forEach((cells, page) => {
     for (const [name, kind, values] of cells) {
-      const each = found.get(`${kind} ${name}`) ?? { name, kind, cells: new Map<number, Value[]>() };
-      found.set(`${kind} ${name}`, each);
-      each.cells.set(page, [...new Set([...(each.cells.get(page) ?? []), ...values])]);
+      const key = `${kind} ${name}`;
+      const each = found.get(key) ?? { name, kind, cells: new Map<number, Value[]>() };
+      found.set(key, each);
+      const all = each.cells.get(page)?.concat(values) ?? values;
+      each.cells.set(page, all.length > 1 ? [...new Set(all)] : all);
     }
   });
   const all = [...found].sort(([a], [b]) => compareText(a, b)).map(([, each]) => each);
