@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 
-/** Unlike `===`, `Object.is` need not look into an object to see that it is itself, which tells over many thousands. */
+/** `Object.is` is quicker than `===` over long lists, since it reads no object to see that it is the same one. */
 export function isSameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!Array.isArray(a) || !Array.isArray(b)) return isDeepStrictEqual(a, b);

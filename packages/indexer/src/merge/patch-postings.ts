@@ -1,4 +1,5 @@
 import { ByteWriter, PostingReader } from '../../../client/src/face/format.js';
+import { countBefore } from '../common/count-before.js';
 
 /** Where the varint that begins at `start` ends. */
 export function endOfVarint(bytes: Uint8Array, start: number): number {
@@ -47,10 +48,12 @@ export function patchPostings(postings: Uint8Array, ids: number[], added: Uint8A
   }
 
   const [old, fresh] = [new Cursor(postings), new Cursor(added)];
-  for (const id of ids) {
-    copyBelow(id, old);
-    old.skipTo(id + 1);
-    copyBelow(id + 1, fresh);
+  // After a large edit, most ids are in neither list.
+  const isPassed = (id: number) => id < Math.min(old.id, fresh.id);
+  for (let at = 0; at < ids.length; at = countBefore(ids, isPassed)) {
+    copyBelow(ids[at], old);
+    old.skipTo(ids[at] + 1);
+    copyBelow(ids[at] + 1, fresh);
   }
   if (old.id < Infinity) {
     out.varint(old.id - lastId);

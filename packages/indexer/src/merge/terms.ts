@@ -54,7 +54,7 @@ export function forEachDifference(
   for (let i = 0, j = 0; i < last.length || j < next.length; ) {
     const before = last[i];
     const after = next[j];
-    // Unlike `===`, this does not look into the two objects, and most are far from the processor's cache.
+    // Most are the same object. See `isSameValue` for why this is not `===`.
     if (Object.is(before, after)) {
       i++;
       j++;
