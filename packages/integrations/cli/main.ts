@@ -6,7 +6,7 @@ import { COMMANDS } from './commands.js';
 import { printFailure, UsageError } from './failure.js';
 import { printCommandHelp, printHelp, usageOf } from './help.js';
 import { print, printError } from './terminal.js';
-import { tuneCompiler } from './v8-flags.js';
+import { tuneForOneBuild, tuneForRebuilds } from './v8-flags.js';
 
 const words = process.argv.slice(2);
 const flagWords = words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
@@ -30,7 +30,8 @@ async function main(): Promise<void> {
   const args = parseArgs(rest, COMMANDS[name]);
   const command = await COMMANDS[name].load();
   // After loading: a changed flag makes Node compile its own modules afresh.
-  if (!args.has('server') && !args.has('watch')) tuneCompiler();
+  if (args.has('server') || args.has('watch')) tuneForRebuilds();
+  else tuneForOneBuild();
   await command.run(args);
 }
 

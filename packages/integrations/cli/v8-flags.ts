@@ -13,11 +13,11 @@ function setFlags(flags: string[]): void {
   if (process.versions.v8.startsWith('11.')) setFlagsFromString(flags.join(' '));
 }
 
-/**
- * A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs.
- * A process that builds again and again is better off with V8's own settings.
- */
-export const tuneCompiler = (): void => setFlags(COMPILER_FLAGS);
+/** A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs. */
+export const tuneForOneBuild = (): void => setFlags(COMPILER_FLAGS);
+
+/** V8 gives a process that is mostly idle little room, so nearly every rebuild would wait for a full collection. */
+export const tuneForRebuilds = (): void => setFlags(['--heap-growing-percent=100']);
 
 let isHeapTuned = false;
 
