@@ -16,7 +16,7 @@ function setFlags(flags: string[]): void {
 /** A build lasts seconds, and would spend a third of its processor time compiling, on the cores that it needs. */
 export const tuneForOneBuild = (): void => setFlags(COMPILER_FLAGS);
 
-/** V8 gives a process that is mostly idle little room, so nearly every rebuild would wait for a full collection. */
+/** V8 gives a process that is mostly idle little room, so many rebuilds would wait for a full collection. */
 export const tuneForRebuilds = (): void => setFlags(['--heap-growing-percent=100']);
 
 let isHeapTuned = false;

@@ -45,10 +45,9 @@ export function planBatches(
   results: IndexedGroup[],
   done: (batch: IndexedBatch, number: number) => void,
 ): PlannedBatch[] {
-  const places = [...groups.keys()];
   const sizeAt = (place: number) => sizeOf(groups[place].pages);
-  const size = Math.max(LEAST_BATCH, places.reduce((sum, place) => sum + sizeAt(place), 0) / MOST_BATCHES);
-  return cutTasks(places, sizeAt, size).map((own, number) => ({
+  const size = Math.max(LEAST_BATCH, sizeOf(pagesIn(groups)) / MOST_BATCHES);
+  return cutTasks([...groups.keys()], sizeAt, size).map((own, number) => ({
     language,
     groups: own.map((place) => groups[place]),
     done(batch) {
