@@ -8,9 +8,9 @@ export function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 /** Compares two versions of a page. One that is unchanged keeps its objects, so few values need a deep comparison. */
-export function haveSameValues<T extends object>(a: T, b: T, except?: keyof T): boolean {
+export function haveSameValues<T extends object>(a: T, b: T, except: (keyof T)[] = []): boolean {
   if (Object.is(a, b)) return true;
-  for (const key in a) if (key !== except && !isSameValue(a[key], b[key])) return false;
+  for (const key in a) if (!except.includes(key) && !isSameValue(a[key], b[key])) return false;
   for (const key in b) if (!(key in a)) return false;
   return true;
 }

@@ -1,9 +1,11 @@
 /** Finds the pages of a language that differ from the last build's. */
-import { haveSameValues, isSameValue } from '../common/same-values.js';
+import { haveSameValues } from '../common/same-values.js';
+import type { Spool } from '../sources/collect/spool.js';
 import type { SiteProfile } from '../sources/html/index.js';
 import type { IndexedGroup } from './batch.js';
 import type { PlannedGroup, PlannedPage } from './plan-groups.js';
 import { pagesIn } from './run-batches.js';
+import { sameUnderBoth } from './site-changes.js';
 
 /** A language's groups as the last build had them, with all that their results depend on. */
 export interface KeptGroups {
@@ -23,18 +25,23 @@ export interface Changes {
 /** With more than this share of its pages changed, a language is quicker indexed whole. */
 const MOST_CHANGED = 0.25;
 
-/** All pages share one list of abbreviations, which is compared once. */
+/** A `floor` only says how to pack a page's text, and all pages share one list of abbreviations. */
 const isSamePage = (a: PlannedPage, b: PlannedPage) =>
-  haveSameValues(a, b, 'standing') && haveSameValues(a.standing, b.standing, 'abbreviations');
+  haveSameValues(a, b, ['floor', 'standing']) && haveSameValues(a.standing, b.standing, ['abbreviations']);
 
-/** Both lists are in the order of their ids. */
-function differing(was: PlannedPage[], is: PlannedPage[]): Pick<Changes, 'before' | 'after'> {
+/** Both lists are in the order of their ids. Gives none as soon as too many differ. */
+function differing(
+  was: PlannedPage[],
+  is: PlannedPage[],
+  isSame: typeof isSamePage,
+): Pick<Changes, 'before' | 'after'> | undefined {
   const [before, after]: PlannedPage[][] = [[], []];
   for (let i = 0, j = 0; i < was.length || j < is.length; ) {
     const order = (was[i]?.id ?? Infinity) - (is[j]?.id ?? Infinity);
-    if (order !== 0 || !isSamePage(was[i], is[j])) {
+    if (order !== 0 || !isSame(was[i], is[j])) {
       if (order <= 0) before.push(was[i]);
       if (order >= 0) after.push(is[j]);
+      if (Math.max(before.length, after.length) > is.length * MOST_CHANGED) return undefined;
     }
     if (order <= 0) i++;
     if (order >= 0) j++;
@@ -47,15 +54,18 @@ export function findChanges(
   last: KeptGroups,
   planned: PlannedGroup[],
   profile: SiteProfile,
+  spool: Spool,
 ): Changes | undefined {
   const [was, is] = [last.planned, planned].map(pagesIn);
-  if (!isSameValue(last.profile, profile)) return undefined;
-  if (!isSameValue(was[0].standing.abbreviations, is[0].standing.abbreviations)) return undefined;
+  const isUntouched = sameUnderBoth(
+    { profile: last.profile, abbreviations: was[0].standing.abbreviations },
+    { profile, abbreviations: is[0].standing.abbreviations },
+    spool,
+  );
+  const differences = differing(was, is, (a, b) => isSamePage(a, b) && isUntouched(b));
+  if (!differences) return undefined;
 
-  const { before, after } = differing(was, is);
-  if (Math.max(before.length, after.length) > is.length * MOST_CHANGED) return undefined;
-
-  const changed = new Set(after);
+  const changed = new Set(differences.after);
   const places = new Map(last.planned.map(({ number }, place) => [number, place]));
   const kept = planned.map(({ number, quota, pages }) => {
     const place = places.get(number) ?? -1;
@@ -63,8 +73,11 @@ export function findChanges(
     const isSame =
       old?.quota === quota &&
       old.pages.length === pages.length &&
-      pages.every((page, at) => page.id === old.pages[at].id && !changed.has(page));
+      pages.every(
+        (page, at) =>
+          !changed.has(page) && page.id === old.pages[at].id && page.floor === old.pages[at].floor,
+      );
     return isSame ? last.indexed[place] : undefined;
   });
-  return { before, after, kept };
+  return { ...differences, kept };
 }

@@ -28,11 +28,11 @@ export async function indexEdit(
 ): Promise<IndexedLanguage | undefined> {
   const { indexed, merged, analyzer } = memory;
   // The owner's function may answer differently from one build to the next.
-  const changes = indexed && !options.transformText && findChanges(indexed, groups, profile);
+  const changes = indexed && !options.transformText && findChanges(indexed, groups, profile, spool);
   if (!changes || !merged) return undefined;
 
   const ids = new Set([...changes.before, ...changes.after].map(({ id }) => id));
-  const { inverted: before } = indexApart(loadPages(changes.before, spool), profile);
+  const { inverted: before } = indexApart(loadPages(changes.before, spool), indexed.profile);
   const { inverted: after, results } = indexApart(loadPages(changes.after, spool), profile);
   // A field that comes or goes renumbers the others, in every posting.
   const bringsField = after.fields.some((field) => numberAmong(merged.fields, field) < 0);

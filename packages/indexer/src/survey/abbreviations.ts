@@ -1,5 +1,6 @@
 /** Finds the abbreviations that a site spells out, and the passages that use only one of the two forms. */
 import { SURVEY } from '../../../client/src/face/ranking.js';
+import { compareText } from '../common/compare.js';
 import type { Abbreviation } from '../sources/page.js';
 
 /** Gives the other forms of the abbreviations in a text. */
@@ -42,7 +43,7 @@ const comparable = (long: string) =>
     .replace(/[ /-]+/g, ' ')
     .replace(/s$/, '');
 
-/** One meaning for each abbreviation of a site: the one that the most pages give. */
+/** One meaning for each abbreviation of a site: the one that the most pages give. Sorted, so that few edits change it. */
 export function agreeAbbreviations(byPage: Abbreviation[][]): Abbreviation[] {
   const counts = new Map<string, number>();
   for (const [short, long] of byPage.flat()) {
@@ -54,7 +55,7 @@ export function agreeAbbreviations(byPage: Abbreviation[][]): Abbreviation[] {
     const [short, long] = key.split('\t');
     if (!agreed.has(short)) agreed.set(short, long);
   }
-  return [...agreed];
+  return [...agreed].sort(([a], [b]) => compareText(a, b));
 }
 
 export function otherFormFinder(abbreviations: Abbreviation[]): OtherForms {

@@ -5,6 +5,7 @@ import { buildFiles, filler } from '../../../../test/support/search.js';
 import { BuildMemory } from '../../src/build-memory.js';
 import { createIndexer } from '../../src/index.js';
 import { indexApart, indexBatch } from '../../src/invert/batch.js';
+import { findChanges } from '../../src/invert/changes.js';
 import { applyEdit } from '../../src/merge/edit.js';
 
 vi.mock('../../src/invert/batch.js', { spy: true });
@@ -107,6 +108,70 @@ test('an edit that brings a field, or takes its last use away, gives the bytes o
     await indexer.addRecords([pages[7]]);
     expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
   }
+});
+
+test('an abbreviation that comes, changes its meaning or goes reaches the pages that use it, and no others', async () => {
+  const pages = site().map(({ url, title }) => ({ url, title, body: filler(30) }));
+  pages[1].title = 'The OFP';
+  pages[2].title = 'An otter feeding plan';
+  pages[3].title = 'Otter fishing permits';
+  const { indexer, build } = await open(pages, OPTIONS);
+  await build();
+  for (const [body, reached] of [
+    ['See the otter feeding plan (OFP).', 3],
+    ['See the otter fishing permit (OFP).', 4],
+    ['See nothing.', 3],
+  ]) {
+    pages[9].body = body;
+    indexer.remove(pages[9].url);
+    await indexer.addRecords([pages[9]]);
+    const { files, indexed } = await build();
+    expect(indexed).toBe(reached);
+    expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
+  }
+});
+
+test('a line that becomes boilerplate in one folder, or ceases to be, reaches only that folder', async () => {
+  const pages = site().map(({ url, title }) => ({ url, title, body: filler(30) }));
+  const notes = ['Herons wade', 'Newts hide', 'Voles dig'].map((title, n) => ({
+    url: `/notes/${n}/`,
+    html: `<html lang="en"><main><div class="banner">Sponsored by otters</div><h1>${title}</h1><p>${`${title} all day. `.repeat(9)}</p></main>`,
+  }));
+  const openWith = async (count) => {
+    const opened = await open(pages, OPTIONS);
+    for (const note of notes.slice(0, count)) await opened.indexer.addHtml(note);
+    return opened;
+  };
+  const { indexer, build } = await openWith(2);
+  const first = await build();
+
+  await indexer.addHtml(notes[2]);
+  const { files, indexed } = await build();
+  expect(indexed).toBe(3);
+  expect(files).toEqual((await (await openWith(3)).build()).files);
+
+  indexer.remove(notes[2].url);
+  expect(await build()).toEqual({ files: first.files, indexed: 3 });
+});
+
+test('where files are scarce, an edit that changes the size of all text files indexes no other page', async () => {
+  const pages = site().map((page, i) => ({ ...page, body: `${`word${i} `.repeat(150 * i)} only${i}` }));
+  const options = { ...OPTIONS, maxFiles: 200 };
+  const { indexer, build } = await open(pages, options);
+  await build();
+  for (const words of [8000, 16_000, 32_000, 64_000]) {
+    pages[39].body = filler(words);
+    indexer.remove(pages[39].url);
+    await indexer.addRecords([pages[39]]);
+    expect(await build()).toEqual({ files: digest(await buildFiles(pages, options)), indexed: 1 });
+  }
+});
+
+test('a page with a new claim on its group’s files has that group packed again, though it has as many', () => {
+  const groups = (floor) =>
+    [1400, floor].map((own, id) => ({ number: id, quota: 8, pages: [{ id, floor: own, standing: {} }] }));
+  const last = { planned: groups(1400), indexed: ['first', 'second'] };
+  expect(findChanges(last, groups(2000))).toEqual({ before: [], after: [], kept: ['first', undefined] });
 });
 
 test('after any run of edits, a rebuild gives the bytes of a fresh build', async () => {
