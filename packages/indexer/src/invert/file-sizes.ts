@@ -25,9 +25,12 @@ export function weightOf({ signature, size, standing }: Selected, before?: Selec
   return Math.max(LEAST_WEIGHT, (1 - repeated) ** 2 * (standing.copyOf ? COPY_WEIGHT : 1));
 }
 
-/** The least size of a page's files. At a `scarcity` of 1, it is too low to matter to any page. */
+/** The least size of a page's files. `scarcity` is 1 or more. */
 export const floorOf = (weight: number, scarcity: number): number =>
   (LEAST_SIZE / LATER_RATIO) * scarcity * (LEAST_WEIGHT / weight);
+
+/** Up to this scarcity, the `floorOf` a page is too low to matter to it. */
+export const harmlessScarcity = (weight: number): number => weight / LEAST_WEIGHT;
 
 /** The characters in a file of a page's opening, and in one of its later blocks. */
 export function fileSizes(size: number, floor: number): { opening: number; later: number } {

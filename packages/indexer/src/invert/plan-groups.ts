@@ -3,7 +3,7 @@ import { powerOfTwoAbove, stepAbove } from '../common/steps.js';
 import type { Selected, Selection } from '../survey/select.js';
 import { assignIds } from './assign-ids.js';
 import type { TextGroup } from './batch.js';
-import { filesWanted, floorOf, weightOf } from './file-sizes.js';
+import { filesWanted, floorOf, harmlessScarcity, weightOf } from './file-sizes.js';
 
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
@@ -92,11 +92,12 @@ function groupPages({ pages, weights, limit }: ReturnType<typeof numberPages>, s
 export function planGroups(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
   const numbered = languages.map(([, pages]) => numberPages(pages));
   const allowed = Math.max(textFiles, languages.length);
+  const lightest = numbered.flatMap(({ weights }) => weights).reduce((a, b) => Math.min(a, b), 1);
   for (let scarcity = 1; ; ) {
     const grouped = numbered.map((language) => groupPages(language, scarcity));
     const files = sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota));
     if (files <= allowed) return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
     // Files grow no faster than scarcity does, so the steps between need not be tried.
-    scarcity = stepAbove((scarcity * files) / allowed);
+    scarcity = stepAbove(Math.max((scarcity * files) / allowed, harmlessScarcity(lightest)));
   }
 }
