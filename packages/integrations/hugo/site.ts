@@ -59,7 +59,7 @@ export class HugoSite {
   ) {
     const { project, flags, isLive, options: { fields } = {} } = settings;
     this.folder = new OutputFolder(publicDir);
-    this.reader = new ListingReader(publicDir, fields);
+    this.reader = new ListingReader(publicDir, fields, isLive);
     if (project) this.project = new Project(project, { flags, fields, isLive });
   }
 

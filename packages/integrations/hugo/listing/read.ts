@@ -6,6 +6,7 @@ import { parseJson, readText } from '../../../indexer/src/face/files.js';
 import { recordsIn } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
 import { type Entry, readEntry } from './entry.js';
+import { lastPass } from './last-pass.js';
 
 /** What our partial says beside the pages. See `templates.ts`. */
 export interface PartialHeader {
@@ -98,12 +99,13 @@ function parseListing(file: string, text: string, publicDir: string, fields: Opt
 
 /** Reads listings. It gives the same object again for a file whose text has not changed. */
 export class ListingReader {
-  private readonly known = new Map<string, { text: string; listing: Listing }>();
+  private readonly known = new Map<string, { text: string; entries: Entry[]; listing: Listing }>();
   private readonly current = new Map<string, Listing>();
 
   constructor(
     private readonly publicDir: string,
     private readonly fields: Options['fields'],
+    private readonly isLive = false,
   ) {}
 
   /** Each file is read once between two calls of this, so a plan sees one version of a file that Hugo is writing. */
@@ -124,7 +126,9 @@ export class ListingReader {
       const last = this.known.get(file);
       if (last?.text === text) return last.listing;
       const listing = parseListing(file, text, this.publicDir, this.fields);
-      this.known.set(file, { text, listing });
+      const { entries } = listing;
+      if (this.isLive && !listing.partial) listing.entries = lastPass(entries, last?.entries);
+      this.known.set(file, { text, entries, listing });
       return listing;
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;

@@ -52,13 +52,13 @@ export const SETUPS = {
     config: `outputFormats.sitesift = { mediaType = "application/json", baseName = "sitesift", isPlainText = true }
       outputs.home = ["html", "sitesift"]`,
   },
-  /** It lists every regular page, and knows nothing of `search`. */
+  /** It lists every regular page, and knows nothing of `search`. A server keeps its `.Scratch` between rebuilds. */
   theme: {
     files: {
       ...layouts(''),
-      'layouts/index.json': `{{ $all := slice }}{{ range site.Pages }}{{ if or .IsPage .Content }}
-        {{ $all = $all | append (dict "permalink" .Permalink "title" .Title "content" .Plain "summary" .Summary) }}
-        {{ end }}{{ end }}{{ jsonify $all }}`,
+      'layouts/index.json': `{{ .Scratch.Add "all" slice }}{{ range site.Pages }}{{ if or .IsPage .Content }}
+        {{ $.Scratch.Add "all" (dict "permalink" .Permalink "title" .Title "content" .Plain "summary" .Summary) }}
+        {{ end }}{{ end }}{{ jsonify (.Scratch.Get "all") }}`,
     },
     config: 'outputs.home = ["html", "json"]',
   },

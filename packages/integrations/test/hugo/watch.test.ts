@@ -48,6 +48,52 @@ test('a new page is found as soon as the listing names it', async () => {
   expect(await read([join(dir, 'index.json')])).toMatchObject({ urls: ['/b/'], pages: [], warnings: [] });
 });
 
+/** Each text is the listing at one reading, with a letter for each entry. Gives the last reading's pages and warnings. */
+async function readInTurn(texts, { isLive = true, ...keys } = {}) {
+  const dir = tempDir({ 'index.html': html('Home', '<p>Text.</p>') });
+  const site = new HugoSite(dir, { isLive });
+  const plans = [];
+  for (const text of texts) {
+    const letters = [...text.replaceAll(' ', '')];
+    const entries = letters.map((title) => ({
+      url: `/${title.toLowerCase()}/`,
+      title,
+      content: '.',
+      ...keys,
+    }));
+    writeFiles(dir, { 'index.json': JSON.stringify(entries) });
+    plans.push(await site.read());
+  }
+  const plan = plans.at(-1);
+  const twins = plan.warnings.filter(({ cause }) => cause.includes('same URL'));
+  return [plan.parts[0].pages.map(({ entry }) => entry.title).join(''), twins.length];
+}
+
+test.each([
+  ['an edit', ['abc', 'abc aBc'], 'aBc'],
+  ['an edit to the only page', ['a', 'a A'], 'A'],
+  ['a new first page', ['a', 'a ba'], 'ba'],
+  ['a last page that has gone', ['abc', 'abc ab'], 'ab'],
+  ['rebuilds that came faster than they were read', ['abc', 'abc dabc dabC'], 'dabC'],
+  ['rebuilds from before the watch began', ['abc abc Abc'], 'Abc'],
+  ['a server that was started again', ['abc abc', 'abd'], 'abd'],
+  ['a new last page, where nothing is repeated', ['abc', 'abcd'], 'abcd'],
+  ['a new page, where a theme lists each twice', ['abc abc', 'abcd abcd'], 'abcd'],
+])(
+  'a listing to which each rebuild adds all pages again is read right after %s',
+  async (_, texts, titles) => {
+    expect(await readInTurn(texts)).toEqual([titles, 0]);
+  },
+);
+
+test('pages that share a URL, and the parts of a page, are not taken for another rebuild’s', async () => {
+  expect(await readInTurn(['abcA'])).toEqual(['abc', 1]);
+  expect(await readInTurn(['abbcd', 'abbcd Abbcd'])).toEqual(['Abcd', 1]);
+  expect(await readInTurn(['aaabbb'], { objectID: 1 })).toEqual(['ab', 0]);
+  expect(await readInTurn(['aaabbb AAAbbb'], { objectID: 1 })).toEqual(['Ab', 0]);
+  expect(await readInTurn(['xab ab'], { isLive: false })).toEqual(['xab', 2]);
+});
+
 test("the project is not asked about our own listing when Hugo is halfway through it, as it is about a theme's", async () => {
   const answer = vi.spyOn(Project.prototype, 'answer').mockResolvedValue({ warnings: [] });
   onTestFinished(() => answer.mockRestore());
