@@ -2,7 +2,6 @@
 import {
   BODY,
   ByteWriter,
-  type Field,
   LENGTHS,
   measureOf,
   postingWorth,
@@ -11,17 +10,19 @@ import {
 } from '../../../client/src/face/format.js';
 import { NAME, WORD } from '../../../client/src/face/text.js';
 import { STRIDE } from './blocks.js';
+import type { UsedFields } from './fields.js';
 import { grown } from './grow-array.js';
 
-/** The postings of one batch. Each term's first page has its whole id, not a step. */
-export interface Inverted {
+/**
+ * The postings of one batch. Each term's first page has its whole id, not a step. They name a field by its place in the
+ * batch's list, which may differ from other batches'.
+ */
+export interface Inverted extends UsedFields {
   /** A line for each term: its level, then its form. */
   terms: string;
   postings: Uint8Array;
   /** `FACTS` numbers for each term. */
   facts: Int32Array;
-  /** The postings name a field by its place in this list, which may differ from other batches'. */
-  fields: Field[];
 }
 
 export const FACTS = 5;
@@ -82,7 +83,7 @@ export class Inverter {
   }
 
   /** `terms` are the lexicon's, of which the batch may use few. */
-  finish(terms: string[], fields: Field[]): Inverted {
+  finish(terms: string[], { fields, uses }: UsedFields): Inverted {
     const { ends, positions, cells } = sortByTerm(this.occurrences, this.length, terms.length);
     const out = new ByteWriter();
     const used: string[] = [];
@@ -92,7 +93,13 @@ export class Inverter {
       used.push(terms[term]);
       this.encode(positions, cells, start, ends[term], out, facts, terms[term].charCodeAt(0) === 48 + NAME);
     }
-    return { terms: used.join('\n'), postings: out.view().slice(), facts: new Int32Array(facts), fields };
+    return {
+      terms: used.join('\n'),
+      postings: out.view().slice(),
+      facts: new Int32Array(facts),
+      fields,
+      uses,
+    };
   }
 
   private encode(

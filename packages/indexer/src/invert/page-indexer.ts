@@ -124,7 +124,7 @@ export class PageIndexer {
   }
 
   finish(): Inverted {
-    return this.inverter.finish(this.lexicon.terms, this.fields.fields);
+    return this.inverter.finish(this.lexicon.terms, this.fields);
   }
 
   private fieldOf({ role, weight = 1 }: Passage): number {
@@ -147,6 +147,7 @@ export class PageIndexer {
   /** Adds the text that was scanned last. */
   private place(field: number, first: number, length: number): void {
     const [, , isMeasured] = this.fields.fields[field];
+    this.fields.uses[field]++;
     this.inverter.add(this.lexicon.forms, this.lexicon.length, first, field, isMeasured ? length : undefined);
   }
 

@@ -2,27 +2,18 @@
 import type { Field } from '../../../client/src/face/format.js';
 import type { Analyzer, Level } from '../../../client/src/face/text.js';
 import { copyOf } from '../common/code-units.js';
-import { compareText } from '../common/compare.js';
-import { FieldList } from '../invert/fields.js';
+import type { UsedFields } from '../invert/fields.js';
 import type { Inverted } from '../invert/inverter.js';
+import { listFields } from './field-numbers.js';
 import { inMemory, joinPieces, type Piece, renumberFields, type Store } from './pieces.js';
 import { compareTerms, type KeyedTerm } from './terms.js';
 
-export interface Merged {
+export interface Merged extends UsedFields {
   /** Sorted. */
   terms: KeyedTerm[];
-  fields: Field[];
 }
 
 const NONE = new Uint8Array(0);
-
-/** The built-in fields, then the others by name and weight, so that the order of pages does not matter. */
-function listFields(fields: Field[]): FieldList {
-  const list = new FieldList();
-  for (const [name, weight] of fields.toSorted((a, b) => compareText(a[0], b[0]) || a[1] - b[1]))
-    list.numberOf(name, weight);
-  return list;
-}
 
 /** It merges once. */
 export class Merger {
@@ -41,9 +32,9 @@ export class Merger {
    * `place` counts the batches in the order of their pages' ids, and they may come in any. New terms are stemmed now,
    * while other threads are still indexing.
    */
-  add({ terms: names, postings, facts, fields }: Inverted, place: number): void {
+  add({ terms: names, postings, facts, fields, uses }: Inverted, place: number): void {
     const terms = new Int32Array((names ? names.split('\n') : []).map((name) => this.numberOf(name)));
-    this.pieces[place] = { fetch: this.store({ terms, postings, facts }), fields };
+    this.pieces[place] = { fetch: this.store({ terms, postings, facts }), fields, uses };
   }
 
   /** `otherFields` are numbered too, as if some batch had them. */
@@ -54,13 +45,14 @@ export class Merger {
     const list = listFields(pieces.flatMap(({ fields }) => fields).concat(otherFields));
     for (const piece of pieces) {
       const numbers = piece.fields.map(([name, weight]) => list.numberOf(name, weight));
+      for (const [own, number] of numbers.entries()) list.uses[number] += piece.uses[own];
       renumberFields(piece, numbers, this.store);
     }
     const joined = joinPieces(pieces, terms.length);
     terms.forEach((term, number) => {
       Object.assign(term, joined(number));
     });
-    return { terms: terms.sort(compareTerms), fields: list.fields };
+    return { terms: terms.sort(compareTerms), fields: list.fields, uses: list.uses };
   }
 
   private numberOf(name: string): number {

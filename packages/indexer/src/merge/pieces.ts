@@ -1,18 +1,13 @@
 /** A piece is the postings of one batch. Pieces cover ranges of page ids, so a term's postings join end to end. */
 import { deserialize, serialize } from 'node:v8';
-import {
-  ByteReader,
-  ByteWriter,
-  type Field,
-  PostingReader,
-  writeBriefPosting,
-  writePosting,
-} from '../../../client/src/face/format.js';
+import { ByteReader, ByteWriter } from '../../../client/src/face/format.js';
+import type { UsedFields } from '../invert/fields.js';
 import { END, FACTS, type Inverted, LAST_PAGE, PAGES, REPEATS, WORTH } from '../invert/inverter.js';
 import type { Spool } from '../sources/collect/spool.js';
+import { writeRenumbered } from './field-numbers.js';
 
 /** `terms` has the merger's number for each of the batch's terms. */
-export type Postings = Omit<Inverted, 'terms' | 'fields'> & { terms: Int32Array };
+export type Postings = Pick<Inverted, 'postings' | 'facts'> & { terms: Int32Array };
 
 /** Puts postings away, and gives a function that fetches them. Those from disk are valid only until the next fetch. */
 export type Store = (postings: Postings) => () => Postings;
@@ -32,10 +27,9 @@ export function onDisk(spool: Spool): Store {
   };
 }
 
-export interface Piece {
+/** Its fields are the batch's own list. */
+export interface Piece extends UsedFields {
   fetch(): Postings;
-  /** The batch's own list. */
-  fields: Field[];
 }
 
 /** Makes the postings name the piece's fields by these numbers. */
@@ -44,13 +38,7 @@ export function renumberFields(piece: Piece, numbers: number[], store: Store): v
   const { terms, facts, postings } = piece.fetch();
   const out = new ByteWriter();
   for (let at = 0, start = 0; at < facts.length; at += FACTS) {
-    const posting = new PostingReader(postings.subarray(start, facts[at + END]));
-    for (let last = 0; posting.next(); last = posting.page) {
-      const { page, count, places, brief } = posting;
-      const field = numbers[posting.field];
-      if (brief) writeBriefPosting(out, page - last, field, count, places[0]);
-      else writePosting(out, page - last, field, count, places);
-    }
+    writeRenumbered(out, postings.subarray(start, facts[at + END]), numbers);
     start = facts[at + END];
     facts[at + END] = out.length;
   }

@@ -72,8 +72,8 @@ export async function writeLanguage(
   const sink = new Sink(language, memory, pool, job.add);
   const pageFiles = writePageFiles(parts, sink);
 
-  const { terms, fields, edit } = parts.merge();
-  if (memory.isKept) memory.merged = { terms, fields };
+  const { terms, fields, uses, edit } = parts.merge();
+  if (memory.isKept) memory.merged = { terms, fields, uses };
   const termFiles = await writeTerms({
     ...(await withAliases({ terms, edit }, language, memory, options)),
     fields,

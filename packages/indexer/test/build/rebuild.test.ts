@@ -98,17 +98,36 @@ test('a page that goes is not a reason to index the rest again, while another ha
   expect((await build()).indexed).toBeLessThan(3);
 });
 
-test('an edit that brings a field, or takes its last use away, gives the bytes of a fresh build', async () => {
-  const pages = site().map(({ url, title, place }) => ({ url, title, place, body: filler(30) }));
-  const { indexer, build } = await open(pages, OPTIONS);
-  await build();
-  for (const author of ['Otter', 'Heron', undefined]) {
-    pages[7] = { ...pages[7], author };
-    indexer.remove(pages[7].url);
-    await indexer.addRecords([pages[7]]);
-    expect((await build()).files).toEqual(digest(await buildFiles(pages, OPTIONS)));
-  }
-});
+test.each(['en', 'de'])(
+  'an edit that brings a field, or takes its last use away, is patched in: %s',
+  async (language) => {
+    const options = { ...OPTIONS, language, shardSize: 1 };
+    const body = `${filler(30)} riverstone ring rice rim`;
+    const pages = site().map(({ url, title, place }) => ({
+      url,
+      title,
+      place: place && `rift ${place}`,
+      body,
+    }));
+    const { indexer, build } = await open(pages, options);
+    expect((await build()).files.join()).toContain('-prefix-');
+    // A text without words has no postings, but is a use of its field.
+    for (const [at, keys] of [
+      [7, { author: 'Otter' }],
+      [7, { author: 'Ripple' }],
+      [7, { author: undefined, tags: ['ridge'] }],
+      [7, { author: 'Heron', tags: undefined }],
+      [8, { author: '…' }],
+      [7, { author: undefined }],
+      [8, { author: undefined }],
+    ]) {
+      Object.assign(pages[at], keys);
+      indexer.remove(pages[at].url);
+      await indexer.addRecords([pages[at]]);
+      expect(await build()).toEqual({ files: digest(await buildFiles(pages, options)), indexed: 1 });
+    }
+  },
+);
 
 test('an abbreviation that comes, changes its meaning or goes reaches the pages that use it, and no others', async () => {
   const pages = site().map(({ url, title }) => ({ url, title, body: filler(30) }));
