@@ -65,8 +65,8 @@ export class HugoSite {
 
   /** `changed` holds the absolute paths that changed since the last call, where they are known. */
   async read(changed?: string[]): Promise<Plan> {
+    this.reader.refresh(changed);
     await this.folder.refresh(changed);
-    this.reader.refresh();
     const { files } = this.folder;
     const listings = this.listingsAmong(files);
     const hasForeign = listings.some(isForeign);

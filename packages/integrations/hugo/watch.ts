@@ -19,7 +19,7 @@ function existingParent(path: string): string {
 }
 
 interface Watching {
-  /** Listings that may lie outside the folder. */
+  /** Listings of any name, by their paths in the folder or from the working directory. */
   json?: string[];
   /** Whether a folder is one that we write. */
   isOurs(folder: string): boolean;
@@ -33,7 +33,7 @@ interface Watching {
  * The folder may be missing, or be deleted and made again. Gives a function that ends the watch.
  */
 export function watchOutput(publicDir: string, { json = [], isOurs, onChange, onError }: Watching) {
-  const named = json.map((file) => resolve(file));
+  const named = json.flatMap((file) => [resolve(file), resolve(publicDir, file)]);
   const targets = [resolve(publicDir), ...named];
   const isInside = (path: string) => targets.some((target) => holds(target, path));
   const isRead = (path: string) =>

@@ -1,6 +1,6 @@
 /** Reads a listing: a JSON file in Hugo's output that lists pages. */
 import { createHash } from 'node:crypto';
-import { basename, relative } from 'node:path';
+import { basename, relative, resolve } from 'node:path';
 import { isObject, isRecord, Lookup, languageTag, textsOf } from '../../../indexer/src/face/data.js';
 import { parseJson, readText } from '../../../indexer/src/face/files.js';
 import { recordsIn } from '../../../indexer/src/face/readers.js';
@@ -108,9 +108,13 @@ export class ListingReader {
     private readonly isLive = false,
   ) {}
 
-  /** Each file is read once between two calls of this, so a plan sees one version of a file that Hugo is writing. */
-  refresh(): void {
-    this.current.clear();
+  /**
+   * Has the files at these absolute paths read anew, or all files. Until the next call, a plan then sees one version of a
+   * file that Hugo is writing.
+   */
+  refresh(changed?: string[]): void {
+    for (const file of this.current.keys())
+      if (changed?.includes(resolve(file)) ?? true) this.current.delete(file);
   }
 
   /** A file that cannot be read gives a listing with problems. */

@@ -8,7 +8,7 @@ import { createSearch } from '../../../client/src/node.js';
 import { HugoSite } from '../../hugo/index.js';
 import { ListingReader } from '../../hugo/listing/read.js';
 import { Project } from '../../hugo/project/project.js';
-import { output, reader } from './site.js';
+import { hitsIn, output, reader } from './site.js';
 
 test('a second reading takes only what changed', async () => {
   const listing = (...names) =>
@@ -32,7 +32,7 @@ test('a second reading takes only what changed', async () => {
   expect(await hits()).toHaveLength(3);
 
   // Told which file changed, it looks at no other.
-  writeFiles(dir, { 'a/index.html': page('named'), 'b/index.html': page('unnamed') });
+  writeFiles(dir, { 'a/index.html': page('named'), 'b/index.html': page('unnamed'), 'index.json': '[{' });
   expect((await read([join(dir, 'a/index.html')])).urls).toEqual(['/a/']);
 });
 
@@ -134,6 +134,15 @@ test('--watch outlives the deletion of the folder', async () => {
   await expect.poll(() => watcher.stderr).toContain('does not exist');
   writeFiles(dir, files);
   await expect.poll(() => existsSync(join(dir, 'public/sitesift/manifest.bin'))).toBe(true);
+});
+
+test('--watch follows a listing of any name that --json gives by its path in the folder', async () => {
+  const listing = (title) => ({ 'public/pages.txt': JSON.stringify([{ url: '/a/', title, content: '' }]) });
+  const dir = tempDir(listing('Otter'));
+  const watcher = start([CLI, 'hugo', 'public', '--watch', '--json', 'pages.txt'], { cwd: dir });
+  await expect.poll(() => watcher.stdout).toContain('Wrote');
+  writeFiles(dir, listing('Heron'));
+  await expect.poll(() => hitsIn(join(dir, 'public/sitesift'))).toMatchObject([{ title: 'Heron' }]);
 });
 
 test('--watch ends on the last of saves that come faster than chokidar reports them', async () => {
