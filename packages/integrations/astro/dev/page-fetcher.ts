@@ -29,6 +29,12 @@ function hushRequests(logger: AstroIntegrationLogger): () => void {
   };
 }
 
+/** What a page makes of `Astro.url`, such as its `og:image`, would name a listener that is about to close. */
+function withoutOrigin(html: Buffer, port: number): Buffer {
+  const origin = new RegExp(`https?://(?:127\\.0\\.0\\.1|localhost):${port}\\b/?`, 'g');
+  return Buffer.from(html.toString('latin1').replace(origin, '/'), 'latin1');
+}
+
 /**
  * Asks the dev server's handlers for pages, through a listener of its own on loopback: the public one may
  * use HTTPS or another address, and could not tell our requests from a visitor's.
@@ -51,7 +57,7 @@ export async function openFetcher(site: Site, server: DevServer) {
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
         get({ host: '127.0.0.1', port, path, agent, headers }, resolve).on('error', reject);
       });
-      return { status: response.statusCode ?? 500, body: await buffer(response) };
+      return { status: response.statusCode ?? 500, body: withoutOrigin(await buffer(response), port) };
     },
     close() {
       restoreLog();

@@ -3,6 +3,7 @@ import { get } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { createSearch } from '../../../../client/src/node.js';
 import { createProject } from './astro.js';
 import { configOf, journal, post } from './journal.js';
 import { AWKWARD, testJournal } from './journal-suite.js';
@@ -98,6 +99,16 @@ export function describeDev(astro, open) {
       await finds('jellyfish').toEqual(['/site/notes/2024/dunes']);
       await finds('ammonite').toEqual(['/site/old.html']);
       await finds('lichen').toEqual([]);
+    });
+
+    test('gives an image whose address a page makes of `Astro.url` as a path', async () => {
+      project.write({
+        'src/pages/quay.astro': `<html lang="en"><meta property="og:image" content={new URL('/site/quay.png', Astro.url)}>
+          <main><h1>Quay</h1><p>Cormorants dry their wings.</p></main></html>`,
+      });
+      await finds('cormorants').toEqual(['/site/quay']);
+      const { hits } = await (await createSearch({ bundle: site.bundle })).query('cormorants');
+      expect(hits[0].image).toBe('/site/quay.png');
     });
 
     test('keeps searching while a page is broken, and reads it once it is mended', async () => {
