@@ -5,7 +5,7 @@ import type { SiteProfile } from '../sources/html/index.js';
 import type { IndexedGroup } from './batch.js';
 import type { PlannedGroup, PlannedPage } from './plan-groups.js';
 import { pagesIn } from './run-batches.js';
-import { sameUnderBoth } from './site-changes.js';
+import { sameReading } from './same-reading.js';
 
 /** A language's groups as the last build had them, with all that their results depend on. */
 export interface KeptGroups {
@@ -25,9 +25,10 @@ export interface Changes {
 /** With more than this share of its pages changed, a language is quicker indexed whole. */
 const MOST_CHANGED = 0.25;
 
-/** A `floor` only says how to pack a page's text, and all pages share one list of abbreviations. */
+/** A `floor` only says how to pack a page's text. `sameReading` compares that text, and the abbreviations. */
 const isSamePage = (a: PlannedPage, b: PlannedPage) =>
-  haveSameValues(a, b, ['floor', 'standing']) && haveSameValues(a.standing, b.standing, ['abbreviations']);
+  haveSameValues(a, b, ['floor', 'spooled', 'standing']) &&
+  haveSameValues(a.standing, b.standing, ['abbreviations']);
 
 /** Both lists are in the order of their ids. Gives none as soon as too many differ. */
 function differing(
@@ -57,12 +58,12 @@ export function findChanges(
   spool: Spool,
 ): Changes | undefined {
   const [was, is] = [last.planned, planned].map(pagesIn);
-  const isUntouched = sameUnderBoth(
+  const readsAlike = sameReading(
     { profile: last.profile, abbreviations: was[0].standing.abbreviations },
     { profile, abbreviations: is[0].standing.abbreviations },
     spool,
   );
-  const differences = differing(was, is, (a, b) => isSamePage(a, b) && isUntouched(b));
+  const differences = differing(was, is, (a, b) => isSamePage(a, b) && readsAlike(a, b));
   if (!differences) return undefined;
 
   const changed = new Set(differences.after);

@@ -173,6 +173,20 @@ test('a line that becomes boilerplate in one folder, or ceases to be, reaches on
   expect(await build()).toEqual({ files: first.files, indexed: 3 });
 });
 
+test('pages that are read again for a change to their sidebar are not indexed again', async () => {
+  const { indexer, build } = await open([], OPTIONS);
+  async function buildWith(link) {
+    for (const { url, title } of site()) {
+      const main = `<main><h1>${title}</h1><h2 id="where-this-page-is">Where</h2><p>${title} is here, and nowhere else.</p></main>`;
+      await indexer.addHtml({ url, html: `<html lang="en"><nav><a href="/">${link}</a></nav>${main}` });
+    }
+    return build();
+  }
+  const { files } = await buildWith('Home');
+  // V8 then keeps the whole page with two bytes to a character, and the text that is cut from it.
+  expect(await buildWith('Home →')).toEqual({ files, indexed: 0 });
+});
+
 test('where files are scarce, an edit that changes the size of all text files indexes no other page', async () => {
   const pages = site().map((page, i) => ({ ...page, body: `${`word${i} `.repeat(150 * i)} only${i}` }));
   const options = { ...OPTIONS, maxFiles: 200 };
@@ -188,7 +202,11 @@ test('where files are scarce, an edit that changes the size of all text files in
 
 test('a page with a new claim on its group’s files has that group packed again, though it has as many', () => {
   const groups = (floor) =>
-    [1400, floor].map((own, id) => ({ number: id, quota: 8, pages: [{ id, floor: own, standing: {} }] }));
+    [1400, floor].map((own, id) => ({
+      number: id,
+      quota: 8,
+      pages: [{ id, floor: own, standing: { abbreviations: [] } }],
+    }));
   const last = { planned: groups(1400), indexed: ['first', 'second'] };
   expect(findChanges(last, groups(2000))).toEqual({ before: [], after: [], kept: ['first', undefined] });
 });
