@@ -17,6 +17,7 @@ Measures the time from saving a Markdown entry to finding its new word, under ea
 
 const WORDS_PER_PAGE = 600;
 const WORDS_PER_EDIT = 40;
+const NEW_ENTRIES = 3;
 const POLL_MS = 20;
 const GIVE_UP_MS = 300_000;
 /** Lets a server finish with one save before the next. */
@@ -66,12 +67,9 @@ async function measure({ name, posts, output }, server, dir, pages, edits) {
   const first = await timeUntil(performance.now(), async () => (await query('')).total >= pages);
   await setTimeout(REST_MS);
 
-  const runs = [];
-  for (let edit = 0; edit < edits; edit++) {
-    progress(`${name}: edit ${edit + 1} of ${edits}`);
-    const id = 1 + Math.floor((edit * pages) / edits);
+  /** Saves an entry with a word that no other has, and waits for it. */
+  async function save(id, word) {
     const path = `/posts/${id}/`;
-    const word = `zyzzyva${edit}x`;
     const logged = server.log().length;
     const saved = performance.now();
     savePost(join(dir, posts), id, `${drawWords(WORDS_PER_EDIT, seeded(pages + id)).join(' ')} ${word}`);
@@ -80,9 +78,19 @@ async function measure({ name, posts, output }, server, dir, pages, edits) {
       timeUntil(saved, async () => (await query(`'${word}`)).hits.some(({ url }) => url.endsWith(path))),
     ]);
     await setTimeout(REST_MS);
-    runs.push({ shown, found, own: Math.max(0, found - shown), read: pagesRead(logged) });
+    return { shown, found, own: Math.max(0, found - shown), read: pagesRead(logged) };
   }
-  return { first, runs };
+
+  const [runs, additions] = [[], []];
+  for (let edit = 0; edit < edits; edit++) {
+    progress(`${name}: edit ${edit + 1} of ${edits}`);
+    runs.push(await save(1 + Math.floor((edit * pages) / edits), `zyzzyva${edit}x`));
+  }
+  for (let added = 1; added <= NEW_ENTRIES; added++) {
+    progress(`${name}: new entry ${added} of ${NEW_ENTRIES}`);
+    additions.push(await save(pages + added, `zyzzyva${added}y`));
+  }
+  return { first, runs, additions };
 }
 
 async function run(generator, pages, edits) {
@@ -118,6 +126,10 @@ function report(pages, edits, results) {
       row('From saving to finding, worst', 'found', worst, milliseconds),
       row('From saving to the page showing it', 'shown', median, milliseconds),
       row('From the page showing it to finding', 'own', median, milliseconds),
+      [
+        'The same for a new entry',
+        ...results.map(({ additions }) => milliseconds(median(additions.map(({ own }) => own)))),
+      ],
       row('Pages read again, worst', 'read', worst, number),
       ['From starting the server to the first hits', ...results.map(({ first }) => seconds(first))],
     ],
