@@ -29,7 +29,7 @@ export function weightOf({ signature, size, standing }: Selected, before?: Selec
 export const floorOf = (weight: number, scarcity: number): number =>
   (LEAST_SIZE / LATER_RATIO) * scarcity * (LEAST_WEIGHT / weight);
 
-/** Up to this scarcity, the `floorOf` a page is too low to matter to it. */
+/** Up to this scarcity, a page's floor is below the sizes that it would have anyway. */
 export const harmlessScarcity = (weight: number): number => weight / LEAST_WEIGHT;
 
 /** The characters in a file of a page's opening, and in one of its later blocks. */

@@ -15,12 +15,14 @@ export function lastPass(entries: Entry[], earlier: Entry[] = []): Entry[] {
   const hasGrown =
     earlier.length < entries.length && earlier.every(({ address }, at) => address === entries[at].address);
   const firstAdded = hasGrown ? earlier.length : 0;
+  const urls = entries.map(({ address, externalUrl }) => address || externalUrl);
   const seen = new Set<string>();
   let [lead, most, start] = [0, 0, 0];
-  for (let at = entries.length - 1; at >= 0; at--) {
-    const { address, externalUrl, isPart } = entries[at];
-    const url = address || externalUrl;
-    if (url && !(isPart && address === entries[at + 1]?.address)) {
+  for (let at = urls.length - 1; at >= 0; at--) {
+    const url = urls[at];
+    // A theme may list a page in parts, one after another.
+    const isPart = url === urls[at + 1] && at + 1 !== firstAdded;
+    if (url && !isPart) {
       if (seen.has(url)) lead--;
       else if (at >= firstAdded) lead++;
       seen.add(url);

@@ -89,6 +89,7 @@ test.each([
 test('pages that share a URL, and the parts of a page, are not taken for another rebuild’s', async () => {
   expect(await readInTurn(['abcA'])).toEqual(['abc', 1]);
   expect(await readInTurn(['abbcd', 'abbcd Abbcd'])).toEqual(['Abcd', 1]);
+  expect(await readInTurn(['aaabbb'])).toEqual(['ab', 2]);
   expect(await readInTurn(['aaabbb'], { objectID: 1 })).toEqual(['ab', 0]);
   expect(await readInTurn(['aaabbb AAAbbb'], { objectID: 1 })).toEqual(['Ab', 0]);
   expect(await readInTurn(['xab ab'], { isLive: false })).toEqual(['xab', 2]);
