@@ -39,8 +39,10 @@ export function start(args, { node = process.execPath, ...options } = {}) {
   const child = spawn(node, args, options);
   const closed = once(child, 'close');
   onTestFinished(async () => {
+    // Node loses a signal that comes just as its handler is removed, which the CLI does after each write.
+    const again = setInterval(() => child.kill(), 2000);
     child.kill();
-    await closed;
+    await closed.finally(() => clearInterval(again));
   });
   return Object.assign(collect(child), { child, closed });
 }
