@@ -39,7 +39,7 @@ export function start(args, { node = process.execPath, ...options } = {}) {
   const child = spawn(node, args, options);
   const closed = once(child, 'close');
   onTestFinished(async () => {
-    // Node loses a signal that comes just as its handler is removed, which the CLI does after each write.
+    // The CLI removes its handler after each write, and a signal that comes just then may be lost.
     const again = setInterval(() => child.kill(), 2000);
     child.kill();
     await closed.finally(() => clearInterval(again));
