@@ -39,10 +39,8 @@ export function start(args, { node = process.execPath, ...options } = {}) {
   const child = spawn(node, args, options);
   const closed = once(child, 'close');
   onTestFinished(async () => {
-    // The CLI removes its handler after each write, and a signal that comes just then may be lost.
-    const again = setInterval(() => child.kill(), 2000);
     child.kill();
-    await closed.finally(() => clearInterval(again));
+    await closed;
   });
   return Object.assign(collect(child), { child, closed });
 }

@@ -1,9 +1,8 @@
-import { constants } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import { createIndexer, type Indexer, type Problem, type Report } from '../../indexer/src/index.js';
 import type { Args } from './args.js';
 import type { BuildOptions } from './options.js';
 import { createProgressBar } from './progress.js';
+import { exitingInOrder } from './signals.js';
 import { printSummary, printWarnings } from './summary.js';
 import { tuneHeap } from './v8-flags.js';
 
@@ -13,25 +12,6 @@ interface Notes extends Partial<Pick<Report, 'warnings' | 'skipped'>> {
   started?: number;
   /** On a rebuild, the number of pages that changed. */
   read?: number;
-}
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
-/**
- * Turns a signal during `step` into an orderly exit, which removes the staged files. A handler has to wait
- * for the running task, so at other times signals are left to end the process at once.
- */
-async function exitingInOrder<T>(step: () => Promise<T>): Promise<T> {
-  const exit = (signal: (typeof SIGNALS)[number]) => process.exit(128 + constants.signals[signal]);
-  for (const signal of SIGNALS) process.on(signal, exit);
-  try {
-    return await step();
-  } finally {
-    // A signal that came during the last task is delivered only by a whole turn of the event loop.
-    await setImmediate();
-    await setImmediate();
-    for (const signal of SIGNALS) process.off(signal, exit);
-  }
 }
 
 /** An indexer that shows its progress and reports on each bundle that it writes. */

@@ -17,6 +17,7 @@ import { HugoBundles } from '../hugo/bundles.js';
 import { follow } from '../hugo/follow.js';
 import { readOptions } from '../options.js';
 import { requireFolder } from '../paths.js';
+import { exitOnSignals } from '../signals.js';
 import { print, printProblem, printText, styled } from '../terminal.js';
 
 const MODES = ['init', 'build', 'server', 'watch'];
@@ -67,6 +68,8 @@ async function indexOutput(args: Args): Promise<void> {
   const project = named ?? findProject(site) ?? (flags && '.');
   const bundles = new HugoBundles(args, site, { ...listingFlags(args), project, flags, isLive, options });
   if (!isLive) return bundles.build().finally(() => bundles.close());
+  // Node loses a signal that comes as its last listener goes, as it otherwise would after each write.
+  exitOnSignals();
   follow(site, bundles, { json: args.list('json'), mayLackListing: true });
   if (!args.has('quiet')) print(`Watching ${site}. Press Ctrl+C to stop.`);
 }

@@ -137,6 +137,19 @@ test('--watch outlives the deletion of the folder', async () => {
   await expect.poll(() => existsSync(join(dir, 'public/sitesift/manifest.bin'))).toBe(true);
 });
 
+test('--watch ends on a signal that comes just as a write ends', async () => {
+  const dir = tempDir({
+    'public/index.json': '[{ "url": "/a/", "title": "A", "content": "" }]',
+    'hook.cjs': `const { off } = process;
+      process.off = (name, listener) => {
+        if (name === 'SIGTERM') process.kill(process.pid, name);
+        return off.call(process, name, listener);
+      };`,
+  });
+  const { child } = start(['--require', './hook.cjs', CLI, 'hugo', 'public', '--watch'], { cwd: dir });
+  await expect.poll(() => child.exitCode).toBe(143);
+});
+
 test('--watch follows a listing of any name that --json gives by its path in the folder', async () => {
   const listing = (title) => ({ 'public/pages.txt': JSON.stringify([{ url: '/a/', title, content: '' }]) });
   const dir = tempDir(listing('Otter'));
