@@ -26,17 +26,15 @@ export function sameReading(
   spool: Spool,
 ): (before: PlannedPage, after: PlannedPage) => boolean {
   const hasSameProfile = isSameValue(was.profile, is.profile);
-  const hasSameAbbreviations = isSameValue(was.abbreviations, is.abbreviations);
-  const [oldForms, newForms] = [was, is].map(({ abbreviations }) => otherFormFinder(abbreviations));
+  const finders = isSameValue(was.abbreviations, is.abbreviations)
+    ? undefined
+    : [was, is].map(({ abbreviations }) => otherFormFinder(abbreviations));
   const read = (page: PlannedPage, { profile }: SiteFacts) => restore(loadPages([page], spool)[0], profile);
   return (before, after) => {
     const hasSameText = hasSameProfile && isSameValue(before.spooled, after.spooled);
-    if (hasSameText && hasSameAbbreviations) return true;
+    if (hasSameText && !finders) return true;
     const page = read(after, is);
     if (!hasSameText && !isSameValue(read(before, was), page)) return false;
-    return (
-      hasSameAbbreviations ||
-      isSameValue(abbreviationNames(page, oldForms), abbreviationNames(page, newForms))
-    );
+    return !finders || isSameValue(abbreviationNames(page, finders[0]), abbreviationNames(page, finders[1]));
   };
 }

@@ -42,6 +42,11 @@ async function open(pages, options) {
   return { indexer, build };
 }
 
+async function replace(indexer, page) {
+  indexer.remove(page.url);
+  await indexer.addRecords([page]);
+}
+
 test('a rebuild indexes only the page that changed, and gives the bytes of a fresh build', async () => {
   const pages = site();
   const { indexer, build } = await open(pages, OPTIONS);
@@ -51,8 +56,7 @@ test('a rebuild indexes only the page that changed, and gives the bytes of a fre
   expect(await build()).toEqual({ files: first.files, indexed: 0 });
 
   pages[3].body += ' otter';
-  indexer.remove(pages[3].url);
-  await indexer.addRecords([pages[3]]);
+  await replace(indexer, pages[3]);
   const { files, indexed } = await build();
   expect(indexed).toBe(1);
   expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
@@ -80,8 +84,7 @@ test('the pages that share text files with an edited one keep all of their text,
   expect(warnings).toHaveLength(4);
   for (const page of pages.filter(({ body }) => !body)) {
     page.body = 'otter';
-    indexer.remove(page.url);
-    await indexer.addRecords([page]);
+    await replace(indexer, page);
     indexBatch.mockClear();
     const { files, report } = await indexer.build();
     expect(indexBatch).not.toHaveBeenCalled();
@@ -122,8 +125,7 @@ test.each(['en', 'de'])(
       [8, { author: undefined }],
     ]) {
       Object.assign(pages[at], keys);
-      indexer.remove(pages[at].url);
-      await indexer.addRecords([pages[at]]);
+      await replace(indexer, pages[at]);
       expect(await build()).toEqual({ files: digest(await buildFiles(pages, options)), indexed: 1 });
     }
   },
@@ -142,8 +144,7 @@ test('an abbreviation that comes, changes its meaning or goes reaches the pages 
     ['See nothing.', 3],
   ]) {
     pages[9].body = body;
-    indexer.remove(pages[9].url);
-    await indexer.addRecords([pages[9]]);
+    await replace(indexer, pages[9]);
     const { files, indexed } = await build();
     expect(indexed).toBe(reached);
     expect(files).toEqual(digest(await buildFiles(pages, OPTIONS)));
@@ -194,8 +195,7 @@ test('where files are scarce, an edit that changes the size of all text files in
   await build();
   for (const words of [8000, 16_000, 32_000, 64_000]) {
     pages[39].body = filler(words);
-    indexer.remove(pages[39].url);
-    await indexer.addRecords([pages[39]]);
+    await replace(indexer, pages[39]);
     expect(await build()).toEqual({ files: digest(await buildFiles(pages, options)), indexed: 1 });
   }
 });
@@ -287,8 +287,7 @@ test('a word that comes or goes is a part of the compounds on other pages, or ce
   // The first and the last reach no other page.
   for (const text of ['Ölkanne Kanne', 'Jacke', 'Jacke Regen', 'Regen Kanne', 'Regen Teekanne Kanne']) {
     pages[3].body = text;
-    indexer.remove(pages[3].url);
-    await indexer.addRecords([pages[3]]);
+    await replace(indexer, pages[3]);
     expect((await build()).files).toEqual(digest(await buildFiles(pages, options)));
   }
 });
@@ -300,8 +299,7 @@ test('an edit to a term that its spelling’s shard only points to reaches the d
   const { indexer, build } = await open(pages, options);
   await build();
   pages[3].body = 'running';
-  indexer.remove(pages[3].url);
-  await indexer.addRecords([pages[3]]);
+  await replace(indexer, pages[3]);
   expect((await build()).files).toEqual(digest(await buildFiles(pages, options)));
 });
 
