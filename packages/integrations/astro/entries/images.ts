@@ -12,6 +12,10 @@ const MIN_COPY_BYTES = 2000;
 const isImported = (value: object): value is { src: string } =>
   'format' in value && 'src' in value && typeof value.src === 'string';
 
+/** The dev server shows a file through its image service: `/_image?href=%2Fsrc%2Fcover.png&w=800`. */
+const originalOf = (src: string) =>
+  new URLSearchParams(/\/_image\/?\?(.*)/.exec(src)?.[1]).get('href') ?? src;
+
 /** Points the images in a page's data at files that the site publishes. */
 export class ImageFinder {
   private readonly listings = new Map<string, string[]>();
@@ -29,7 +33,9 @@ export class ImageFinder {
     const entries = Object.entries(data).map(([key, value]) => {
       if (typeof value !== 'string' || !BESIDE_THE_SOURCE.test(value)) return [key, value];
       // A theme that imports `./cover.jpeg` by itself shows it as `/_astro/cover.Bx1_Z9k.webp`.
-      const copy = shown.find((src) => posix.basename(src).startsWith(`${posix.parse(value).name}.`));
+      const copy = shown
+        .map(originalOf)
+        .find((src) => posix.basename(src).startsWith(`${posix.parse(value).name}.`));
       return [key, copy && inSite(copy)];
     });
     return toPlain(Object.fromEntries(entries), (value) => {
