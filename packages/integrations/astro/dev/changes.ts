@@ -3,7 +3,7 @@ import { isMarkdownFile } from '../../../indexer/src/face/files.js';
 import type { Note } from '../render/note.js';
 import type { Site } from '../site.js';
 import type { ContentVersions } from './content-versions.js';
-import { type DevServer, dependentsOf, vitePath } from './modules.js';
+import { type DevServer, dependentsOf, isStyleOrImage, vitePath } from './modules.js';
 
 /** What a page was made from when it was last read. */
 export interface Inputs {
@@ -11,6 +11,8 @@ export interface Inputs {
   source: string;
   /** A hash of the page's props, less the content of the entries in them. */
   shape: string;
+  /** Whether its props hold entries, as those of a pagination do. */
+  isGivenEntries: boolean;
   note: Note | undefined;
   /** The versions of the entries that the page used one by one, by key. */
   used: Map<string, string | undefined>;
@@ -21,6 +23,21 @@ export interface Inputs {
 /** A list that more pages than this show is part of the layout, such as "recent posts": not worth reading again. */
 const MAX_PAGES_PER_LIST = 25;
 
+/** What the changed files reach by way of imports. */
+function followImports(server: DevServer, files: string[], content: ContentVersions, sources: Set<string>) {
+  const [byCode, byEntries] = [new Set<string>(), new Set<string>()];
+  // A loose file is one that no module imports. Any page may still read it, or have a glob that now matches it.
+  let hasLooseFile = false;
+  for (const file of files) {
+    const dependents = dependentsOf(server, file);
+    const isEntry = !sources.has(file) && content.mayHold(file);
+    for (const dependent of dependents) (isEntry ? byEntries : byCode).add(dependent);
+    const isImported = dependents.some((other) => other !== file || isStyleOrImage(file));
+    hasLooseFile ||= !isImported && !isEntry && !sources.has(file);
+  }
+  return { byCode, byEntries, hasLooseFile };
+}
+
 /** Gives a function that tells whether a page must be read again, now that `files` have changed. */
 export function changeFinder(
   site: Site,
@@ -29,39 +46,34 @@ export function changeFinder(
   content: ContentVersions,
   all: Inputs[],
 ) {
-  const root = fileURLToPath(site.config.root);
-  const generated = `${vitePath(root, '.astro')}/`;
+  const generated = `${vitePath(fileURLToPath(site.config.root), '.astro')}/`;
+  const own = [...files].filter((file) => !file.startsWith(generated));
   const sources = new Set(all.map(({ source }) => source));
-  const entryFiles = new Set(content.files.values());
-  const affected = new Set<string>();
-  // A loose file is one that no module imports. Any page may still read it, or have a glob that now matches it.
-  let hasLooseFile = false;
-  for (const file of files) {
-    if (file.startsWith(generated)) continue;
-    const dependents = dependentsOf(server, file);
-    for (const dependent of dependents) affected.add(dependent);
-    hasLooseFile ||= dependents.length === 0 && !entryFiles.has(file) && !sources.has(file);
-  }
+  const { byCode, byEntries, hasLooseFile } = followImports(server, own, content, sources);
+  const isAffected = (file = '') => byCode.has(file) || byEntries.has(file);
   const middleware = vitePath(fileURLToPath(site.config.srcDir), 'middleware');
-  const affectsAll = [...files, ...affected].some(
+  const affectsAll = [...own, ...byCode, ...byEntries].some(
     (file) => file.startsWith(`${middleware}.`) || file.startsWith(`${middleware}/`),
   );
 
-  // How many pages list each collection or entry.
+  // How many pages list each collection or entry. To import an entry's file, as a wide glob does, is to list it.
   const readers = new Map<string, number>();
   for (const { listed } of all)
     for (const key of listed.keys()) readers.set(key, (readers.get(key) ?? 0) + 1);
+  const importers = all.filter(({ source }) => byEntries.has(source)).length;
   const differs = ([key, version]: [string, string | undefined]) => content.versions.get(key) !== version;
 
-  return ({ source, note, used, listed }: Inputs): boolean => {
+  return ({ source, isGivenEntries, note, used, listed }: Inputs): boolean => {
     const isAboutOneFile = note?.claim !== undefined || isMarkdownFile(source);
-    const matters = (key: string) => !isAboutOneFile || (readers.get(key) ?? 0) <= MAX_PAGES_PER_LIST;
+    // A page with no entries of its own may have nothing to show but the list.
+    const matters = (pages = 0) => pages <= MAX_PAGES_PER_LIST || !(isAboutOneFile || isGivenEntries);
     return (
       affectsAll ||
-      affected.has(source) ||
+      byCode.has(source) ||
+      (byEntries.has(source) && matters(importers)) ||
       (hasLooseFile && !isAboutOneFile) ||
-      [...used].some((pair) => differs(pair) || affected.has(content.files.get(pair[0]) ?? '')) ||
-      [...listed].some((pair) => differs(pair) && matters(pair[0]))
+      [...used].some((pair) => differs(pair) || isAffected(content.files.get(pair[0]))) ||
+      [...listed].some((pair) => differs(pair) && matters(readers.get(pair[0])))
     );
   };
 }

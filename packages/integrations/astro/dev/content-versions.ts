@@ -1,9 +1,14 @@
+import { dirname } from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
+import { isMarkdownFile } from '../../../indexer/src/face/files.js';
 import { hashOf } from '../../shared/live-pages.js';
 import { type Entry, isEntry, keyOf } from '../render/note.js';
 import { toPlain } from '../render/plain.js';
 import type { Site } from '../site.js';
 import { type DevServer, importModule, vitePath } from './modules.js';
+
+/** `posts/otters.md` and `posts/otters/index.md` are both in `posts`. */
+const folderOf = (file: string) => dirname(file.replace(/\/index\.\w+$/, ''));
 
 /** The state of the content collections at one moment. */
 export class ContentVersions {
@@ -38,6 +43,15 @@ export class ContentVersions {
       }
       this.versions.set(name, hashOf(all.join()));
     }
+  }
+
+  /**
+   * Whether a file is an entry's, or is Markdown beside one. Astro takes in a new entry half a second after the save at
+   * the soonest, and no longer knows one that is deleted.
+   */
+  mayHold(file: string): boolean {
+    const isSibling = (other: string) => isMarkdownFile(file) && folderOf(other) === folderOf(file);
+    return [...this.files.values()].some((other) => other === file || isSibling(other));
   }
 }
 

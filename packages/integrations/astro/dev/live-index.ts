@@ -160,6 +160,7 @@ export class LiveIndex {
           path,
           source,
           shape,
+          isGivenEntries: entries.length > 0,
           note,
           used,
           listed,

@@ -58,19 +58,25 @@ export function watchGenerated(server: DevServer, root: string): void {
   server.watcher.add(vitePath(root, '.astro'));
 }
 
-const CHANGES_NO_TEXT = /\.(css|s[ac]ss|less|styl|png|jpe?g|gif|webp|avif)$/i;
+/** A component's `<style>` is a module too, with an id such as `Page.astro?astro&type=style&lang.css`. */
+export const isStyleOrImage = (name: string | null): boolean =>
+  /\.(css|pcss|postcss|s[ac]ss|less|styl|stylus|png|jpe?g|gif|webp|avif)$/i.test(name ?? '');
 
 const isDeadEnd = ({ id, file }: ModuleNode) =>
-  id === MDX_LIST_ID || file?.endsWith(`/${MDX_LIST_FILE}`) || CHANGES_NO_TEXT.test(file ?? '');
+  id === MDX_LIST_ID || file?.endsWith(`/${MDX_LIST_FILE}`) || [id, file].some(isStyleOrImage);
 
-/** The modules whose text `file` can change, itself among them; none if it is not a module. */
+/**
+ * The modules whose text `file` can change, itself among them; none if it is not a module. No stylesheet counts,
+ * since Tailwind makes each depend on every file that it scans.
+ */
 export function dependentsOf(server: DevServer, file: string): string[] {
   const found = new Set<ModuleNode>();
   for (const [name, { moduleGraph }] of Object.entries(server.environments)) {
     if (name !== 'client') for (const node of moduleGraph.getModulesByFile(file) ?? []) found.add(node);
   }
   for (const node of found) {
-    if (!isDeadEnd(node)) for (const importer of node.importers) found.add(importer);
+    if (isDeadEnd(node)) continue;
+    for (const importer of node.importers) if (!isDeadEnd(importer)) found.add(importer);
   }
   return [...found].map((node) => node.file ?? node.url);
 }

@@ -8,6 +8,7 @@ import { getAstro, hostBuild, installAdapters, testProject } from './support/ast
 import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild } from './support/journal-suite.js';
+import { describeTheme } from './support/theme-suite.js';
 import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
 await installAdapters();
@@ -16,6 +17,7 @@ const open = useBrowser();
 
 describeBuild(astro, open);
 describeDev(astro, open);
+describeTheme(astro);
 testCloudflarePages(astro);
 testEdgeMiddleware(astro, '{ edgeMiddleware: true }');
 testAstroAdd(astro, open);

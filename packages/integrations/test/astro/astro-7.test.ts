@@ -7,6 +7,7 @@ import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, filesUnder } from './support/journal-suite.js';
 import { describeStarlight } from './support/starlight-suite.js';
+import { describeTheme } from './support/theme-suite.js';
 import { query, urlsFor, useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(7);
@@ -14,6 +15,7 @@ const open = useBrowser();
 
 describeBuild(astro, open);
 describeDev(astro, open);
+describeTheme(astro);
 testAstroAdd(astro, open);
 describeStarlight(astro, open);
 testCloudflareDev(astro);
