@@ -10,12 +10,19 @@ import { type DevServer, importModule, vitePath } from './modules.js';
 /** `posts/otters.md` and `posts/otters/index.md` are both in `posts`. */
 const folderOf = (file: string) => dirname(file.replace(/\/index\.\w+$/, ''));
 
+interface StoredEntry extends Entry {
+  digest?: string | number;
+  deferredRender?: boolean;
+}
+
 /** The state of the content collections at one moment. */
 export class ContentVersions {
   /** A hash of each entry by its key, and of each whole collection by its name. */
   readonly versions = new Map<string, string>();
   /** The path of each entry's file, by its key. */
   readonly files = new Map<string, string>();
+  /** The files that Astro shows from its store of entries. An MDX file is not one: it is a module. */
+  readonly storedFiles = new Set<string>();
 
   constructor(
     private readonly site: Site,
@@ -28,7 +35,7 @@ export class ContentVersions {
       const [name] = key.split('/', 1);
       if (this.versions.has(name)) continue;
       const { getCollection } = await importModule<{
-        getCollection(name: string): Promise<(Entry & { digest?: string | number })[]>;
+        getCollection(name: string): Promise<StoredEntry[]>;
       }>(this.server, 'astro:content');
       const root = fileURLToPath(this.site.config.root);
       const all: string[] = [];
@@ -39,7 +46,10 @@ export class ContentVersions {
         const own = keyOf(entry);
         this.versions.set(own, version);
         all.push(entry.id, version);
-        if (entry.filePath) this.files.set(own, vitePath(root, entry.filePath));
+        if (!entry.filePath) continue;
+        const file = vitePath(root, entry.filePath);
+        this.files.set(own, file);
+        if (!entry.deferredRender) this.storedFiles.add(file);
       }
       this.versions.set(name, hashOf(all.join()));
     }

@@ -50,6 +50,8 @@ export class LiveIndex {
   private routes: Site['routes'];
   private routedBy = 0;
   private hasUnroutedPage = false;
+  /** Those of the last update. */
+  private storedFiles = new Set<string>();
 
   constructor(
     private readonly site: Site,
@@ -65,6 +67,11 @@ export class LiveIndex {
     return this.routes !== this.site.routes || this.hasUnroutedPage;
   }
 
+  /** Whether a change to this file shows only once Astro has saved its store, which is a change of its own. */
+  isStored(file: string): boolean {
+    return this.storedFiles.has(file);
+  }
+
   /** Reads the pages that are new or that changes to `files` have touched. It may yield bundles of a part of them first. */
   async *update(files: Set<string>): AsyncGenerator<Map<string, Uint8Array>> {
     const { site } = this;
@@ -74,6 +81,7 @@ export class LiveIndex {
     refreshEntries(this.server);
     // Taken before the pages are read, so that an edit made meanwhile is seen the next time.
     const content = new ContentVersions(site, this.server);
+    this.storedFiles = content.storedFiles;
     const stale = await this.findStale(files, content);
     const count = stale.length;
     const publicDir = `${vitePath(fileURLToPath(site.config.publicDir))}/`;

@@ -13,6 +13,12 @@ import { type DevServer, followMdxEntries, vitePath, watchGenerated } from './mo
 /** How long a search waits for an update when there is an older bundle to answer from. */
 const PATIENCE_MS = 5000;
 
+/**
+ * How long an edited entry waits for Astro's store, whose saving the watcher may miss. An update before that is in vain,
+ * and modules that load just as the store is saved may keep the old entries.
+ */
+const STORING_MS = 2000;
+
 /** Serves the bundle from memory. Pages are read only when a search asks, so it costs nothing until then. */
 export function serveSearch(site: Site, server: DevServer): void {
   const runtime = runtimeFiles();
@@ -20,6 +26,7 @@ export function serveSearch(site: Site, server: DevServer): void {
   let bundle: Map<string, Uint8Array> | undefined;
   let failure: string | undefined;
   let changed = new Set<string>();
+  let dueAt = Infinity;
   let onBundle: () => void;
   const hasBundle = new Promise<void>((resolve) => {
     onBundle = resolve;
@@ -28,13 +35,16 @@ export function serveSearch(site: Site, server: DevServer): void {
   const root = fileURLToPath(site.config.root);
   followMdxEntries(server, root);
   server.watcher.on('all', (event, file) => {
-    if (index && !event.endsWith('Dir')) changed.add(vitePath(file));
+    if (!index || event.endsWith('Dir')) return;
+    const path = vitePath(file);
+    changed.add(path);
+    dueAt = Math.min(dueAt, performance.now() + (index.isStored(path) ? STORING_MS : 0));
   });
   server.httpServer?.once('close', () => index?.close());
 
   async function update(): Promise<void> {
     const files = changed;
-    changed = new Set();
+    [changed, dueAt] = [new Set(), Infinity];
     try {
       if (!index) watchGenerated(server, root);
       index ??= new LiveIndex(site, server);
@@ -51,7 +61,9 @@ export function serveSearch(site: Site, server: DevServer): void {
   }
 
   const catchUp = oneAtATime(async () => {
-    if (!bundle || failure || changed.size > 0 || index?.lacksRoutes) await update();
+    // Astro may list its routes anew for any change, and that must not cut the wait short.
+    const isDue = changed.size > 0 ? dueAt <= performance.now() : index?.lacksRoutes;
+    if (!bundle || failure || isDue) await update();
   });
 
   async function respond(name: string, response: ServerResponse): Promise<void> {
