@@ -1,5 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Seen } from './claim.js';
+import { lasting } from './lasting.js';
 
 /** What one page does with the content collections while it renders. */
 export interface Visit {
@@ -13,8 +14,8 @@ type Storage = Pick<AsyncLocalStorage<Visit>, 'getStore'> & {
   run(visit: Visit, render: () => Promise<Response>): Promise<Response>;
 };
 
-/** Absent until a page is prerendered, so that on-demand routes pay for none of this. */
-let storage: Storage | undefined;
+/** Has no storage until a page is prerendered, so that on-demand routes pay for none of this. */
+const visits = lasting<{ storage?: Storage }>('visits', () => ({}));
 
 /** For a runtime without `AsyncLocalStorage`, such as Cloudflare's under `astro dev`. There, pages are read one at a time. */
 function singleVisitStorage(): Storage {
@@ -42,14 +43,14 @@ async function createStorage(): Promise<Storage> {
 }
 
 /** The visit of the page whose code is running, if the middleware is watching it. */
-export const currentVisit = () => storage?.getStore();
+export const currentVisit = () => visits.storage?.getStore();
 
 export async function duringVisit(render: (visit: Visit) => Promise<Response>): Promise<Response> {
-  if (!storage) {
+  if (!visits.storage) {
     const created = await createStorage();
-    storage ??= created;
+    visits.storage ??= created;
   }
   const seen = { passed: [], rendered: [], fetched: [], copied: [], addressed: [] };
   const visit: Visit = { route: '', seen, lists: new Set() };
-  return storage.run(visit, () => render(visit));
+  return visits.storage.run(visit, () => render(visit));
 }

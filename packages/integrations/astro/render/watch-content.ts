@@ -1,10 +1,11 @@
 /** Wraps the functions of `astro:content`, to learn which entries the site has and which of them each page uses. */
 import { KnownEntries } from './known-entries.js';
+import { lasting } from './lasting.js';
 import { type Entry, isEntry } from './note.js';
 import { currentVisit } from './visit.js';
 
 /** One for the whole site: `getStaticPaths` loads entries long before the pages that show them are visited. */
-export const knownEntries = new KnownEntries();
+export const knownEntries = lasting('entries', () => new KnownEntries());
 
 export function watchGetCollection(getCollection: (name: string, ...rest: unknown[]) => Promise<Entry[]>) {
   return async (name: string, ...rest: unknown[]) => {

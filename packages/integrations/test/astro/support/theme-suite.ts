@@ -15,6 +15,11 @@ const SCANNER = `{ postcssPlugin: 'scanner', Once(_, { result }) {
   }
 } }`;
 
+/** As Tailwind 4 does for a file that it scans, this has Vite run the site's modules anew. */
+const RELOADER = `{ name: 'reloader', hotUpdate({ file }) {
+  if (file.endsWith('/p12.md')) this.environment.hot.send({ type: 'full-reload' });
+} }`;
+
 const page = (script, markup) => `---
 import { getCollection, render } from 'astro:content';
 import Layout from '/src/Layout.astro';
@@ -23,7 +28,10 @@ ${script}
 ${markup}`;
 
 const blog = {
-  'astro.config.mjs': configOf(`vite: { css: { postcss: { plugins: [${SCANNER}] } } }`, '{}'),
+  'astro.config.mjs': configOf(
+    `vite: { plugins: [${RELOADER}], css: { postcss: { plugins: [${SCANNER}] } } }`,
+    '{}',
+  ),
   'src/middleware.js': `import { appendFileSync } from 'node:fs';
     export function onRequest({ url }, next) {
       appendFileSync('node_modules/requests', url.pathname + '\\n');
@@ -120,6 +128,14 @@ export function describeTheme(astro) {
     test('reads only the page that has an edited component', async () => {
       const edit = saving('src/Note.astro', '<p>Open for regattas.</p>');
       expect(await readFor(edit, 'regattas', ['/harbour/'])).toEqual(['/harbour/']);
+    });
+
+    test("follows an entry's data, and the pages that list it, once Vite has run the modules anew", async () => {
+      for (const title of ['Gannet', 'Fulmar']) {
+        const edit = saving('src/posts/p12.md', post(title, 'Followed the ship.'));
+        await readFor(edit, title, ['/latest/', '/posts/p12/', '/sheets/3/']);
+        expect((await query(bundle(), title)).hits[0].title).toBe(title);
+      }
     });
 
     test('follows a file that a page reads, and that only stylesheets depend on', async () => {
