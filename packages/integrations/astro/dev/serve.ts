@@ -17,7 +17,7 @@ const PATIENCE_MS = 5000;
  * How long an edited entry waits for Astro's store, whose saving the watcher may miss. An update before that is in vain,
  * and modules that load just as the store is saved may keep the old entries.
  */
-const STORING_MS = 2000;
+const STORING_MS = 5000;
 
 /** Serves the bundle from memory. Pages are read only when a search asks, so it costs nothing until then. */
 export function serveSearch(site: Site, server: DevServer): void {
