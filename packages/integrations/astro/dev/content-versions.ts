@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname } from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
 import { isMarkdownFile } from '../../../indexer/src/face/files.js';
@@ -21,8 +22,8 @@ export class ContentVersions {
   readonly versions = new Map<string, string>();
   /** The path of each entry's file, by its key. */
   readonly files = new Map<string, string>();
-  /** The files that Astro shows from its store of entries. An MDX file is not one: it is a module. */
-  readonly storedFiles = new Set<string>();
+  /** By file: whether it is a module, as MDX is, or is shown from Astro's store of entries. */
+  private readonly isModule = new Map<string, boolean>();
 
   constructor(
     private readonly site: Site,
@@ -49,10 +50,15 @@ export class ContentVersions {
         if (!entry.filePath) continue;
         const file = vitePath(root, entry.filePath);
         this.files.set(own, file);
-        if (!entry.deferredRender) this.storedFiles.add(file);
+        this.isModule.set(file, entry.deferredRender ?? false);
       }
       this.versions.set(name, hashOf(all.join()));
     }
+  }
+
+  /** Whether a change to this file shows only once Astro has saved its store, which is a change of its own. */
+  awaitsStore(file: string): boolean {
+    return this.isModule.has(file) && (!this.isModule.get(file) || !existsSync(file));
   }
 
   /**

@@ -39,6 +39,8 @@ const ROUTING_MS = 5000;
 
 /** The bundle of the pages that a dev server shows. */
 export class LiveIndex {
+  /** The entries as the last update found them. */
+  content?: ContentVersions;
   private readonly pages = new Map<string, ReadPage>();
   /** The URLs of pages that have changed, kept until each has been read without a failure. */
   private readonly pending = new Set<string>();
@@ -50,8 +52,6 @@ export class LiveIndex {
   private routes: Site['routes'];
   private routedBy = 0;
   private hasUnroutedPage = false;
-  /** Those of the last update. */
-  private storedFiles = new Set<string>();
 
   constructor(
     private readonly site: Site,
@@ -67,11 +67,6 @@ export class LiveIndex {
     return this.routes !== this.site.routes || this.hasUnroutedPage;
   }
 
-  /** Whether a change to this file shows only once Astro has saved its store, which is a change of its own. */
-  isStored(file: string): boolean {
-    return this.storedFiles.has(file);
-  }
-
   /** Reads the pages that are new or that changes to `files` have touched. It may yield bundles of a part of them first. */
   async *update(files: Set<string>): AsyncGenerator<Map<string, Uint8Array>> {
     const { site } = this;
@@ -81,7 +76,7 @@ export class LiveIndex {
     refreshEntries(this.server);
     // Taken before the pages are read, so that an edit made meanwhile is seen the next time.
     const content = new ContentVersions(site, this.server);
-    this.storedFiles = content.storedFiles;
+    this.content = content;
     const stale = await this.findStale(files, content);
     const count = stale.length;
     const publicDir = `${vitePath(fileURLToPath(site.config.publicDir))}/`;

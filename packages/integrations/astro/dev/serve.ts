@@ -14,7 +14,7 @@ import { type DevServer, followMdxEntries, vitePath, watchGenerated } from './mo
 const PATIENCE_MS = 5000;
 
 /**
- * How long an edited entry waits for Astro's store, whose saving the watcher may miss. An update before that is in vain,
+ * How long a changed entry waits for Astro's store, whose saving the watcher may miss. An update before that is in vain,
  * and modules that load just as the store is saved may keep the old entries.
  */
 const STORING_MS = 5000;
@@ -38,7 +38,7 @@ export function serveSearch(site: Site, server: DevServer): void {
     if (!index || event.endsWith('Dir')) return;
     const path = vitePath(file);
     changed.add(path);
-    dueAt = Math.min(dueAt, performance.now() + (index.isStored(path) ? STORING_MS : 0));
+    dueAt = Math.min(dueAt, performance.now() + (index.content?.awaitsStore(path) ? STORING_MS : 0));
   });
   server.httpServer?.once('close', () => index?.close());
 

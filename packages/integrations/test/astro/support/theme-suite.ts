@@ -39,12 +39,13 @@ const blog = {
     }`,
   'src/content.config.js': `import { defineCollection } from 'astro:content';
     import { glob } from 'astro/loaders';
-    export const collections = { posts: defineCollection({ loader: glob({ base: './src/posts', pattern: '**/*.md' }) }) };`,
+    export const collections = { posts: defineCollection({ loader: glob({ base: './src/posts', pattern: '**/*.{md,mdx}' }) }) };`,
   'src/Layout.astro': `<html lang="en"><main><h1>{Astro.props.title}</h1><slot /></main></html>
     <style>main { margin: auto }</style>`,
   'src/Note.astro': '<p>Closed for winter.</p>',
   'src/crew.txt': 'Deckhands wanted.',
   'src/posts/cover.png': journal['src/content/posts/cover.png'],
+  'src/posts/wreck.mdx': post('Wreck', 'Barnacles cling.'),
   ...Object.fromEntries(
     Array.from({ length: POSTS }, (_, i) => [
       `src/posts/p${10 + i}.md`,
@@ -104,7 +105,7 @@ export function describeTheme(astro) {
       server = await project.serve('dev');
       await vi.waitFor(async () => {
         await urlsFor(bundle(), '');
-        expect(server.log()).toContain(`Indexed ${2 * POSTS + 3} pages`);
+        expect(server.log()).toContain(`Indexed ${2 * (POSTS + 1) + 3} pages`);
       }, 120_000);
     });
     afterAll(async () => {
@@ -141,6 +142,12 @@ export function describeTheme(astro) {
     test('follows a file that a page reads, and that only stylesheets depend on', async () => {
       const read = await readFor(saving('src/crew.txt', 'Boatswain wanted.'), 'boatswain', ['/crew/']);
       expect(read).not.toContain('/posts/p12/');
+    });
+
+    test('does not ask for the page of an MDX entry that is deleted', async () => {
+      const read = await readFor(() => rmSync(join(project.dir, 'src/posts/wreck.mdx')), 'barnacles', []);
+      expect(read).toContain('/latest/');
+      expect(read).not.toContain('/posts/wreck/');
     });
 
     test('reads no unrelated page for an entry that comes or goes', async () => {
