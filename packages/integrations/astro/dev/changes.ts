@@ -32,7 +32,9 @@ function followImports(server: DevServer, files: string[], content: ContentVersi
     const dependents = dependentsOf(server, file);
     const isEntry = !sources.has(file) && content.mayHold(file);
     for (const dependent of dependents) (isEntry ? byEntries : byCode).add(dependent);
-    const isImported = dependents.some((other) => other !== file || isStyleOrImage(file));
+    // A stylesheet or an image that is in use has no dependent but itself.
+    const isImported =
+      dependents.length > 0 && (isStyleOrImage(file) || dependents.some((other) => other !== file));
     hasLooseFile ||= !isImported && !isEntry && !sources.has(file);
   }
   return { byCode, byEntries, hasLooseFile };
@@ -52,7 +54,7 @@ export function changeFinder(
   const { byCode, byEntries, hasLooseFile } = followImports(server, own, content, sources);
   const isAffected = (file = '') => byCode.has(file) || byEntries.has(file);
   const middleware = vitePath(fileURLToPath(site.config.srcDir), 'middleware');
-  const affectsAll = [...own, ...byCode, ...byEntries].some(
+  const affectsAll = [...own, ...byCode].some(
     (file) => file.startsWith(`${middleware}.`) || file.startsWith(`${middleware}/`),
   );
 

@@ -24,6 +24,7 @@ export class ContentVersions {
   readonly files = new Map<string, string>();
   /** By file: whether it is a module, as MDX is, or is shown from Astro's store of entries. */
   private readonly isModule = new Map<string, boolean>();
+  private readonly folders = new Set<string>();
 
   constructor(
     private readonly site: Site,
@@ -51,6 +52,7 @@ export class ContentVersions {
         const file = vitePath(root, entry.filePath);
         this.files.set(own, file);
         this.isModule.set(file, entry.deferredRender ?? false);
+        this.folders.add(folderOf(file));
       }
       this.versions.set(name, hashOf(all.join()));
     }
@@ -66,8 +68,7 @@ export class ContentVersions {
    * the soonest, and no longer knows one that is deleted.
    */
   mayHold(file: string): boolean {
-    const isSibling = (other: string) => isMarkdownFile(file) && folderOf(other) === folderOf(file);
-    return [...this.files.values()].some((other) => other === file || isSibling(other));
+    return this.isModule.has(file) || (isMarkdownFile(file) && this.folders.has(folderOf(file)));
   }
 }
 
