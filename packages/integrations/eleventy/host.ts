@@ -21,7 +21,7 @@ export interface Template {
 }
 
 export interface BuildEvent {
-  directories: { output: string };
+  directories: { input: string; output: string };
   runMode: 'build' | 'watch' | 'serve';
   outputMode: 'fs' | 'json' | 'ndjson';
 }
@@ -61,6 +61,8 @@ export interface EleventyConfig {
   events: EventEmitter;
   serverPassthroughCopyBehavior?: 'copy' | 'passthrough';
   serverOptions: ServerOptions;
+  /** The templates that `addTemplate` gave, by their paths in the input folder. It is not documented. */
+  virtualTemplates?: Data;
   versionCheck(range: string): void;
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => unknown): void;
   setEventEmitterMode(mode: 'parallel' | 'sequential'): void;

@@ -1,6 +1,6 @@
 /** Lists the pages of an Eleventy site: those that templates make, and those that are copied. */
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { normalizeUrl, pathFilter, urlFromPath } from '../../indexer/src/face/files.js';
 import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
 import type { LivePage } from '../shared/live-pages.js';
@@ -18,14 +18,13 @@ interface SitePage {
   source: string;
   output: string;
   details?: PageDetails;
-  /** A template that `addTemplate` gave has no file, and so cannot be deleted. */
-  isVirtual?: boolean;
-  /** Its template has been deleted since the build. */
-  isDeleted?: boolean;
 }
 
 export interface Site extends CopyContext {
   options: Options;
+  inputDir: string;
+  /** Under --serve or --watch. */
+  isLive: boolean;
   /** Absent when pages get no loader. */
   loader: Loader | undefined;
 }
@@ -72,7 +71,7 @@ export class SitePages {
   private options: Options | undefined;
   private rendered: SitePage[] = [];
 
-  constructor(eleventy: EleventyConfig) {
+  constructor(private readonly eleventy: EleventyConfig) {
     this.getCascades = trackCascades(eleventy);
     this.copies = new Copies(eleventy);
   }
@@ -81,13 +80,10 @@ export class SitePages {
     return this.copies.list(site).length > 0;
   }
 
-  /** Takes in the last build, which must have succeeded. If it is known already, looks for templates deleted since. */
+  /** Takes in the last build, which must have succeeded, unless it is known already. */
   async readBuild({ options }: Site): Promise<void> {
     const all = this.getCascades();
-    if (all === this.cascades && options === this.options) {
-      for (const page of this.rendered) page.isDeleted = !page.isVirtual && !existsSync(page.source);
-      return;
-    }
+    if (all === this.cascades && options === this.options) return;
     [this.cascades, this.options] = [all, options];
     const cascades = all.filter(isPage);
     const { details, warnings } = await describePages(cascades, options);
@@ -97,15 +93,22 @@ export class SitePages {
       source: page.inputPath,
       output: join(String(page.outputPath)),
       details: details[at],
-      isVirtual: !existsSync(page.inputPath),
-      isDeleted: false,
     }));
   }
 
-  /** The pages as they are now, with those deleted since the build left out. It gives copies their loader. */
+  /** The last build's pages, less those whose template was deleted during or after it. */
+  private remaining({ inputDir, isLive }: Site): SitePage[] {
+    // A single build has published every page, though a plugin may have tidied its template away.
+    if (!isLive) return this.rendered;
+    const names = Object.keys(this.eleventy.virtualTemplates ?? {});
+    const virtual = new Set(names.map((name) => resolve(inputDir, name)));
+    return this.rendered.filter(({ source }) => existsSync(source) || virtual.has(resolve(source)));
+  }
+
+  /** The pages as they are now. It gives copies their loader. */
   list(site: Site): LivePage[] {
     const byOutput = new Map<string, SitePage>();
-    for (const page of this.rendered) if (!page.isDeleted) byOutput.set(page.output, page);
+    for (const page of this.remaining(site)) byOutput.set(page.output, page);
     for (const copy of this.copies.list(site)) {
       if (byOutput.has(copy.output)) continue;
       this.copies.finish(copy, site, site.loader);

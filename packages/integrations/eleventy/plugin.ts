@@ -59,7 +59,9 @@ export function install(eleventy: EleventyConfig, options: PluginOptions): void 
     const loader = addsLoader && path !== undefined ? { bundle: path, isUnderVite } : undefined;
     site = {
       options: settings.options,
+      inputDir: build.directories.input,
       outputDir,
+      isLive: build.runMode !== 'build',
       loader,
       isUnderVite,
       isEmulated: emulatesCopies(eleventy, build),
@@ -80,36 +82,37 @@ export function install(eleventy: EleventyConfig, options: PluginOptions): void 
     return isHtml(path, () => content) ? addLoader(content, path, site.loader) : content;
   }
 
-  async function afterBuild({ outputMode, results, runMode }: AfterEvent): Promise<void> {
+  async function afterBuild({ outputMode, results }: AfterEvent): Promise<void> {
     // Having neither rendered nor copied a page is the only sign of --dryrun.
     hasWritten ||= outputMode === 'fs' && (results.length > 0 || pages.hasCopies(site));
     if (!hasWritten || outputMode !== 'fs') return;
-    const isLive = runMode !== 'build';
     try {
       await inTurn(async () => {
         const started = performance.now();
         await pages.readBuild(site);
         isBuilding = false;
-        await update(started, isLive);
+        await update(started);
       });
     } finally {
-      if (!isLive) await close();
+      if (!site.isLive) await close();
     }
   }
 
-  async function update(started: number, isLive: boolean): Promise<void> {
+  /** Writes the bundle. Under a dev server, it first sees to what has changed since the last build began. */
+  async function update(started: number): Promise<void> {
+    if (site.isLive) {
+      await readSettings();
+      await pages.readBuild(site);
+      watcher.follow(pages.sourceFolders(site).add('.'));
+    }
     bundle ??= new Bundle(settings, logTo(eleventy.logger));
     process.off('beforeExit', close).once('beforeExit', close);
-    if (isLive) watcher.follow(pages.sourceFolders(site).add('.'));
     await bundle.update(pages.list(site), { started, warnings: pages.warnings });
   }
 
   function onSourceChange(): void {
     inTurn(async () => {
-      if (!bundle || isBuilding) return;
-      await readSettings();
-      await pages.readBuild(site);
-      await update(performance.now(), true);
+      if (bundle && !isBuilding) await update(performance.now());
     }).catch((error) => logFailure(eleventy.logger, error));
   }
 

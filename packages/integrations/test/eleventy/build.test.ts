@@ -57,6 +57,21 @@ test.each(['--dryrun', '--to=json', '--to=ndjson'])('%s writes nothing', async (
   expect(stdout).not.toContain('[sitesift]');
 });
 
+test('a page stays in a single build although a plugin removes its template', async () => {
+  const dir = project({
+    'eleventy.config.mjs': config(
+      '{}',
+      `eleventy.addTransform('tidy', async (content) => {
+         (await import('node:fs')).rmSync('generated.md');
+         return content;
+       });`,
+    ),
+    'generated.md': note('Generated', 'Here for one build.'),
+  });
+  await build(dir);
+  expect(await urls(dir)).toEqual(['/generated/']);
+});
+
 test('a site of copied files alone is indexed', async () => {
   const dir = project({
     'eleventy.config.mjs': config(

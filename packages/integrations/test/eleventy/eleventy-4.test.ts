@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../../../test/support/files.js';
 import { installPackages } from '../../../../test/support/packages.js';
-import { eleventyIn, note, urls } from './project.js';
+import { config, eleventyIn, note, urls } from './project.js';
 import { testShop } from './shop.js';
 
 const home = join(root, 'test/eleventy-versions/4');
@@ -32,6 +32,7 @@ test("the new names of Eleventy's settings count", async () => {
 
 test('--serve --incremental follows edits, deletions and the config file', async () => {
   const dir = project({
+    'eleventy.config.mjs': config('{}', `eleventy.addTemplate('sloes.md', 'Bitter.', { title: 'Sloes' });`),
     'sitesift.config.json': '{}',
     'src/_includes/page.njk': '<main>{{ content | safe }}</main>',
     'src/apples.md': note('Apples', 'Crisp russets.'),
@@ -44,5 +45,5 @@ test('--serve --incremental follows edits, deletions and the config file', async
   await save({ 'sitesift.config.json': '{ "synonyms": [["bramleys", "cookers"]] }' });
   await expect.poll(() => titles('cookers')).toEqual(['Apples']);
   rmSync(join(dir, 'src/figs.md'));
-  await expect.poll(titles).toEqual(['Apples', 'Pears']);
+  await expect.poll(titles).toEqual(['Apples', 'Pears', 'Sloes']);
 });

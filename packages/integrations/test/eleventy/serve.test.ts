@@ -53,6 +53,40 @@ test.each([[[]], [['--incremental']]])('--serve %j keeps the index whole and cur
   expect(await server.closed).toEqual([0, null]);
 });
 
+/** A config under which `code` runs in the middle of a build, as a page with "bramleys" is rendered. */
+const whileBuilding = (code) =>
+  config(
+    '{}',
+    `eleventy.addTemplate('quinces.md', 'Made by the config.', { title: 'Quinces' });
+     eleventy.addTransform('meanwhile', async (content) => {
+       const { rmSync, writeFileSync } = await import('node:fs');
+       if (!content.includes('bramleys')) return content;
+       ${code}
+       await new Promise((resolve) => setTimeout(resolve, 500));
+       return content;
+     });`,
+  );
+
+test.each([[[]], [['--incremental']]])('--serve %j drops a page deleted during a build', async (flags) => {
+  const dir = project({ ...FILES, 'eleventy.config.mjs': whileBuilding("rmSync('pears.md');") });
+  const { titles, save } = await serve(dir, ...flags);
+  await save({ 'apples.md': note('Apples', 'Tart bramleys.') });
+  await expect.poll(titles).toEqual(['Apples', 'Plums', 'Quinces']);
+});
+
+test('sitesift.config.* counts when it is made during a build', async () => {
+  const dir = project({
+    'eleventy.config.mjs': whileBuilding(
+      `writeFileSync('sitesift.config.json', '{ "synonyms": [["bramleys", "cookers"]] }');`,
+    ),
+    'src/_includes/page.njk': '<main>{{ content | safe }}</main>',
+    'src/apples.md': note('Apples', 'Crisp russets.'),
+  });
+  const { titles, save } = await serve(dir, '--input=src');
+  await save({ 'src/apples.md': note('Apples', 'Tart bramleys.') });
+  await expect.poll(() => titles('cookers | made')).toEqual(['Apples', 'Quinces']);
+});
+
 test('after --ignore-initial, the first edit gives an index of the whole site', async () => {
   const dir = project(FILES);
   await build(dir);
