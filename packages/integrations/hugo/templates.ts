@@ -147,7 +147,12 @@ export const PARTIAL = `\
 {{- /* An output format named "sitesift" writes the same file, and then has the last word. */ -}}
 {{- define "partials/sitesift-publish.html" -}}
   {{- if not (site.Home.OutputFormats.Get "sitesift") -}}
-    {{- (resources.FromString . (partial "sitesift-json.html" .)).Publish -}}
+    {{- $json := partial "sitesift-json.html" . -}}
+    {{- /* Hugo's server never publishes one text twice, and would miss an undo. So each change adds a space. */ -}}
+    {{- $store := site.Home.Store }}{{ if ge hugo.Version "0.139.0" }}{{ $store = site.Store }}{{ end -}}
+    {{- with $store.Get "sitesift-json" }}{{ if ne . $json }}{{ $store.Add "sitesift-spaces" " " }}{{ end }}{{ end -}}
+    {{- $store.Set "sitesift-json" $json -}}
+    {{- (resources.FromString . (print $json ($store.Get "sitesift-spaces" | default ""))).Publish -}}
   {{- end -}}
 {{- end -}}
 

@@ -115,6 +115,29 @@ test.each([
   },
 );
 
+test('--server follows a change that is undone', async () => {
+  const [dir, port] = [
+    project('partial', { 'content/_index.md': page('Sky'), ...CONTENT }),
+    await freePort(),
+  ];
+  start([CLI, 'hugo', '--server', '--', '--port', port], { cwd: dir });
+  const titles = async () =>
+    (await hitsIn(`http://127.0.0.1:${port}/a/sitesift/`)).map(({ title }) => title).sort();
+  await expect.poll(titles).toEqual(['Moon', 'Sky', 'Sun']);
+  for (const [file, title, expected] of [
+    ['sun.md', 'Star', ['Moon', 'Sky', 'Star']],
+    ['sun.md', 'Sun', ['Moon', 'Sky', 'Sun']],
+    ['_index.md', 'Night', ['Moon', 'Night', 'Sun']],
+    ['_index.md', 'Sky', ['Moon', 'Sky', 'Sun']],
+    ['comets.md', 'Comets', ['Comets', 'Moon', 'Sky', 'Sun']],
+  ]) {
+    writeFiles(dir, { [`content/${file}`]: page(title) });
+    await expect.poll(titles).toEqual(expected);
+  }
+  rmSync(join(dir, 'content/comets.md'));
+  await expect.poll(titles).toEqual(['Moon', 'Sky', 'Sun']);
+});
+
 test('--watch keeps search current beside a plain "hugo server"', async () => {
   const [dir, port] = [project('partial', CONTENT), await freePort()];
   start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
