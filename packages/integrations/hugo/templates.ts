@@ -148,11 +148,14 @@ export const PARTIAL = `\
 {{- define "partials/sitesift-publish.html" -}}
   {{- if not (site.Home.OutputFormats.Get "sitesift") -}}
     {{- $json := partial "sitesift-json.html" . -}}
-    {{- /* Hugo's server never publishes one text twice, and would miss an undo. So each change adds a space. */ -}}
-    {{- $store := site.Home.Store }}{{ if ge hugo.Version "0.139.0" }}{{ $store = site.Store }}{{ end -}}
-    {{- with $store.Get "sitesift-json" }}{{ if ne . $json }}{{ $store.Add "sitesift-spaces" " " }}{{ end }}{{ end -}}
-    {{- $store.Set "sitesift-json" $json -}}
-    {{- (resources.FromString . (print $json ($store.Get "sitesift-spaces" | default ""))).Publish -}}
+    {{- /* Since 0.123 Hugo's server publishes no text twice, and would miss an undo. So each change gets its time. */ -}}
+    {{- if and (ge hugo.Version "0.123.0") hugo.IsServer -}}
+      {{- $store := site.Home.Store -}}
+      {{- if ne $json ($store.Get "sitesift-json") }}{{ $store.Set "sitesift-time" now.UnixMilli }}{{ end -}}
+      {{- $store.Set "sitesift-json" $json -}}
+      {{- $json = printf \`%s,"changed":%d}\` (strings.TrimSuffix "}" $json) ($store.Get "sitesift-time") -}}
+    {{- end -}}
+    {{- (resources.FromString . $json).Publish -}}
   {{- end -}}
 {{- end -}}
 
