@@ -4,7 +4,7 @@ import type { BoxClue } from './boilerplate/boxes.js';
 import { edgePrints, isAtEdge, printOfEdge } from './boilerplate/edges.js';
 import { Of, print, printOfLine } from './boilerplate/fingerprints.js';
 import { type Place, placeOf } from './boilerplate/repeats.js';
-import { affixesOf } from './boilerplate/titles.js';
+import { affixesOf, nameIn } from './boilerplate/titles.js';
 
 /** What the survey needs of a built page. Every page's clues are in memory at once, so they hold no text. */
 export interface Clues extends Place {
@@ -86,8 +86,8 @@ function detailPrints({ documentTitle, outerHeading, defaults }: Draft, lines: L
     texts.flatMap((text) => (text ? print(kind, text) : []));
   return [
     print(Of.Title, documentTitle),
-    ...printsOf(Of.Suffix, suffixes),
-    ...printsOf(Of.Prefix, prefixes),
+    ...printsOf(Of.Suffix, suffixes.map(nameIn)),
+    ...printsOf(Of.Prefix, prefixes.map(nameIn)),
     ...printsOf(Of.Keyword, defaults.keywords.slice(0, KEYWORDS)),
     ...printsOf(Of.TopHeading, [topHeading, outerHeading]),
     ...printsOf(Of.Description, [defaults.description]),

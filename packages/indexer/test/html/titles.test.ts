@@ -47,7 +47,11 @@ describe('a page alone', () => {
     ['os.path — Common paths', '<p>Text', 'os.path — Common paths'],
     ['Otters', '<h2>Diet</h2>Text', 'Otters'],
     ['Otters', '<p>Intro<h1>Diet</h1><h1>Range</h1>', 'Otters'],
+    ['Otters', '<h2>Otters</h2><h1>Diet</h1>Text', 'Otters'],
+    ['Otters', '<div>Otters</div><p>Intro<h1>Diet</h1>Text', 'Otters'],
+    ['Contact', '<div>Contact</div><h1>Say hello</h1>Text', 'Say hello'],
     ['| | |', 'Text', '| |'],
+    ['- and other signs', 'Text', '- and other signs'],
     ['', '<h2>Diet</h2>Text', 'Diet'],
     ['', '<svg><title>Icon</title></svg>Text', 'a'],
     ['Salt &amp; Lime\n&lt;b&gt;', '', 'Salt & Lime <b>'],
@@ -72,6 +76,20 @@ it("leaves the home page the site's name", () => {
   expect(
     readSite({ ...site, '/': documentOf('<h1>Acme</h1><h2>News</h2>Hello', '', 'Acme') }).pages['/'].title,
   ).toBe('Acme');
+});
+
+it("knows the site's name after any separator", () => {
+  const site = siteOf((name, at) =>
+    documentOf('Text', '', `${name} ${at % 2 ? '-' : '·'} Acme - A river blog`),
+  );
+  const { pages } = readSite(site);
+  expect([pages['/otter/'].title, pages['/badger/'].title]).toEqual(['otter', 'badger']);
+});
+
+it.each(['-', '|'])('names a page whose part of the title is blank, before "%s"', (separator) => {
+  const titled = (name) => documentOf('Text', '', `${name} ${separator} Acme`);
+  const { pages } = readSite({ ...siteOf(titled), '/notes/': titled(''), '/': titled('') });
+  expect([pages['/notes/'].title, pages['/'].title]).toEqual(['notes', 'Acme']);
 });
 
 it('keeps the words that headings share', () => {

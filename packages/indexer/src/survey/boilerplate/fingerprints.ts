@@ -11,7 +11,7 @@ export enum Of {
   /** A line, or an item of a byline, at either end of any page's content. */
   Edge = 'e',
   EdgeHeading = 'g',
-  /** The `<title>`, and what it has after or before a separator. */
+  /** The `<title>`, and the name that it has after or before a separator. */
   Title = 't',
   Suffix = 's',
   Prefix = 'b',

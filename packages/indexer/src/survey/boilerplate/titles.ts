@@ -7,7 +7,7 @@ import { Of } from './fingerprints.js';
 
 export type Recurs = (kind: Of, text: string) => boolean;
 
-const SEPARATOR = / (?:[|–—·•»«›‹/~-]|::|--) |: | ?[|｜] ?/g;
+const SEPARATOR = /(?:^| )(?:[|–—·•»«›‹/~-]|::|--) |: | ?[|｜] ?/g;
 /** A heading that is longer is text with a missing end tag. */
 const LONGEST_TITLE = 300;
 /** An `<h1>` after more characters than this heads a section. */
@@ -28,6 +28,9 @@ export function affixesOf(title: string): { prefixes: string[]; suffixes: string
   };
 }
 
+/** What an affix is known by, since a template may put one separator on posts and another on lists. */
+export const nameIn = (affix: string) => lettersOf(affix) || affix;
+
 /**
  * What the page may be called, as far as it alone shows, the likeliest first. An `<h1>` that is a link is passed
  * over, since in a list it is the title of a post.
@@ -44,18 +47,21 @@ export function titlesOf(
 }
 
 /** Splits a `<title>` into the page's part and the site's. */
-function splitTitle({ documentTitle: title, siteName, bannerHeading }: Draft, recurs: Recurs) {
+function splitTitle({ url, documentTitle: title, siteName, bannerHeading }: Draft, recurs: Recurs) {
   const { prefixes, suffixes } = affixesOf(title);
   const names = [siteName, bannerHeading].filter(Boolean).map(lettersOf);
   const isNamed = (affix: string) => names.includes(lettersOf(affix));
-  const suffix = suffixes.find((affix) => recurs(Of.Suffix, affix));
-  const prefix = suffix ? undefined : prefixes.find((affix) => recurs(Of.Prefix, affix));
+  const suffix = suffixes.find((affix) => recurs(Of.Suffix, nameIn(affix)));
+  const prefix = suffix ? undefined : prefixes.find((affix) => recurs(Of.Prefix, nameIn(affix)));
   // If other pages show no site name, take the one that this page states, or else what follows its last "|".
   const last = suffix ?? (prefix ? undefined : suffixes.find(isNamed));
   const first = prefix ?? (last || !siteName ? undefined : prefixes.find(isNamed));
   const bar = last || first ? undefined : suffixes.findLast((affix) => /^ ?[|｜]/.test(affix));
+  const own = title.slice(first?.length, title.length - (last ?? bar ?? '').length).trim();
+  // A template writes "- Acme" for a page without a title. Only the home page goes by the site's name.
+  const untitled = url === '/' ? title.replace(/^\S+ /, '') : '';
   return {
-    own: title.slice(first?.length, title.length - (last ?? bar ?? '').length).trim() || title,
+    own: own || (last ? untitled : title),
     site: lettersOf(last ?? first ?? ''),
     suffix,
   };
@@ -117,6 +123,15 @@ function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => bo
     !agrees(tops[0].text) &&
     (tops[0].text === draft.bannerHeading || (tops[1] === lines[1] && agrees(tops[1].text)));
   const top = tops.at(isSecond ? 1 : 0);
+  if (top && opening.includes(top) && !agrees(top.text)) {
+    // Where the template sets the title in another element, an `<h1>` after it is the author's first section.
+    // Plain words just above an `<h1>` only introduce it.
+    const above = opening.slice(0, opening.indexOf(top));
+    const earlier = above.find(
+      (line) => agrees(line.text) && (isHeading(line.role) || line !== above.at(-1)),
+    );
+    if (earlier) return earlier;
+  }
   if (top) {
     const leads = opening.includes(top) && (isSecond || tops.length === 1 || top === lines[0]);
     if (leads || !hasOther || agrees(top.text)) return top;
