@@ -78,7 +78,7 @@ export function restore(
     const draft: Draft = deserialize(bytes);
     // With a title from its data, the page's first heading need not stand in for one.
     if (patch?.title) draft.details.title ??= patch.title;
-    page = finishHtml(draft, profile, standing.omitted);
+    page = finishHtml(draft, profile, standing);
   } else if (bytes) {
     page = deserialize(bytes);
     page.content = withoutOmitted(page.content, standing.omitted);

@@ -73,6 +73,8 @@ export interface Standing extends PageRank {
   abbreviations: Abbreviation[];
   /** The positions in its content of the passages that are not its own, such as a list's quotes of other pages. */
   omitted?: number[];
+  /** The date that was read from its content is part of a quote. */
+  quotesDate?: boolean;
 }
 
 export type SkipReason =

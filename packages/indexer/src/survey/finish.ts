@@ -1,5 +1,5 @@
 import { type Draft, isHeading, type Line, Role, unpackLines } from '../sources/html/draft.js';
-import type { Page, Passage } from '../sources/page.js';
+import type { Page, Passage, Standing } from '../sources/page.js';
 import { withoutEdges } from './boilerplate/edges.js';
 import { Of, print, printOfLine } from './boilerplate/fingerprints.js';
 import { placeOf, repeatsFor } from './boilerplate/repeats.js';
@@ -12,8 +12,12 @@ export function withoutOmitted<T>(lines: T[], omitted: number[] = []): T[] {
   return dropped.size > 0 ? lines.filter((_, line) => !dropped.has(line)) : lines;
 }
 
-/** Makes a page of a draft, leaving out the `omitted` lines and what the site repeats. */
-export function finishHtml(draft: Draft, profile: SiteProfile, omitted?: number[]): Page {
+/** Makes a page of a draft, leaving out what it quotes and what the site repeats. */
+export function finishHtml(
+  draft: Draft,
+  profile: SiteProfile,
+  { omitted, quotesDate }: Pick<Standing, 'omitted' | 'quotesDate'> = {},
+): Page {
   const { url, details, defaults } = draft;
   const isRepeat = repeatsFor(placeOf(draft), profile.repeats);
   const recurs: Recurs = (kind, text) => isRepeat(print(kind, text));
@@ -22,6 +26,7 @@ export function finishHtml(draft: Draft, profile: SiteProfile, omitted?: number[
   const { title, lines, otherWords } = chooseTitle(draft, own, recurs);
   const page: Page = { url, ...details, title, content: toContent(lines) };
   if (otherWords) page.fields = [['documentTitle', otherWords]];
+  if (quotesDate) delete page.date;
 
   // The home page is the one that the site's own description and picture are about.
   const isOwn = (kind: Of, text: string) => text !== '' && (url === '/' || !recurs(kind, text));

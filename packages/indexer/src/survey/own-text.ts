@@ -7,13 +7,14 @@ import type { Clues } from './clues.js';
 import { linesOfLinks } from './links/packed.js';
 import type { SurveyMemory } from './memory.js';
 import { findLaterPages } from './quotes/later-pages.js';
-import { findQuoted, type Quoter } from './quotes/quoted.js';
+import { findQuoted, type Quoted, type Quoter } from './quotes/quoted.js';
 import type { Traits } from './traits.js';
 
 /** A page whose `traits` lack the links of its omitted lines and of its boilerplate. */
 export interface OwnText extends Chosen {
   /** The lines to leave out, in order. */
   omitted: number[];
+  quotesDate: boolean;
 }
 
 /** `pages` and `hidden` are those of one language. The second and later pages of a list are not kept. */
@@ -32,6 +33,7 @@ export function findOwnText(
   );
   const boxes = memory.reuse('boxes', pages, ({ clues }) => ({ boxes: clues?.boxes }), findSiteBoxes);
   const quotedLines = quoted.map(({ lines }) => lines);
+  const quotedDates = quoted.map(({ quotesDate }) => quotesDate);
   const later = memory.reuse(
     'later pages',
     pages,
@@ -47,8 +49,8 @@ export function findOwnText(
   const own = memory.map(
     'own text',
     pages,
-    (page, index) => withoutLines(page, quotedLines[index].concat(boxes[index]), repeats),
-    { lists: [quotedLines, boxes], shared: repeats },
+    (page, index) => ownTextOf(page, quoted[index], boxes[index], repeats),
+    { lists: [quotedLines, quotedDates, boxes], shared: repeats },
   );
   return {
     kept: own.filter((_, index) => !later.has(index)),
@@ -56,14 +58,20 @@ export function findOwnText(
   };
 }
 
-function withoutLines({ page, language, traits, clues }: Chosen, lines: number[], repeats: Repeats): OwnText {
+function ownTextOf(
+  { page, language, traits, clues }: Chosen,
+  { lines: quoted, quotesDate }: Quoted,
+  boxed: number[],
+  repeats: Repeats,
+): OwnText {
+  const lines = quoted.concat(boxed);
   const omitted = lines.length > 1 ? [...new Set(lines)].sort((a, b) => a - b) : lines;
   const unlinked = clues ? omitted.concat(repeatedLinkLines(clues, repeats)) : omitted;
-  return { page, language, clues, omitted, traits: withoutLinksOf(unlinked, traits) };
+  return { page, language, clues, omitted, quotesDate, traits: withoutLinksOf(unlinked, traits) };
 }
 
 const quoterOf = (
-  { page: { url, patch }, traits: { title, quotes, links, length } }: Chosen,
+  { page: { url, patch }, traits: { title, date, dateLine, quotes, links, length } }: Chosen,
   isHidden: boolean,
 ): Quoter => ({
   url,
@@ -74,6 +82,8 @@ const quoterOf = (
   length: quotes.cards.length > 0 ? length : 0,
   title: patch?.title === title ? undefined : patch?.title,
   description: patch?.description,
+  date: patch?.date ?? date,
+  dateLine,
 });
 
 function repeatedLinkLines(clues: Clues, repeats: Repeats): number[] {

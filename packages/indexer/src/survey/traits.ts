@@ -10,6 +10,9 @@ import { type Quotes, quotesOf } from './quotes/cards.js';
 /** Every page's traits are in memory at once, so they are small. */
 export interface Traits {
   title: string;
+  date?: number;
+  /** The line of the content whose `<time>` gave the date, or -1. */
+  dateLine: number;
   /** Characters of content. */
   length: number;
   /** See `signatureOf`. */
@@ -26,6 +29,7 @@ export interface Traits {
 interface Extras {
   /** What lists may call it. */
   otherTitles?: string[];
+  dateLine?: number;
   /** Those that its markup spells out. */
   abbreviations?: Abbreviation[];
   /** The content, joined. */
@@ -37,9 +41,16 @@ const isAbbreviation = ([short, long]: Abbreviation) =>
   /^\p{Lu}[\p{L}\d]{1,9}$/u.test(short) && long.length > short.length && long.length <= 80;
 
 export function traitsOf(
-  { title, description, content, links = [] }: Pick<Page, 'title' | 'description' | 'content' | 'links'>,
+  {
+    title,
+    description,
+    date,
+    content,
+    links = [],
+  }: Pick<Page, 'title' | 'description' | 'date' | 'content' | 'links'>,
   {
     otherTitles = [],
+    dateLine = -1,
     abbreviations = [],
     text = content.map((passage) => passage.text).join('\n'),
   }: Extras = {},
@@ -48,6 +59,8 @@ export function traitsOf(
   const spelledOut = new Map([...findAbbreviations(text), ...abbreviations.filter(isAbbreviation)]);
   return {
     title: copyOf(title),
+    date,
+    dateLine,
     length: text.length,
     signature: signatureOf(text.slice(0, SURVEY.comparedLength)),
     links: copyOf(packed.links),

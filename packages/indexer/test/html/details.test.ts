@@ -72,6 +72,12 @@ describe('from the content', () => {
     expect(page).toMatchObject({ tags: ['rivers'], date: MARCH_5, image: '/a/otter.jpg' });
   });
 
+  it('takes a tag once, however the page spells it', () => {
+    const body =
+      '<main><h1>Title</h1><a rel="tag" href="/t">rivers</a> <a rel="tag" href="/u">fish</a></main>';
+    expect(readPage(documentOf(body, meta('article:tag', 'Rivers'))).tags).toEqual(['Rivers', 'fish']);
+  });
+
   it('takes nothing from the posts that a page lists', () => {
     const post =
       '<article><h2>Post</h2><time datetime="2024-03-05"></time><a rel="tag" href="/t">a</a></article>';

@@ -21,10 +21,7 @@ export function readSite(site, options = {}) {
   const selected = selection.languages.flatMap(([, pages]) => pages).filter(({ isDraft }) => isDraft);
   return {
     pages: Object.fromEntries(
-      selected.map(({ url, standing }) => [
-        url,
-        finishHtml(drafts.get(url), selection.profile, standing.omitted),
-      ]),
+      selected.map(({ url, standing }) => [url, finishHtml(drafts.get(url), selection.profile, standing)]),
     ),
     standings: Object.fromEntries(selected.map(({ url, standing }) => [url, standing])),
     skipped: Object.fromEntries(selection.skipped.map(({ file, reason }) => [file, reason])),

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { documentOf, readSite, siteOf, texts } from '../html/support.js';
+import { ANIMALS, documentOf, readSite, siteOf, texts } from '../html/support.js';
 import { searchOf } from '../sources/bundle.js';
 
 const page = (title, body) => documentOf(`<main><h1>${title}</h1>${body}</main>`, '', `${title} | Acme`);
@@ -38,6 +38,13 @@ describe('a list keeps its own words, and not those that it quotes', () => {
       'as titles with dates',
       (name) => `<li><a href="/${name}/">The ${name}</a> <time>5 de marzo de 2024</time>`,
     ],
+    ['as links that end in a date', (name) => `<li><a href="/${name}/"><b>The ${name}</b> <b>Apr 2</b></a>`],
+    ['as links that start with one', (name) => `<li><a href="/${name}/">April 2, 2024 The ${name}</a>`],
+    [
+      'as titles above their dates',
+      (name) => `<li><a href="/${name}/">The ${name}</a><div>18/3/2022</div></li><li>`,
+    ],
+    ['above "Read more"', (name) => `${article(name)}<p>…</p><p><a href="/${name}/">Read more ⟶</a></p>`],
   ])('%s', (_, card) => {
     const { pages, standings } = readSite({ ...posts, '/list/': list(card) });
     expect(texts(pages['/list/'])).toEqual(['Our own words.']);
@@ -57,6 +64,52 @@ it('knows a card with a plain title by its "Read more"', () => {
   const card = (name) => `<div>The ${name}</div><p>${opening(name)}</p><p><a href="/${name}/">More</a></p>`;
   const { pages } = readSite({ ...posts, '/list/': list(card, 'All', ['otter']) });
   expect(texts(pages['/list/'])).toEqual(['Our own words.', 'More']);
+});
+
+it('takes the label that most cards have from a list of one, and leaves a label that few have', () => {
+  const card = (name, at) =>
+    `${article(name)}${at < 3 ? '<p>Rare</p>' : ''}<p><a href="/${name}/">More</a></p>`;
+  const site = { ...siteOf((name) => post(name)), '/all/': list(card, 'All', ANIMALS) };
+  const { pages } = readSite({ ...site, '/one/': list(card, 'One', ['otter']) });
+  expect(texts(pages['/one/'])).toEqual(['Our own words.', 'Rare']);
+});
+
+it("takes the dates from an archive's years", () => {
+  const year = (name, at) =>
+    `<div>202${at}</div><p><a href="/${name}/">The ${name}</a></p><p>18/3/202${at}</p>`;
+  const { pages } = readSite({ ...posts, '/list/': page('Archive', NAMES.map(year).join('')) });
+  expect(texts(pages['/list/'])).toEqual(['2020', '2021', '2022']);
+});
+
+describe('a date', () => {
+  const NOON = '2024-03-05T12:00Z';
+  const time = (date) => `<time datetime="${date}">March 5, 2024</time>`;
+  const link = (name) => `<a href="/${name}/">The ${name}</a>`;
+  const published = (html) => html.replace('</head>', `<meta name="date" content="${NOON}"></head>`);
+  const dated = siteOf((name) => published(post(name)), { count: 3 });
+  const dateOf = (html) => readSite({ ...dated, '/page/': html }).pages['/page/'].date;
+
+  it.each([
+    ['under its title', list((name) => `<h2>${link(name)}</h2><p>${time(NOON)}</p>`)],
+    ['with only the day', list((name) => `<li>${link(name)} ${time('2024-03-05')}`)],
+    ['under a page’s own text', post('lynx', `<p>${link('otter')} ${time(NOON)}</p>`)],
+  ])('that a card shows %s belongs to the quoted page alone', (_, html) => {
+    expect(dateOf(html)).toBeUndefined();
+  });
+
+  it.each([
+    ['a list that states it', published(list((name) => `<li>${link(name)} ${time(NOON)}`)), NOON],
+    [
+      'a post whose neighbour is of the same day',
+      page('The lynx', `<p>${time(NOON)}</p><p>${opening('lynx')}</p><p>${link('otter')} ${time(NOON)}</p>`),
+      NOON,
+    ],
+    [
+      'a note whose byline links to a page',
+      page('The lynx', `<p>${time('2025-01-01')} ${link('otter')}</p><p>${opening('lynx')}</p>`),
+      '2025-01-01',
+    ],
+  ])('stays on %s', (_, html, date) => expect(dateOf(html)).toBe(Date.parse(date)));
 });
 
 it('leaves out what a list quotes of a page that is hidden', () => {

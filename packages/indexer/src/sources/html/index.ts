@@ -58,10 +58,14 @@ export function readHtml(
   const skipped = skipReason(reader, content, url, html, !!options.rootSelector);
   if (skipped) return { skipped };
 
+  const { details, defaults, dateLine } = readDetails(reader, content, url, (cause) =>
+    warn?.({ file, cause }),
+  );
   const draft: Draft = {
     url,
     lines: packLines(content.lines),
-    ...readDetails(reader, content, url, (cause) => warn?.({ file, cause })),
+    details,
+    defaults,
     unmarked: content.unmarked,
     contentLanguage: content.language,
     layout: content.lines.find(({ role }) => isHeading(role))?.style ?? 0,
@@ -83,10 +87,17 @@ export function readHtml(
     },
   );
   const [title, ...otherTitles] = titlesOf(draft, content.lines, links);
-  const description = draft.details.description ?? draft.defaults.description;
-  const page = { title, description, content: content.lines.map(toPassage), links };
+  const description = details.description ?? defaults.description;
+  const page = {
+    title,
+    description,
+    date: details.date,
+    content: content.lines.map(toPassage),
+    links,
+  };
   const traits = traitsOf(page, {
     otherTitles,
+    dateLine,
     abbreviations: content.abbreviations,
     text: draft.lines.texts,
   });

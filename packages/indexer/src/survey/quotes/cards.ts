@@ -45,7 +45,7 @@ export const OPENING_LINES = 10;
 const SHORT_CARD = 3;
 const LONGEST_TITLE = 200;
 /** Characters that "← Previous post" or a date may add to a title. */
-const LONGEST_LABEL = 40;
+export const LONGEST_LABEL = 40;
 const MOST_CARDS = 1000;
 
 export const printOfTitle = (title: string) => print(Of.Title, lettersOf(title));
@@ -155,7 +155,7 @@ function cardAt(
       byLine.get(at)?.some((link) => link === '' || link === content[at].text);
     const isTitle =
       !role && (isBareLink(line + 2) || isBareLink(line + 3)) && !byLine.has(line + 1) && !isSentence(text);
-    return isTitle ? { kind: CardKind.Doubtful, titles: [text] } : undefined;
+    return isTitle && !isDate(content[line]) ? { kind: CardKind.Doubtful, titles: [text] } : undefined;
   }
   if (links[0].length > LONGEST_TITLE) return undefined;
   if (links.length <= 2 && isLabelled(text, links))
@@ -171,9 +171,12 @@ function isLabelled(text: string, links: string[]): boolean {
   return /\d{4}/.test(rest) || (rest.match(/\p{L}{2,}/gu)?.length ?? 0) <= 2;
 }
 
-/** A link's text, and what is left of it without a label such as "Previous post:" or "Next" inside the link. */
+/** A link's text, and what is left of it without a label such as "Previous post:", "Next" or a date inside the link. */
 function withoutLabel(text: string): string[] {
   const words = text.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '').split(/[ :：]+/);
   const rests = [words.slice(1), words.slice(2), words.slice(0, -1)];
+  const hasNumber = (end: string[]) => end.some((word) => /^\d/.test(word));
+  if (hasNumber(words.slice(0, 3))) rests.push(words.slice(3));
+  if (hasNumber(words.slice(-2))) rests.push(words.slice(0, -2), words.slice(0, -3));
   return [text, ...rests.filter(({ length }) => length > 0).map((rest) => rest.join(' '))];
 }

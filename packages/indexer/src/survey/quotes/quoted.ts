@@ -3,9 +3,10 @@ import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
 import type { SurveyMemory } from '../memory.js';
 import type { Traits } from '../traits.js';
 import { type Card, CardKind, OPENING_LINES, printOfOpening } from './cards.js';
+import { findLabels } from './labels.js';
 import { findLinkedCards } from './linked-cards.js';
 
-export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length'> {
+export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length' | 'date' | 'dateLine'> {
   url: string;
   /** Its owner left it out of search, so what others quote of it is left out too. */
   isHidden: boolean;
@@ -17,6 +18,8 @@ export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length'> {
 export interface Quoted {
   lines: number[];
   isList: boolean;
+  /** See `Standing`. */
+  quotesDate: boolean;
 }
 
 /** A card whose title is that of a page which it links to. */
@@ -32,8 +35,9 @@ const FEWEST_LISTED = 3;
 /** Links to a page's neighbours may be followed by a few lines of the template's. */
 const LAST_LINES = 6;
 const SUMMARY_LINES = 2;
+const DAY = 86_400_000;
 
-const NOTHING: Quoted = { lines: [], isList: false };
+const NOTHING: Quoted = { lines: [], isList: false, quotesDate: false };
 
 /** `pages` are those of one index, so that what a page loses can still be found on another. */
 export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
@@ -42,6 +46,7 @@ export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
   settleMutual(quotes);
   const lists = pages.map((page, index) => isList(page, quotes[index]));
   addSummaries(quotes, lists, pages);
+  const labelsOn = findLabels(quotes.filter((_, index) => lists[index]).flat());
   return pages.map((page, index) => {
     const { lastSentence, lines: count } = page.quotes;
     // On a page with text of its own, a bare link stays if it leads to a list, as a tag does, or stands amid that text.
@@ -53,10 +58,19 @@ export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
     const lines = taken.flatMap((quote, at) => {
       const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
       const quoted = linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
-      return lists[index] && quoted.length > 0 ? [...quoted, ...quote.card.dates] : quoted;
+      return lists[index] && quoted.length > 0
+        ? [...quoted, ...quote.card.dates, ...labelsOn(quote.card)]
+        : quoted;
     });
-    return { lines, isList: lists[index] };
+    const quotesDate = taken.some(({ card, owner }) => hasDateFrom(page, card, pages[owner]));
+    return { lines, isList: lists[index], quotesDate };
   });
+}
+
+/** A byline that links to its author is a card too, so the dates must agree. A card may give only the day. */
+function hasDateFrom({ date, dateLine }: Quoter, card: Card, owner: Quoter): boolean {
+  if (date === undefined || owner.date === undefined) return false;
+  return (dateLine === card.line || card.dates.includes(dateLine)) && Math.abs(date - owner.date) < DAY;
 }
 
 function findQuotes(pages: Quoter[], memory: SurveyMemory): Quote[][] {
@@ -128,8 +142,8 @@ function isList({ length, quotes: { lastSentence } }: Quoter, quotes: Quote[]): 
       continue;
     // A summary or a date that the post itself does not show is still part of its card.
     card.lengths.forEach((characters, at) => {
-      if (at === 0 || card.kind === CardKind.Heading || !hasSentence || repeated.includes(at))
-        listed += characters + 1;
+      const isKnown = at === 0 || repeated.includes(at) || card.dates.includes(card.line + at);
+      if (isKnown || card.kind === CardKind.Heading || !hasSentence) listed += characters + 1;
     });
   }
   return listed * 2 > length;

@@ -56,12 +56,13 @@ export function chooseContent(reader: Reader): Content {
   const isPassedOver = (block: Block) =>
     block.context & Context.Main && block.verdict === Verdict.Content && !isContent(block);
 
-  const { lines, boxes, links, abbreviations } = linesOf(reader, isContent, slice);
+  const { lines, boxes, links, abbreviations, lineOfBlock } = linesOf(reader, isContent, slice);
   return {
     lines,
     boxes,
     links,
     abbreviations,
+    lineOfBlock,
     language: languageOf(reader, inside, own),
     passedOver: isMarked ? blocks.filter(isPassedOver).slice(0, 20).map(textOf) : [],
     unmarked: !scope,

@@ -42,7 +42,7 @@ export function readDetails(
   content: Content,
   url: string,
   warn: (cause: string) => void,
-): { details: Details; defaults: Defaults } {
+): { details: Details; defaults: Defaults; dateLine: number } {
   const { head } = reader;
   const { meta, filters, sort } = gather(reader.owner.declarations.entries);
   const take = (key: string) => {
@@ -63,15 +63,13 @@ export function readDetails(
   const stated = [meta.get('date'), sort.get('date'), ...DATES.map((name) => head.first(name))].filter(
     Boolean,
   );
-  const date = firstDate([
-    ...stated,
-    linked.date,
-    ...noted('time')
-      .filter((note) => !content.unmarked || !(note.context & Context.Furniture))
-      .slice(0, 3)
-      .map(({ value }) => value),
-    head.first('article:modified_time', 'datemodified'),
-  ]);
+  const statedDate = firstDate([...stated, linked.date]);
+  const times = noted('time').filter((note) => !content.unmarked || !(note.context & Context.Furniture));
+  const time =
+    statedDate === undefined
+      ? times.slice(0, 3).find(({ value }) => parseDate(value) !== undefined)
+      : undefined;
+  const date = statedDate ?? firstDate([time?.value, head.first('article:modified_time', 'datemodified')]);
   const unread = date === undefined && stated.find((value) => typeof readDate(value) === 'string');
   if (unread)
     warn(
@@ -87,7 +85,7 @@ export function readDetails(
     description: take('description'),
     image: address(take('image')),
     language: language.replaceAll('_', '-'),
-    tags: [...new Set(tags)].filter(Boolean),
+    tags: firstSpellings(tags.filter(Boolean)),
     date,
     boost: head.boost === 1 ? undefined : head.boost,
     breadcrumb: tidyTrail(content.breadcrumb.length > 0 ? content.breadcrumb : linked.breadcrumb),
@@ -111,6 +109,7 @@ export function readDetails(
   const picture = noted('image').find(({ value }) => !value.startsWith('data:'));
   return {
     details,
+    dateLine: time ? (content.lineOfBlock[time.block] ?? -1) : -1,
     defaults: {
       description: isOwn ? description : '',
       image: address(head.first('og:image', 'twitter:image')),
@@ -147,6 +146,13 @@ function gather(entries: Declared[]) {
     else if (kind === 'meta' || !meta.has(key)) meta.set(key, value);
   }
   return { meta, filters, sort };
+}
+
+/** A theme may capitalise a tag in its meta tags and not in its links. */
+function firstSpellings(tags: string[]): string[] {
+  const spellings = new Map<string, string>();
+  for (const tag of tags) if (!spellings.has(tag.toLowerCase())) spellings.set(tag.toLowerCase(), tag);
+  return [...spellings.values()];
 }
 
 function firstDate(values: unknown[]): number | undefined {

@@ -28,6 +28,8 @@ export interface Lines {
   links: Link[];
   /** From `<abbr title>`. */
   abbreviations: Abbreviation[];
+  /** -1 for a block that is not content. */
+  lineOfBlock: Int32Array;
 }
 
 export function linesOf(
@@ -84,10 +86,9 @@ export function linesOf(
   const abbreviations = inlines.notes
     .filter(({ kind, block }) => kind === 'abbreviation' && lineOfBlock[block] >= 0)
     .map(({ value, label }): Abbreviation => [cleanValue(value), cleanValue(label)]);
-  return { lines, boxes: [...boxes.values()], links, abbreviations };
+  return { lines, boxes: [...boxes.values()], links, abbreviations, lineOfBlock };
 }
 
-/** `lineOfBlock` is -1 for a block that is not content. */
 function linksOf(
   { writer: { blocks }, inlines, articles }: Reader,
   lineOfBlock: Int32Array,
