@@ -78,6 +78,16 @@ it("leaves the home page the site's name", () => {
   ).toBe('Acme');
 });
 
+it("leaves it the site's name when other pages fall back on that, and its first heading is a card's", () => {
+  const site = siteOf((name) => documentOf(`<h1>${name}</h1>Text`, '', 'Acme'));
+  const home = documentOf(
+    '<main><h3><a href="https://example.org/">Elsewhere</a></h3>Text</main>',
+    '',
+    'Acme',
+  );
+  expect(readSite({ ...site, '/': home }).pages['/'].title).toBe('Acme');
+});
+
 it("knows the site's name after any separator", () => {
   const site = siteOf((name, at) =>
     documentOf('Text', '', `${name} ${at % 2 ? '-' : '·'} Acme - A river blog`),

@@ -78,8 +78,8 @@ interface Titled {
 export function chooseTitle(draft: Draft, all: Line[], recurs: Recurs): Titled {
   const { own, site, suffix } = splitTitle(draft, recurs);
   const declared = draft.details.title;
-  // A `<title>` that most of the site shares says nothing about this page.
-  const telling = recurs(Of.Title, draft.documentTitle) ? '' : own;
+  // A `<title>` that most of the site shares says nothing about any page but the home page.
+  const telling = draft.url !== '/' && recurs(Of.Title, draft.documentTitle) ? '' : own;
   const stated = declared ?? telling;
   const wanted = lettersOf(stated);
   const agrees = (text: string) =>
