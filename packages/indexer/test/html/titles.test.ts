@@ -50,6 +50,7 @@ describe('a page alone', () => {
     ['Otters', '<h2>Otters</h2><h1>Diet</h1>Text', 'Otters'],
     ['Otters', '<div>Otters</div><p>Intro<h1>Diet</h1>Text', 'Otters'],
     ['Contact', '<div>Contact</div><h1>Say hello</h1>Text', 'Say hello'],
+    ['Range', '<h1>Otters</h1><p>Text<h1>Diet</h1><h1>Range</h1>', 'Range'],
     ['| | |', 'Text', '| |'],
     ['- and other signs', 'Text', '- and other signs'],
     ['', '<h2>Diet</h2>Text', 'Diet'],

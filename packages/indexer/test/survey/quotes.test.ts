@@ -154,6 +154,7 @@ it.each([
   '<ul><li>← Previous<br><a href="/badger/">The badger</a></ul>',
   '<p><a href="/badger/">Nächster Beitrag: The badger →</a></p>',
   '<p><a href="/badger/">« The badger</a> | <a href="/heron/">The heron »</a></p>',
+  '<a href="/badger/"><div>Prev</div><div>The badger</div></a><a href="/heron/"><div>Next</div><div>The heron</div></a>',
   article('badger'),
 ])('drops a neighbour from a post: %s', (neighbour) => {
   const { pages } = readSite({ ...posts, '/otter/': post('otter', neighbour) });

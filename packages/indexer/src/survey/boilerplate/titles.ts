@@ -117,24 +117,20 @@ function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => bo
   );
 
   const tops = lines.filter(({ role, text }) => role === Role.H1 && text.length <= LONGEST_TITLE);
-  // Of two `<h1>`s, the first is the site's name if it is in the site's header, or if the `<title>` names the second.
-  const isSecond =
-    tops.length > 1 &&
-    !agrees(tops[0].text) &&
-    (tops[0].text === draft.bannerHeading || (tops[1] === lines[1] && agrees(tops[1].text)));
+  // Of two `<h1>`s, the first is the site's name if it is in the site's header.
+  const isSecond = tops.length > 1 && !agrees(tops[0].text) && tops[0].text === draft.bannerHeading;
   const top = tops.at(isSecond ? 1 : 0);
-  if (top && opening.includes(top) && !agrees(top.text)) {
-    // Where the template sets the title in another element, an `<h1>` after it is the author's first section.
-    // Plain words just above an `<h1>` only introduce it.
-    const above = opening.slice(0, opening.indexOf(top));
+  if (top) {
+    if (agrees(top.text)) return top;
+    // An `<h1>` after the line that says the `<title>` is the author's first section. Plain words just above it only
+    // introduce it.
+    const above = opening.slice(0, Math.max(0, opening.indexOf(top)));
     const earlier = above.find(
       (line) => agrees(line.text) && (isHeading(line.role) || line !== above.at(-1)),
     );
     if (earlier) return earlier;
-  }
-  if (top) {
     const leads = opening.includes(top) && (isSecond || tops.length === 1 || top === lines[0]);
-    if (leads || !hasOther || agrees(top.text)) return top;
+    if (!hasOther || (leads && !tops.some(({ text }) => agrees(text)))) return top;
   }
   return headings.find(({ text }) => agrees(text)) ?? (hasOther ? undefined : headings[0]);
 }

@@ -158,8 +158,16 @@ function cardAt(
     return isTitle && !isDate(content[line]) ? { kind: CardKind.Doubtful, titles: [text] } : undefined;
   }
   if (links[0].length > LONGEST_TITLE) return undefined;
-  if (links.length <= 2 && isLabelled(text, links))
-    return { kind: CardKind.Link, titles: links.flatMap(withoutLabel) };
+  if (links.length <= 2 && isLabelled(text, links)) {
+    // A link around a whole card has the text of its first line, which may be only "Previous" or a date.
+    const below =
+      text === links[0] && text.length <= LONGEST_LABEL && !byLine.has(line + 1)
+        ? content[line + 1]
+        : undefined;
+    const titles = links.flatMap(withoutLabel);
+    if (below && !below.role && below.text.length <= LONGEST_TITLE) titles.push(below.text);
+    return { kind: CardKind.Link, titles };
+  }
   return text.startsWith(links[0]) ? { kind: CardKind.Doubtful, titles: [links[0]] } : undefined;
 }
 
