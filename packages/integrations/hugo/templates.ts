@@ -148,12 +148,19 @@ export const PARTIAL = `\
 {{- define "partials/sitesift-publish.html" -}}
   {{- if not (site.Home.OutputFormats.Get "sitesift") -}}
     {{- $json := partial "sitesift-json.html" . -}}
-    {{- /* Since 0.123 Hugo's server publishes no text twice, and would miss an undo. So each change gets its time. */ -}}
-    {{- if and (ge hugo.Version "0.123.0") hugo.IsServer -}}
+    {{- /*
+      Since 0.123 a running Hugo publishes no text twice, and would miss an undo. So each change gets its time.
+      A single build has no change. Before 0.139 only pages have a store, which an edit to the page empties.
+    */ -}}
+    {{- if ge hugo.Version "0.123.0" -}}
       {{- $store := site.Home.Store -}}
-      {{- if ne $json ($store.Get "sitesift-json") }}{{ $store.Set "sitesift-time" now.UnixMilli }}{{ end -}}
+      {{- if ge hugo.Version "0.139.0" }}{{ $store = site.Store }}{{ end -}}
+      {{- $last := $store.Get "sitesift-json" -}}
+      {{- if and (ne $json $last) (or $last hugo.IsServer) }}{{ $store.Set "sitesift-time" now.UnixMilli }}{{ end -}}
       {{- $store.Set "sitesift-json" $json -}}
-      {{- $json = printf \`%s,"changed":%d}\` (strings.TrimSuffix "}" $json) ($store.Get "sitesift-time") -}}
+      {{- with $store.Get "sitesift-time" -}}
+        {{- $json = printf \`%s,"changed":%d}\` (strings.TrimSuffix "}" $json) . -}}
+      {{- end -}}
     {{- end -}}
     {{- (resources.FromString . $json).Publish -}}
   {{- end -}}

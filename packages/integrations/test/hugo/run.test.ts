@@ -115,14 +115,20 @@ test.each([
   },
 );
 
-test('--server follows a change that is undone', async () => {
-  const [dir, port] = [
-    project('partial', { 'content/_index.md': page('Sky'), ...CONTENT }),
-    await freePort(),
-  ];
-  start([CLI, 'hugo', '--server', '--', '--port', port], { cwd: dir });
-  const titles = async () =>
-    (await hitsIn(`http://127.0.0.1:${port}/a/sitesift/`)).map(({ title }) => title).sort();
+/** Runs Hugo as the site's owner would, until the test ends. */
+function startHugo(dir, args) {
+  const hugo = spawn('hugo', args, { cwd: dir, stdio: 'ignore' });
+  const closed = once(hugo, 'close');
+  onTestFinished(async () => {
+    hugo.kill();
+    await closed;
+  });
+}
+
+const WITH_HOME = { 'content/_index.md': page('Sky'), ...CONTENT };
+
+async function expectUndoFollowed(dir, bundle) {
+  const titles = async () => (await hitsIn(bundle)).map(({ title }) => title).sort();
   await expect.poll(titles).toEqual(['Moon', 'Sky', 'Sun']);
   for (const [file, title, expected] of [
     ['sun.md', 'Star', ['Moon', 'Sky', 'Star']],
@@ -136,17 +142,24 @@ test('--server follows a change that is undone', async () => {
   }
   rmSync(join(dir, 'content/comets.md'));
   await expect.poll(titles).toEqual(['Moon', 'Sky', 'Sun']);
+}
+
+test('--server follows a change that is undone', async () => {
+  const [dir, port] = [project('partial', WITH_HOME), await freePort()];
+  start([CLI, 'hugo', '--server', '--', '--port', port], { cwd: dir });
+  await expectUndoFollowed(dir, `http://127.0.0.1:${port}/a/sitesift/`);
+});
+
+test('--watch follows a change that is undone under "hugo --watch"', async () => {
+  const dir = project('partial', WITH_HOME);
+  start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
+  startHugo(dir, ['--watch']);
+  await expectUndoFollowed(dir, join(dir, 'public/sitesift'));
 });
 
 test('--watch keeps search current beside a plain "hugo server"', async () => {
   const [dir, port] = [project('partial', CONTENT), await freePort()];
   start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
-  const flags = ['--port', port, ...(HUGO_VERSION < 123 ? ['--renderToDisk'] : [])];
-  const server = spawn('hugo', ['server', ...flags], { cwd: dir, stdio: 'ignore' });
-  const closed = once(server, 'close');
-  onTestFinished(async () => {
-    server.kill();
-    await closed;
-  });
+  startHugo(dir, ['server', '--port', port, ...(HUGO_VERSION < 123 ? ['--renderToDisk'] : [])]);
   await expectLiveSearch(dir, port);
 });
