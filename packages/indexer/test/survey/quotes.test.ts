@@ -60,6 +60,24 @@ describe('a list keeps its own words, and not those that it quotes', () => {
   });
 });
 
+describe('a card whose link is written in full', () => {
+  const fullList = (head) =>
+    list(article).replaceAll('href="/', 'href="https://example.org/').replace('</head>', `${head}</head>`);
+  const read = (head) => texts(readSite({ ...posts, '/': fullList(head) }).pages['/']);
+
+  it.each([
+    '<link rel="canonical" href="https://example.org/">',
+    '<link rel="canonical" href="https://example.org">',
+    '<meta property="og:url" content="https://example.org/">',
+    '<link rel="canonical" href="/"><meta property="og:url" content="https://example.org/">',
+    '<base href="https://example.org/">',
+  ])('is known by %s', (head) => expect(read(head)).toEqual(['Our own words.']));
+
+  it.each(['', '<meta property="og:url" content="https://example.or">'])('leads elsewhere with %j', (head) =>
+    expect(read(head)).toContain('The otter'),
+  );
+});
+
 it('knows a card with a plain title by its "Read more"', () => {
   const card = (name) => `<div>The ${name}</div><p>${opening(name)}</p><p><a href="/${name}/">More</a></p>`;
   const { pages } = readSite({ ...posts, '/list/': list(card, 'All', ['otter']) });

@@ -19,6 +19,8 @@ export class Head {
   canonical = '';
   /** The address that relative ones start from, if the page names one. */
   base = '';
+  /** How a full link to this site starts, such as `https://example.org/`, by each address that the page gives itself. */
+  readonly origins: string[] = [];
   /** The site's own path, where the address of the search element's script gives it away. */
   sitePath = '';
   redirects = false;
@@ -45,10 +47,14 @@ export class Head {
   open(name: string, attributes: Attributes): void {
     if (name === 'meta') this.readMeta(attributes);
     else if (name === 'link') {
-      if (/\bcanonical\b/i.test(attributes.value(Attr.Rel)))
-        this.canonical ||= attributes.value(Attr.Href).trim();
-    } else if (name === 'base') this.base ||= attributes.value(Attr.Href).trim();
-    else if (name === 'script') this.readScript(attributes);
+      if (!this.canonical && /\bcanonical\b/i.test(attributes.value(Attr.Rel))) {
+        this.canonical = attributes.value(Attr.Href).trim();
+        this.noteOrigin(this.canonical);
+      }
+    } else if (name === 'base' && !this.base) {
+      this.base = attributes.value(Attr.Href).trim();
+      this.noteOrigin(this.base);
+    } else if (name === 'script') this.readScript(attributes);
     else if (name === 'title') this.reading = this.title ? undefined : 'title';
     else if (name === 'html' || name === 'body') {
       this.language ||= languageOf(attributes);
@@ -63,6 +69,11 @@ export class Head {
 
   close(): void {
     this.reading = undefined;
+  }
+
+  private noteOrigin(address: string): void {
+    const origin = /^(?:https?:)?\/\/[^/?#]+/i.exec(address);
+    if (origin) this.origins.push(`${origin[0]}/`);
   }
 
   private readScript(attributes: Attributes): void {
@@ -93,6 +104,7 @@ export class Head {
       const values = this.metas.get(name);
       if (values) values.push(content);
       else this.metas.set(name, [content]);
+      if (name === 'og:url' && !values) this.noteOrigin(content.trim());
     }
   }
 }

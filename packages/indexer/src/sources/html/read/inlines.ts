@@ -119,7 +119,7 @@ export class Inlines {
   }
 
   private openLink(attributes: Attributes, hints: number, frame: Frame, parent: Frame): void {
-    const link = contextOfLink(attributes, this.page.head.canonical);
+    const link = contextOfLink(attributes, this.page.head.origins);
     frame.context |= link;
     this.writer.linkDue = true;
     if (attributes.present & Attr.Rel && /\btag\b/i.test(attributes.value(Attr.Rel)))

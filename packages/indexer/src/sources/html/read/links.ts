@@ -8,7 +8,7 @@ const SCHEME = /[a-z][a-z\d+.-]{0,20}:|\/\//iy;
 const [HASH, SLASH] = [35, 47];
 
 /** The context bits for a link's text, by where it leads. None for one that only runs a script. */
-export function contextOfLink(attributes: Attributes, canonical: string): number {
+export function contextOfLink(attributes: Attributes, origins: string[]): number {
   const { text: html, units } = attributes.source;
   const start = attributes.start(Attr.Href);
   const first = units[start];
@@ -19,8 +19,7 @@ export function contextOfLink(attributes: Attributes, canonical: string): number
   if (!SCHEME.test(html)) return Context.Link | Context.SiteLink;
   if (html.startsWith('javascript:', start)) return 0;
   // Some generators write every link in full.
-  const origin = canonical.slice(0, canonical.indexOf('/', 8) + 1);
-  return origin.includes('//') && html.startsWith(origin, start)
+  return origins.some((origin) => html.startsWith(origin, start))
     ? Context.Link | Context.SiteLink
     : Context.Link;
 }
