@@ -75,6 +75,8 @@ export interface Standing extends PageRank {
   omitted?: number[];
   /** The date that was read from its content is part of a quote. */
   quotesDate?: boolean;
+  /** Fingerprints of how the lines start that other pages quote from it. They are its own, however many show them. */
+  lent?: string;
 }
 
 export type SkipReason =

@@ -1,9 +1,11 @@
 import { type Draft, isHeading, type Line, Role, unpackLines } from '../sources/html/draft.js';
 import type { Page, Passage, Standing } from '../sources/page.js';
+import { isSentence } from '../sources/wording.js';
 import { withoutEdges } from './boilerplate/edges.js';
-import { Of, print, printOfLine } from './boilerplate/fingerprints.js';
+import { hasPrint, Of, print, printOfLine } from './boilerplate/fingerprints.js';
 import { placeOf, repeatsFor } from './boilerplate/repeats.js';
 import { chooseTitle, type Recurs } from './boilerplate/titles.js';
+import { printOfOpening } from './quotes/cards.js';
 import type { SiteProfile } from './survey.js';
 
 /** Leaves out the lines that the survey found not to be a page's own. */
@@ -16,13 +18,18 @@ export function withoutOmitted<T>(lines: T[], omitted: number[] = []): T[] {
 export function finishHtml(
   draft: Draft,
   profile: SiteProfile,
-  { omitted, quotesDate }: Pick<Standing, 'omitted' | 'quotesDate'> = {},
+  { omitted, quotesDate, lent = '' }: Pick<Standing, 'omitted' | 'quotesDate' | 'lent'> = {},
 ): Page {
   const { url, details, defaults } = draft;
   const isRepeat = repeatsFor(placeOf(draft), profile.repeats);
   const recurs: Recurs = (kind, text) => isRepeat(print(kind, text));
 
-  const own = withoutRepeats(withoutOmitted(unpackLines(draft.lines), omitted), draft.unmarked, isRepeat);
+  const own = withoutRepeats(
+    withoutOmitted(unpackLines(draft.lines), omitted),
+    draft.unmarked,
+    isRepeat,
+    lent,
+  );
   const { title, lines, otherWords } = chooseTitle(draft, own, recurs);
   const page: Page = { url, ...details, title, content: toContent(lines) };
   if (otherWords) page.fields = [['documentTitle', otherWords]];
@@ -49,12 +56,16 @@ function withoutRepeats(
   lines: Line[],
   unmarked: boolean,
   isRepeat: (fingerprint: string) => boolean,
+  lent: string,
 ): Line[] {
   const left = withoutEdges(lines, isRepeat);
   if (left.size === 0 && !unmarked) return lines;
+  // Cards repeat a post's "3 min read" too, so only a sentence counts.
+  const isLent = ({ text }: Line) => isSentence(text) && hasPrint(lent, printOfOpening(text));
   const repeated = lines.map(
     (line, index) =>
-      left.get(index) === '' || (unmarked && line.role !== Role.Term && isRepeat(printOfLine(line))),
+      (left.get(index) === '' || (unmarked && line.role !== Role.Term && isRepeat(printOfLine(line)))) &&
+      !isLent(line),
   );
   // A heading that many pages share, such as "Options", stays where it heads the page's own text.
   for (let index = lines.length - 2; index >= 0; index--) {

@@ -11,10 +11,9 @@ import { findQuoted, type Quoted, type Quoter } from './quotes/quoted.js';
 import type { Traits } from './traits.js';
 
 /** A page whose `traits` lack the links of its omitted lines and of its boilerplate. */
-export interface OwnText extends Chosen {
+export interface OwnText extends Chosen, Pick<Quoted, 'quotesDate' | 'lent'> {
   /** The lines to leave out, in order. */
   omitted: number[];
-  quotesDate: boolean;
 }
 
 /** `pages` and `hidden` are those of one language. The second and later pages of a list are not kept. */
@@ -33,7 +32,6 @@ export function findOwnText(
   );
   const boxes = memory.reuse('boxes', pages, ({ clues }) => ({ boxes: clues?.boxes }), findSiteBoxes);
   const quotedLines = quoted.map(({ lines }) => lines);
-  const quotedDates = quoted.map(({ quotesDate }) => quotesDate);
   const later = memory.reuse(
     'later pages',
     pages,
@@ -50,7 +48,10 @@ export function findOwnText(
     'own text',
     pages,
     (page, index) => ownTextOf(page, quoted[index], boxes[index], repeats),
-    { lists: [quotedLines, quotedDates, boxes], shared: repeats },
+    {
+      lists: [quotedLines, quoted.map(({ quotesDate }) => quotesDate), quoted.map(({ lent }) => lent), boxes],
+      shared: repeats,
+    },
   );
   return {
     kept: own.filter((_, index) => !later.has(index)),
@@ -60,14 +61,14 @@ export function findOwnText(
 
 function ownTextOf(
   { page, language, traits, clues }: Chosen,
-  { lines: quoted, quotesDate }: Quoted,
+  { lines: quoted, quotesDate, lent }: Quoted,
   boxed: number[],
   repeats: Repeats,
 ): OwnText {
   const lines = quoted.concat(boxed);
   const omitted = lines.length > 1 ? [...new Set(lines)].sort((a, b) => a - b) : lines;
   const unlinked = clues ? omitted.concat(repeatedLinkLines(clues, repeats)) : omitted;
-  return { page, language, clues, omitted, quotesDate, traits: withoutLinksOf(unlinked, traits) };
+  return { page, language, clues, omitted, quotesDate, lent, traits: withoutLinksOf(unlinked, traits) };
 }
 
 const quoterOf = (

@@ -27,7 +27,7 @@ export function withStandings(pages: OwnText[], lendsWords: boolean, memory: Sur
   const lengths = pages.filter((_, at) => inbound[at].votes).map(({ traits }) => traits.length);
   const typical = Int32Array.from(lengths).sort()[lengths.length >> 1] ?? 0;
 
-  function select({ page, traits, omitted, quotesDate }: OwnText, at: number): Selected {
+  function select({ page, traits, omitted, quotesDate, lent }: OwnText, at: number): Selected {
     const { votes, linkTexts } = inbound[at];
     const standing: Standing = {
       votes,
@@ -39,6 +39,7 @@ export function withStandings(pages: OwnText[], lendsWords: boolean, memory: Sur
     };
     if (omitted.length > 0) standing.omitted = omitted;
     if (quotesDate) standing.quotesDate = true;
+    if (lent) standing.lent = lent;
     return { standing, ...page };
   }
   return memory.map('standings', pages, select, {

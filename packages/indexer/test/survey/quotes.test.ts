@@ -156,6 +156,29 @@ it('gives each of the posts that quote each other its own text', () => {
     expect(texts(pages[`/${name}/`])).toEqual([opening(name), `It may have left, the ${name}.`]);
 });
 
+describe('on a site whose tag pages outnumber its posts, and where nothing marks the content', () => {
+  const NOTICE = '<p>Our opinions are our own.</p>';
+  const unmarked = (html) => html.replace(/<\/?main>/g, '');
+  const tag = (name, at) => {
+    const cards = article('otter') + (at === 0 ? NOTICE + article('badger') : '') + NOTICE;
+    return unmarked(
+      page(`Tag ${name}`, `<p>All posts on the ${name}.</p>${cards.replaceAll('article', 'div')}`),
+    );
+  };
+  const { pages } = readSite({
+    ...siteOf((name) => unmarked(post(name, NOTICE)), { count: 3 }),
+    ...siteOf(tag, { folder: '/tags' }),
+  });
+
+  it('a post keeps the opening that most pages show, and not the notice that they all have', () => {
+    expect(texts(pages['/otter/'])).toEqual([opening('otter'), 'It may have left, the otter.']);
+  });
+
+  it('the tag pages lose it', () => {
+    expect(texts(pages['/tags/lynx/'])).toEqual(['All posts on the lynx.']);
+  });
+});
+
 it('keeps what a hub says of a page in its own words, and titles of pages that are not indexed', () => {
   const hub = page(
     'Hub',

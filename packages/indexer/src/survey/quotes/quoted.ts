@@ -3,8 +3,8 @@ import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
 import type { SurveyMemory } from '../memory.js';
 import type { Traits } from '../traits.js';
 import { type Card, CardKind, OPENING_LINES, printOfOpening } from './cards.js';
-import { findLabels } from './labels.js';
 import { findLinkedCards } from './linked-cards.js';
+import { findLabels, findLent } from './shared-lines.js';
 
 export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length' | 'date' | 'dateLine'> {
   url: string;
@@ -18,12 +18,13 @@ export interface Quoter extends Pick<Traits, 'quotes' | 'links' | 'length' | 'da
 export interface Quoted {
   lines: number[];
   isList: boolean;
-  /** See `Standing`. */
+  /** See `Standing` for these. */
   quotesDate: boolean;
+  lent: string;
 }
 
 /** A card whose title is that of a page which it links to. */
-interface Quote {
+export interface Quote {
   card: Card;
   owner: number;
   /** Counted from the card's title, which is 0: the lines that the owner begins with. */
@@ -37,13 +38,14 @@ const LAST_LINES = 6;
 const SUMMARY_LINES = 2;
 const DAY = 86_400_000;
 
-const NOTHING: Quoted = { lines: [], isList: false, quotesDate: false };
+const NOTHING: Quoted = { lines: [], isList: false, quotesDate: false, lent: '' };
 
 /** `pages` are those of one index, so that what a page loses can still be found on another. */
 export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
   if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => NOTHING);
   const quotes = findQuotes(pages, memory);
   settleMutual(quotes);
+  const lent = findLent(quotes.flat());
   const lists = pages.map((page, index) => isList(page, quotes[index]));
   addSummaries(quotes, lists, pages);
   const labelsOn = findLabels(quotes.filter((_, index) => lists[index]).flat());
@@ -63,7 +65,7 @@ export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
         : quoted;
     });
     const quotesDate = taken.some(({ card, owner }) => hasDateFrom(page, card, pages[owner]));
-    return { lines, isList: lists[index], quotesDate };
+    return { lines, isList: lists[index], quotesDate, lent: lent.get(index) ?? '' };
   });
 }
 
