@@ -122,12 +122,9 @@ function findTitleLine(lines: Line[], draft: Draft, agrees: (text: string) => bo
   const top = tops.at(isSecond ? 1 : 0);
   if (top) {
     if (agrees(top.text)) return top;
-    // An `<h1>` after the line that says the `<title>` is the author's first section. Plain words just above it only
-    // introduce it.
-    const above = opening.slice(0, Math.max(0, opening.indexOf(top)));
-    const earlier = above.find(
-      (line) => agrees(line.text) && (isHeading(line.role) || line !== above.at(-1)),
-    );
+    // An `<h1>` that comes later than the line which says the `<title>` is the author's first section. But a line
+    // just above it, such as the page's name in a phone's top bar, only introduces it.
+    const earlier = opening.slice(0, Math.max(0, opening.indexOf(top) - 1)).find(({ text }) => agrees(text));
     if (earlier) return earlier;
     const leads = opening.includes(top) && (isSecond || tops.length === 1 || top === lines[0]);
     if (!hasOther || (leads && !tops.some(({ text }) => agrees(text)))) return top;
