@@ -19,6 +19,9 @@ export default function (eleventy) {
   ${more}
 }`;
 
+/** A save that Eleventy has not reported by now was missed. */
+const MISSED_MS = 3000;
+
 export const note = (title, text, more = '') => `---\ntitle: ${title}\n${more}\n---\n${text}\n`;
 
 /** Ways to make, build and serve a project with the Eleventy in `home`. `packages` gives others' homes. */
@@ -55,8 +58,25 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
     const server = watch(dir, '--serve', ...args);
     await expect.poll(() => server.stdout + server.stderr, { timeout: 60_000 }).toMatch(/Server at http/);
     const [url] = /(?<=Server at )http:\S+\//.exec(server.stdout + server.stderr);
+
+    /** Eleventy announces its server before its watcher is ready. So this writes again while it shows no sign. */
+    async function write(files) {
+      const from = server.stdout.length;
+      let writtenAt = -Infinity;
+      await expect
+        .poll(() => {
+          if (server.stdout.length === from && performance.now() - writtenAt > MISSED_MS) {
+            writeFiles(dir, files);
+            writtenAt = performance.now();
+          }
+          return server.stdout.slice(from);
+        })
+        .not.toBe('');
+    }
+
     return Object.assign(server, {
       url,
+      write,
       async titles(text = '') {
         const search = await createSearch({ bundle: `${url}sitesift/` });
         return (await search.query(text, { typos: 0 })).hits.map(({ title }) => title).sort();
@@ -67,7 +87,7 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
        */
       async save(files) {
         const from = server.stdout.length;
-        writeFiles(dir, files);
+        await write(files);
         await expect.poll(() => server.stdout.slice(from)).toMatch(/Watching|Waiting/);
         return server.stdout.slice(from);
       },

@@ -112,9 +112,9 @@ test.each([
     'src/_includes/page.njk': '<main>{{ content | safe }}</main>',
     'src/apples.md': note('Apples', 'Tart bramleys.'),
   });
-  const { titles } = await serve(dir, '--input=src');
+  const { titles, write } = await serve(dir, '--input=src');
   for (const word of ['cookers', 'pippins']) {
-    writeFiles(dir, { 'sitesift.config.mjs': `export default { synonyms: [['bramleys', '${word}']] };` });
+    await write({ 'sitesift.config.mjs': `export default { synonyms: [['bramleys', '${word}']] };` });
     await expect.poll(() => titles(word)).toEqual(['Apples']);
   }
 });
