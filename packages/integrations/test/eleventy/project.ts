@@ -52,31 +52,33 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
     return result;
   }
 
-  const watch = (dir, ...args) => start([command, ...args], { cwd: dir, node });
+  function watch(dir, ...args) {
+    const watcher = start([command, ...args], { cwd: dir, node });
+
+    /** Eleventy prints "Watching" before its watcher is ready. So this writes again while it shows no sign. */
+    async function write(files) {
+      const from = watcher.stdout.length;
+      let writtenAt = -Infinity;
+      await expect
+        .poll(() => {
+          if (watcher.stdout.length === from && performance.now() - writtenAt > MISSED_MS) {
+            writeFiles(dir, files);
+            writtenAt = performance.now();
+          }
+          return watcher.stdout.slice(from);
+        })
+        .not.toBe('');
+    }
+
+    return Object.assign(watcher, { write });
+  }
 
   async function serve(dir, ...args) {
     const server = watch(dir, '--serve', ...args);
     await expect.poll(() => server.stdout + server.stderr, { timeout: 60_000 }).toMatch(/Server at http/);
     const [url] = /(?<=Server at )http:\S+\//.exec(server.stdout + server.stderr);
-
-    /** Eleventy announces its server before its watcher is ready. So this writes again while it shows no sign. */
-    async function write(files) {
-      const from = server.stdout.length;
-      let writtenAt = -Infinity;
-      await expect
-        .poll(() => {
-          if (server.stdout.length === from && performance.now() - writtenAt > MISSED_MS) {
-            writeFiles(dir, files);
-            writtenAt = performance.now();
-          }
-          return server.stdout.slice(from);
-        })
-        .not.toBe('');
-    }
-
     return Object.assign(server, {
       url,
-      write,
       async titles(text = '') {
         const search = await createSearch({ bundle: `${url}sitesift/` });
         return (await search.query(text, { typos: 0 })).hits.map(({ title }) => title).sort();
@@ -87,7 +89,7 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
        */
       async save(files) {
         const from = server.stdout.length;
-        await write(files);
+        await server.write(files);
         await expect.poll(() => server.stdout.slice(from)).toMatch(/Watching|Waiting/);
         return server.stdout.slice(from);
       },

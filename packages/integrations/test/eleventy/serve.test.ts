@@ -91,14 +91,9 @@ test('after --ignore-initial, the first edit gives an index of the whole site', 
   const dir = project(FILES);
   await build(dir);
   const watcher = watch(dir, '--watch', '--incremental', '--ignore-initial');
-  // Eleventy prints "Watching" before its watcher is ready, so one save could be missed.
-  const saveUntilSeen = () => {
-    if (!watcher.stdout.includes('File changed'))
-      writeFiles(dir, { 'apples.md': note('Apples', 'Tart bramleys.') });
-    return watcher.stdout;
-  };
   await expect.poll(() => watcher.stdout).toContain('Watching');
-  await expect.poll(saveUntilSeen, { interval: 500 }).toContain('Indexed 3 pages');
+  await watcher.write({ 'apples.md': note('Apples', 'Tart bramleys.') });
+  await expect.poll(() => watcher.stdout).toContain('Indexed 3 pages');
   // A last save may have crossed that build, and then another follows.
   await expect.poll(() => urls(dir, 'bramleys | comice')).toEqual(['/apples/', '/pears/']);
 });

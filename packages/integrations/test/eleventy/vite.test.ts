@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { launchBrowser } from '../../../../test/support/browser.js';
-import { html, root, writeFiles } from '../../../../test/support/files.js';
+import { html, root } from '../../../../test/support/files.js';
 import { startHost } from '../../../../test/support/host.js';
 import { installPackages } from '../../../../test/support/packages.js';
 import { follow, visit } from '../visit.js';
@@ -74,12 +74,9 @@ test('--watch writes the bundle again after each Vite build, even if no page cha
   const dir = siteWith('vite', 'sitesift');
   const watcher = watch(dir, '--watch');
   await expect.poll(() => watcher.stdout, { timeout: 60_000 }).toContain('Watching');
-  // Eleventy prints "Watching" before its watcher is ready, so one save could be missed.
-  const saveUntilBuilt = () => {
-    if (!watcher.stdout.includes('File changed'))
-      writeFiles(dir, { 'pears.md': note('Pears', 'Soft comice.') });
-    return watcher.stdout.match(/Bundle: \w+/g).slice(0, 2);
-  };
-  await expect.poll(saveUntilBuilt, { interval: 500 }).toEqual(['Bundle: true', 'Bundle: true']);
+  await watcher.write({ 'pears.md': note('Pears', 'Soft comice.') });
+  await expect
+    .poll(() => watcher.stdout.match(/Bundle: \w+/g).slice(0, 2))
+    .toEqual(['Bundle: true', 'Bundle: true']);
   await expect.poll(() => urls(dir, 'comice')).toEqual(['/pears/']);
 });

@@ -1,10 +1,9 @@
-/** `--build` and `--server`, and `--watch` beside a server that the owner runs. */
-import { spawn } from 'node:child_process';
+/** `--build` and `--server`, and `--watch` beside a Hugo that the owner runs. */
 import { once } from 'node:events';
 import { existsSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { CLI, run, sitesift, start } from '../../../../test/support/cli.js';
 import { tempDir, writeFiles } from '../../../../test/support/files.js';
 import { HugoFlags } from '../../hugo/index.js';
@@ -115,15 +114,7 @@ test.each([
   },
 );
 
-/** Runs Hugo as the site's owner would, until the test ends. */
-function startHugo(dir, args) {
-  const hugo = spawn('hugo', args, { cwd: dir, stdio: 'ignore' });
-  const closed = once(hugo, 'close');
-  onTestFinished(async () => {
-    hugo.kill();
-    await closed;
-  });
-}
+const startHugo = (dir, args) => start(args, { node: 'hugo', cwd: dir });
 
 const WITH_HOME = { 'content/_index.md': page('Sky'), ...CONTENT };
 
