@@ -62,8 +62,11 @@ export function splitPrints(prints: string): string[] {
   return each;
 }
 
+export const printAt = (prints: string, at: number) =>
+  prints.slice(at * PRINT_LENGTH, (at + 1) * PRINT_LENGTH);
+
 /** Whether joined fingerprints hold this one. A chance match across two is as unlikely as two equal hashes. */
 export const hasPrint = (prints: string, one: string) => prints.includes(one);
 
 /** A page's first fingerprint is that of its `<title>`. */
-export const titleOf = ({ prints }: { prints: string }) => prints.slice(0, PRINT_LENGTH);
+export const titleOf = ({ prints }: { prints: string }) => printAt(prints, 0);

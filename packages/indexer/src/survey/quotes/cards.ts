@@ -54,6 +54,13 @@ const printOfStart = (letters: string) => print(Of.Content, letters);
 
 export const printOfOpening = (text: string) => printOfStart(startOf(text));
 
+/** The lines of a card that pass a test, counted from its title, which is 0. */
+export function linesWhere({ lengths }: Card, passes: (at: number) => boolean): number[] {
+  const lines: number[] = [];
+  for (let at = 0; at < lengths.length; at++) if (passes(at)) lines.push(at);
+  return lines;
+}
+
 interface Quotable {
   titles: string[];
   description?: string;

@@ -1,8 +1,8 @@
 /** Finds the lines in which a page quotes another, and the pages that are lists of such quotes. */
-import { hasPrint, splitPrints } from '../boilerplate/fingerprints.js';
+import { hasPrint, printAt } from '../boilerplate/fingerprints.js';
 import type { SurveyMemory } from '../memory.js';
 import type { Traits } from '../traits.js';
-import { type Card, CardKind, OPENING_LINES, printOfOpening } from './cards.js';
+import { type Card, CardKind, linesWhere, OPENING_LINES, printOfOpening } from './cards.js';
 import { findLinkedCards } from './linked-cards.js';
 import { findLabels, findLent } from './shared-lines.js';
 
@@ -45,10 +45,10 @@ export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
   if (pages.every(({ quotes }) => quotes.cards.length === 0)) return pages.map(() => NOTHING);
   const quotes = findQuotes(pages, memory);
   settleMutual(quotes);
-  const lent = findLent(quotes.flat());
+  const lent = findLent(quotes);
   const lists = pages.map((page, index) => isList(page, quotes[index]));
   addSummaries(quotes, lists, pages);
-  const labelsOn = findLabels(quotes.filter((_, index) => lists[index]).flat());
+  const labelsOn = findLabels(headedOn(quotes, (page) => lists[page]));
   return pages.map((page, index) => {
     const { lastSentence, lines: count } = page.quotes;
     // On a page with text of its own, a bare link stays if it leads to a list, as a tag does, or stands amid that text.
@@ -57,12 +57,12 @@ export function findQuoted(pages: Quoter[], memory: SurveyMemory): Quoted[] {
       repeated.length === 0 &&
       (lists[owner] || card.line < Math.min(lastSentence, count - LAST_LINES));
     const taken = quotes[index].filter((quote) => lists[index] || !stays(quote));
-    const lines = taken.flatMap((quote, at) => {
+    const lines: number[] = [];
+    taken.forEach((quote, at) => {
       const end = taken.slice(at + 1, at + 50).find(({ card }) => card.kind === CardKind.Heading)?.card.line;
       const quoted = linesOf(quote, pages[quote.owner].quotes.lines, end ?? count);
-      return lists[index] && quoted.length > 0
-        ? [...quoted, ...quote.card.dates, ...labelsOn(quote.card)]
-        : quoted;
+      for (const line of quoted) lines.push(line);
+      if (lists[index] && quoted.length > 0) lines.push(...quote.card.dates, ...labelsOn(quote.card));
     });
     const quotesDate = taken.some(({ card, owner }) => hasDateFrom(page, card, pages[owner]));
     return { lines, isList: lists[index], quotesDate, lent: lent.get(index) ?? '' };
@@ -76,18 +76,21 @@ function hasDateFrom({ date, dateLine }: Quoter, card: Card, owner: Quoter): boo
 }
 
 function findQuotes(pages: Quoter[], memory: SurveyMemory): Quote[][] {
+  const openings = memory.map(
+    'openings',
+    pages,
+    ({ quotes, description }) => quotes.opening + (description ? printOfOpening(description) : ''),
+  );
   return findLinkedCards(pages, memory).map((cards) =>
-    cards.map(({ card, owners }) => {
-      const quotes = owners.map((owner) => {
-        const { description } = pages[owner];
-        const opening = pages[owner].quotes.opening + (description ? printOfOpening(description) : '');
-        const repeated = splitPrints(card.starts).flatMap((start, at) =>
-          hasPrint(opening, start) ? [at] : [],
-        );
-        return { card, owner, repeated };
-      });
-      return quotes.reduce((best, quote) => (quote.repeated.length > best.repeated.length ? quote : best));
-    }),
+    cards.map(({ card, owners }) =>
+      owners
+        .map((owner) => ({
+          card,
+          owner,
+          repeated: linesWhere(card, (at) => hasPrint(openings[owner], printAt(card.starts, at))),
+        }))
+        .reduce((best, quote) => (quote.repeated.length > best.repeated.length ? quote : best)),
+    ),
   );
 }
 
@@ -102,12 +105,12 @@ function settleMutual(quotes: Quote[][]): void {
     own.reduce((sum, { card }) => sum + (card.kind === CardKind.Link ? 1 : 2), 0),
   );
   const keyOf = (page: number, owner: number, card: Card, at: number) =>
-    `${page} ${owner} ${splitPrints(card.starts)[at]}`;
-  const claims = new Set(
-    repeating.flatMap((own, page) =>
-      own.flatMap(({ card, owner, repeated }) => repeated.map((at) => keyOf(page, owner, card, at))),
-    ),
-  );
+    `${page} ${owner} ${printAt(card.starts, at)}`;
+  const claims = new Set<string>();
+  repeating.forEach((own, page) => {
+    for (const { card, owner, repeated } of own)
+      if (weights[owner] > 0) for (const at of repeated) claims.add(keyOf(page, owner, card, at));
+  });
   repeating.forEach((own, page) => {
     for (const quote of own) {
       if (weights[quote.owner] < weights[page]) continue;
@@ -121,17 +124,25 @@ function settleMutual(quotes: Quote[][]): void {
  * no part of another post, under "Related posts".
  */
 function addSummaries(quotes: Quote[][], lists: boolean[], pages: Quoter[]): void {
-  const keysOf = ({ card, owner }: Quote) =>
-    card.kind === CardKind.Heading ? splitPrints(card.starts).map((start) => owner + start) : [];
-  const listed = new Set(
-    quotes.flatMap((own, page) => (lists[page] && !pages[page].isHidden ? own.flatMap(keysOf) : [])),
-  );
-  for (const quote of quotes.flatMap((own, page) => (lists[page] ? [] : own))) {
-    const summary = keysOf(quote).flatMap((key, at) =>
-      at > 0 && at <= SUMMARY_LINES && listed.has(key) ? at : [],
-    );
-    quote.repeated = [...new Set([...quote.repeated, ...summary])].sort((a, b) => a - b);
+  /** By page, how the lines of its cards on lists start. */
+  const listed = pages.map(() => '');
+  for (const { card, owner } of headedOn(quotes, (page) => lists[page] && !pages[page].isHidden))
+    listed[owner] += card.starts;
+  for (const quote of headedOn(quotes, (page) => !lists[page])) {
+    const { card, owner, repeated } = quote;
+    const isSummary = (at: number) =>
+      at > 0 && at <= SUMMARY_LINES && hasPrint(listed[owner], printAt(card.starts, at));
+    quote.repeated = linesWhere(card, (at) => repeated.includes(at) || isSummary(at));
   }
+}
+
+/** The quotes on some pages whose cards have a heading. */
+function headedOn(quotes: Quote[][], takes: (page: number) => boolean): Quote[] {
+  const headed: Quote[] = [];
+  quotes.forEach((own, page) => {
+    if (takes(page)) for (const quote of own) if (quote.card.kind === CardKind.Heading) headed.push(quote);
+  });
+  return headed;
 }
 
 /** A list's cards are most of its text. */
