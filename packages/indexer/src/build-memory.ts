@@ -9,6 +9,7 @@ import type { Merged } from './merge/merge.js';
 import { loadAnalyzer } from './merge/stemming.js';
 import type { Options } from './options/options.js';
 import type { Selection } from './survey/select.js';
+import type { Cell, NamedColumn } from './write/columns.js';
 import type { DigestMemory } from './write/digests.js';
 import type { Abridged } from './write/places.js';
 import type { Sharding } from './write/shards.js';
@@ -24,6 +25,7 @@ export interface LanguageMemory {
   analyzer: Analyzer;
   /** The last build's results, stage by stage. */
   indexed?: KeptGroups;
+  columns?: { cells: Cell[][]; columns: NamedColumn[] };
   merged?: Merged;
   aliases?: KeptAliases;
   sharding?: Sharding;

@@ -4,7 +4,9 @@ import { isDeepStrictEqual } from 'node:util';
 export function isSameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!Array.isArray(a) || !Array.isArray(b)) return isDeepStrictEqual(a, b);
-  return a.length === b.length && a.every((item, at) => isSameValue(item, b[at]));
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (!isSameValue(a[at], b[at])) return false;
+  return true;
 }
 
 /** Compares two versions of a page. One that is unchanged keeps its objects, so few values need a deep comparison. */

@@ -20,6 +20,7 @@ const UNCAPPED_FROM = 25_000;
 const PAGES_PER_FILE = 2;
 
 export function defaultMaxFiles(languages: Selection['languages']): number {
+  if (sum(languages, ([, pages]) => pages.length) <= UNCAPPED_FROM) return MAX_FILES;
   // A record may be a part of a page, or on another site.
   const isFile = ({ url }: Selected) => /^\/(?!\/)[^?#]*$/.test(url);
   const files = languages.reduce((sum, [, pages]) => sum + pages.filter(isFile).length, 0);

@@ -20,6 +20,11 @@ interface Done extends Given {
   result: unknown;
 }
 
+function areSameAt(at: number, lists: unknown[][], last?: unknown[][]): boolean {
+  for (let i = 0; i < lists.length; i++) if (!isSameValue(lists[i][at], last?.[i][at])) return false;
+  return true;
+}
+
 export class SurveyMemory {
   constructor(
     private readonly steps = new Map<string, Done>(),
@@ -40,13 +45,11 @@ export class SurveyMemory {
   ): Result[] {
     const kept = this.steps.get(this.prefix + name);
     const last = kept && isSameValue(kept.shared, shared) ? kept : undefined;
-    const result = pages.map((page, at) => {
-      const isSame =
-        last &&
-        Object.is(page, last.pages[at]) &&
-        lists.every((list, i) => isSameValue(list[at], last.lists?.[i][at]));
-      return isSame ? (last.result as Result[])[at] : make(page, at);
-    });
+    const result = pages.map((page, at) =>
+      last && Object.is(page, last.pages[at]) && areSameAt(at, lists, last.lists)
+        ? (last.result as Result[])[at]
+        : make(page, at),
+    );
     this.keep(name, { pages, lists, shared, result });
     return result;
   }

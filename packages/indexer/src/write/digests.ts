@@ -46,10 +46,12 @@ type Sums = [words: Uint8Array, parts: Uint8Array];
 
 const areSameSums = (a: Sums, b: Sums) => a.every((postings, i) => Buffer.compare(postings, b[i]) === 0);
 
-/** Both are by prefix. A shard that an edit leaves alone is the same array in the next build. */
 export interface DigestMemory {
+  /** Both are by prefix. A shard that an edit leaves alone is the same array in the next build. */
   sums: Map<string, Sums>;
   completions: WeakMap<KeyedTerm[], Map<string, Completion[]>>;
+  /** By the postings that they were made of. */
+  lightened: WeakMap<Uint8Array, Uint8Array>;
 }
 
 export interface DigestJob {
@@ -77,7 +79,11 @@ export class Digester {
       terms.toSorted((a, b) => compareText(a.spelling, b.spelling)),
     );
     if (!memory.isKept) return;
-    this.kept = (job.edit && memory.digests) ?? { sums: new Map(), completions: new WeakMap() };
+    this.kept = (job.edit && memory.digests) ?? {
+      sums: new Map(),
+      completions: new WeakMap(),
+      lightened: new WeakMap(),
+    };
     memory.digests = this.kept;
     // The sums of a prefix that has no digest now would miss this edit.
     const prefixes = new Set([...job.sharding.digests.values()].flat());
@@ -161,7 +167,12 @@ export class Digester {
 
   private lighten(term: KeyedTerm): KeyedTerm {
     if (term.postings.length <= HEAVY_TERM) return term;
-    this.words.add(term.postings);
-    return termWith(term, { postings: this.words.take() });
+    let postings = this.kept?.lightened.get(term.postings);
+    if (!postings) {
+      this.words.add(term.postings);
+      postings = this.words.take();
+      this.kept?.lightened.set(term.postings, postings);
+    }
+    return termWith(term, { postings });
   }
 }

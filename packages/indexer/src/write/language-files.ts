@@ -4,11 +4,11 @@ import {
   encodeColumn,
   encodePages,
   encodeTitles,
-  type FileId,
   type FileKind,
   type StoredIndex,
 } from '../../../client/src/face/format.js';
 import type { LanguageMemory } from '../build-memory.js';
+import { isSameValue } from '../common/same-values.js';
 import type { PageSummary } from '../invert/batch.js';
 import type { IndexedLanguage } from '../invert/index-pages.js';
 import type { LanguagePlan } from '../invert/plan-groups.js';
@@ -16,9 +16,9 @@ import { withAliases } from '../merge/aliased.js';
 import { stemmerOf } from '../merge/stemming.js';
 import type { Options } from '../options/options.js';
 import type { Pool } from '../threads/pool.js';
-import { collectColumns } from './columns.js';
+import { collectColumns, type NamedColumn } from './columns.js';
 import { type DataFile, joinHashes } from './data-file.js';
-import { Sink } from './sink.js';
+import { type FilePlan, Sink } from './sink.js';
 import { writeTerms } from './term-files.js';
 
 /** The page table, the titles, a shard, a spelling file and a places file. */
@@ -39,7 +39,17 @@ export interface WritingJob {
   add(file: DataFile): void;
 }
 
-function writePageFiles({ plan, groups, pages }: LanguageParts, sink: Sink) {
+/** The same objects as in the last build, while no page's cells change. */
+function columnsOf({ pages, memory }: LanguageParts): NamedColumn[] {
+  const cells = pages.map((page) => page.cells);
+  const last = memory.columns;
+  const columns = last && isSameValue(last.cells, cells) ? last.columns : collectColumns(cells);
+  if (memory.isKept) memory.columns = { cells, columns };
+  return columns;
+}
+
+function writePageFiles(parts: LanguageParts, sink: Sink) {
+  const { plan, groups, pages } = parts;
   const texts = groups.map(({ text }) => text);
   const text = {
     width: plan.width,
@@ -47,15 +57,19 @@ function writePageFiles({ plan, groups, pages }: LanguageParts, sink: Sink) {
     hashes: joinHashes(texts.map(({ hash }) => hash)),
   };
   const titles = { urls: pages.map(({ url }) => url), titles: pages.map(({ title }) => title) };
-  const write = (kind: FileKind, label: FileId, make: () => unknown) => sink.write(kind, [{ label, make }]);
-  const columns = collectColumns(pages.map(({ cells }) => cells));
+  const write = (kind: FileKind, file: FilePlan) => sink.write(kind, [file]);
+  const columns = columnsOf(parts);
   return {
     columns: columns.map(({ name, kind }): StoredIndex['columns'][0] => [name, kind]),
     hashes: {
-      pages: [write('pages', 0, () => encodePages(pages, plan.ids, text))],
-      titles: [write('titles', 0, () => encodeTitles(titles))],
-      column: columns.map(({ name, kind, column }) =>
-        write('column', columnLabel(name, kind), () => encodeColumn(column)),
+      pages: [write('pages', { label: 0, make: () => encodePages(pages, plan.ids, text) })],
+      titles: [write('titles', { label: 0, make: () => encodeTitles(titles) })],
+      column: columns.map((each) =>
+        write('column', {
+          label: columnLabel(each.name, each.kind),
+          make: () => encodeColumn(each.column),
+          sources: [each],
+        }),
       ),
     },
   };

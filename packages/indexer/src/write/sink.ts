@@ -2,6 +2,7 @@ import { dataPath, type FileId, type FileKind } from '../../../client/src/face/f
 import type { LanguageMemory } from '../build-memory.js';
 import { isSameTerm, type KeyedTerm } from '../merge/terms.js';
 import type { Pool } from '../threads/pool.js';
+import type { NamedColumn } from './columns.js';
 import { type DataFile, framed, hashOf, payloadOf } from './data-file.js';
 
 /** Bytes of files in one task. */
@@ -9,8 +10,8 @@ const TASK_BYTES = 200_000;
 /** Tasks under way at most. Unchecked, a large site would have all its files in memory several times over. */
 const MOST_PENDING = 16;
 
-/** A text, or the terms of a shard. */
-type Source = string | KeyedTerm[];
+/** The terms of a shard, or else a text or an object that is never changed. */
+type Source = KeyedTerm[] | string | NamedColumn;
 
 export interface FilePlan {
   label: FileId;

@@ -20,11 +20,13 @@ const MOST_COMPARED = 16;
 const wordsOf = (title: string): string[] => title.toLowerCase().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? [];
 const lastName = (url: string) => /([^/]*?)(?:\.html?|\/)?$/.exec(url)?.[1] ?? '';
 
-/** Whether one title is the other with words added, as "Install (print version)" is. */
-function areAlike(a: string[], b: string[]): boolean {
-  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  return shorter.every((word) => longer.includes(word));
+function hasAll(title: string[], words: string[]): boolean {
+  for (const word of words) if (!title.includes(word)) return false;
+  return true;
 }
+
+/** Whether one title is the other with words added, as "Install (print version)" is. */
+const areAlike = (a: string[], b: string[]) => (a.length < b.length ? hasAll(b, a) : hasAll(a, b));
 
 class Groups {
   private readonly parents: number[];
