@@ -1,6 +1,7 @@
 /** Lists the pages of an Eleventy site: those that templates make, and those that are copied. */
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { placesSharing } from '../../indexer/src/face/build.js';
 import { normalizeUrl, pathFilter, urlFromPath } from '../../indexer/src/face/files.js';
 import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
 import type { LivePage } from '../shared/live-pages.js';
@@ -51,14 +52,14 @@ function declaredLanguage({ output, details }: SitePage): string {
  * Each is in its own language's index, so both keep it. Other pages that share a URL get their files' own.
  */
 function separateUrls(pages: SitePage[], { outputDir, options }: Site): SitePage[] {
-  const byUrl = new Map<string, SitePage[]>();
-  for (const page of pages) byUrl.set(page.url, [...(byUrl.get(page.url) ?? []), page]);
-  return [...byUrl.values()].flatMap((sharing) => {
-    if (sharing.length === 1) return sharing;
-    const languages = new Set(sharing.map(declaredLanguage));
-    if (languages.size === sharing.length && !languages.has('') && !options.language) return sharing;
-    return sharing.map((page) => ({ ...page, url: urlFromPath(relative(outputDir, page.output)) }));
-  });
+  const separate = [...pages];
+  for (const sharing of placesSharing(pages.map(({ url }) => url))) {
+    const languages = new Set(sharing.map((at) => declaredLanguage(pages[at])));
+    if (languages.size === sharing.length && !languages.has('') && !options.language) continue;
+    for (const at of sharing)
+      separate[at] = { ...pages[at], url: urlFromPath(relative(outputDir, pages[at].output)) };
+  }
+  return separate;
 }
 
 /** Follows Eleventy's builds, and knows the site's pages as of the last one. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { HtmlInput, Indexer, Options, PageDetails } from '../../indexer/src/index.js';
 import { signatureOf } from './page-data.js';
+import { areSameSnapshots, type Snapshot, snapshotOf } from './snapshot.js';
 
 /** Up to this length, a text is quicker kept than hashed. */
 const SHORT_TEXT = 256;
@@ -18,7 +19,7 @@ export interface LivePage {
   /** Changes whenever the HTML may have, such as a file's size and time. While it stays, `html` is not called. */
   version: string;
   html(): HtmlInput['html'];
-  /** While they are the same object, they are not looked at. */
+  /** While their snapshot stays the same, they are not read again. */
   details?: PageDetails;
 }
 
@@ -26,9 +27,9 @@ export interface LivePage {
 interface Given {
   /** Absent for faulty data, which is given again each time, so that its error stays current. */
   signature: string | undefined;
-  /** The two halves of a built page's signature, each with the version that it was taken from. */
+  /** What a built page's signature was made of. */
   text?: { version: string; hash: string };
-  details?: { version: unknown; hash: string | undefined };
+  details?: Snapshot;
 }
 
 /**
@@ -53,7 +54,10 @@ export class LivePages {
       if ([...files.keys()].some((file) => urlsByFile.get(file) !== url)) this.delete(url);
     }
     let read = 0;
-    for (const page of pages) if (await this.giveHtml(page)) read++;
+    for (const page of pages) {
+      const details = snapshotOf(page.details);
+      if (!this.isCurrent(page, details) && (await this.giveHtml(page, details))) read++;
+    }
     return read;
   }
 
@@ -77,19 +81,22 @@ export class LivePages {
     for (const url of this.given.keys()) if (!urls.has(url)) this.delete(url);
   }
 
-  private giveHtml(page: LivePage): Promise<boolean> {
+  private isCurrent({ url, file, version }: LivePage, details: Snapshot): boolean {
+    const given = this.given.get(url)?.get(file);
+    if (!given?.signature || !given.details) return false;
+    return given.text?.version === version && areSameSnapshots(given.details, details);
+  }
+
+  private giveHtml(page: LivePage, details: Snapshot): Promise<boolean> {
     const { url, file, version } = page;
-    let { text, details } = this.given.get(url)?.get(file) ?? {};
+    let text = this.given.get(url)?.get(file)?.text;
     let html: HtmlInput['html'] | undefined;
     if (text?.version !== version) {
       html = page.html();
       text = { version, hash: hashOf(html) };
     }
-    if (!details || details.version !== page.details) {
-      const signature = signatureOf(page.details ?? {}, this.options.fields);
-      details = { version: page.details, hash: signature && hashOf(signature) };
-    }
-    const signature = details.hash && details.hash + text.hash;
+    const ofDetails = signatureOf(page.details ?? {}, this.options.fields);
+    const signature = ofDetails && hashOf(ofDetails) + text.hash;
     return this.give(url, file, { signature, text, details }, () =>
       this.indexer.addHtml({ ...page.details, url, file, html: html ?? page.html() }),
     );

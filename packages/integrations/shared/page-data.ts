@@ -19,14 +19,36 @@ export function isContentKey(key: string): boolean {
   return Object.keys(readData({ [key]: '2024-01-01' }, BUILT_PAGE)).length > 0;
 }
 
+const sourceOf = (field: NonNullable<Options['fields']>[string]) =>
+  typeof field === 'object' && !Array.isArray(field) ? field.from : field;
+
 /** Gives a test of whether the `fields` option names a top-level key, as `author.name` names `author`. */
 export function namedBy(fields: Options['fields'] = {}): (key: string) => boolean {
   const paths = Object.entries(fields).flatMap(([name, field]) => {
-    const source = typeof field === 'object' && !Array.isArray(field) ? field.from : field;
+    const source = sourceOf(field);
     return typeof source === 'function' ? [] : (source ?? (isBuiltIn(name) ? [] : name));
   });
   const keys = new Set(paths.map((path) => foldKey(path.split(/[.[]/)[0])));
   return (key) => keys.has(foldKey(key));
+}
+
+/** Gives a test of whether the indexer may look at a top-level key. What a field's function looks at is not known. */
+export function readWith(fields: Options['fields'] = {}): (key: string) => boolean {
+  const named = Object.entries(fields).filter(([, field]) => typeof sourceOf(field) !== 'function');
+  // Data that has no key is asked for every one.
+  const asked = new Set<string>();
+  const empty = new Proxy(
+    {},
+    {
+      has(_, key) {
+        asked.add(foldKey(String(key)));
+        return false;
+      },
+    },
+  );
+  readData(empty, BUILT_PAGE);
+  readData(empty, { ...BUILT_PAGE, fields: Object.fromEntries(named) });
+  return (key) => asked.has(foldKey(key));
 }
 
 /** Why the indexer could not read this data, if it could not. */

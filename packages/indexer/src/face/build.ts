@@ -3,6 +3,7 @@ export { writing } from '../commit/faults.js';
 export { LEDGER } from '../commit/ledger.js';
 export { describeProblem } from '../common/errors.js';
 export { runtimeFiles, workerFile } from '../common/package-files.js';
+export { placesSharing } from '../common/sharing.js';
 export {
   type Finding,
   type Inspection,

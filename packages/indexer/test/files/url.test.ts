@@ -43,6 +43,7 @@ test.each([
 test('a relative URL starts at its page', () => {
   expect(safeUrl('./cover.png', '/blog/post/')).toBe('/blog/post/cover.png');
   expect(safeUrl('../cover.png', '/blog/a/post.html#x/y')).toBe('/blog/cover.png');
+  expect(safeUrl('/c/', 'https://example.com/a/b')).toBe('https://example.com/c/');
   expect(safeUrl('cover.png', 'https://example.com/a/b')).toBe('https://example.com/a/cover.png');
 });
 

@@ -4,11 +4,12 @@ import type { Cascade } from '../host.js';
 /** Eleventy takes a list, or a string with commas. */
 export function namesIn(value: unknown): string[] {
   const items: unknown[] = typeof value === 'string' ? value.split(',') : Array.isArray(value) ? value : [];
-  const isName = (item: unknown) => typeof item === 'string' || typeof item === 'number';
-  return items
-    .filter(isName)
-    .map((name) => String(name).trim())
-    .filter(Boolean);
+  const names: string[] = [];
+  for (const item of items) {
+    const name = typeof item === 'string' || typeof item === 'number' ? String(item).trim() : '';
+    if (name) names.push(name);
+  }
+  return names;
 }
 
 /** Eleventy 4 has a second name for the setting, and joins the two. */
@@ -23,15 +24,15 @@ export const isOutsideCollections = (data: Cascade) =>
 /** Read from the page itself, since Eleventy puts only the first page of a pagination in a collection. */
 function tagCollections(data: Cascade): string[] {
   if (isOutsideCollections(data)) return [];
-  const excluded = exclusionsOf(data).flatMap(namesIn);
-  return namesIn(data.tags).filter((tag) => !excluded.includes(tag));
+  const excluded = exclusionsOf(data).map(namesIn);
+  return namesIn(data.tags).filter((tag) => !excluded.some((names) => names.includes(tag)));
 }
 
 /** Gives a function that names a page's collections: those of its tags, then those of `addCollection`. */
 export function collectionFinder(collections: Cascade['collections'] = {}): (data: Cascade) => string[] {
   const namesByOutput = new Map<unknown, string[]>();
   for (const name of Object.keys(collections).sort()) {
-    const items = collections[name];
+    const items = name === 'all' ? [] : collections[name];
     // A custom collection may hold anything, such as a list of tag names.
     for (const item of Array.isArray(items) ? items : []) {
       const output = item?.page?.outputPath;

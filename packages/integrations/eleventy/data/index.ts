@@ -17,25 +17,29 @@ interface Page {
   collections: string[];
 }
 
-/** A filter's second column: its values can be filtered by, but are on no hit and in no facet. */
-function unshown(filter: string, values: string[]): Fields {
-  if (values.length === 0) return {};
-  return { [`${filter}:unshown`]: { from: () => values, filter: true, search: false, store: false } };
+/** What holds for all pages. */
+interface Rules {
+  labels: Labels;
+  fields: Fields;
+  /** The `fields` option names `tags`, so they are read as they are. */
+  keepsTags: boolean;
 }
 
+/** A filter's second column: its values can be filtered by, but are on no hit and in no facet. */
+const UNSHOWN: FieldOptions = { filter: true, search: false, store: false };
+
 /** The fields that have a function, each made to see the whole cascade and not only the page's own data. */
-function functionFields(fields: Fields, { collections: _collections, ...cascade }: Cascade): Fields {
-  return Object.fromEntries(
-    Object.entries(fields).flatMap(([name, field]) => {
-      const options: FieldOptions =
-        typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
-      const { from } = options;
-      if (typeof from !== 'function') return [];
-      return [
-        [name, { ...options, from: ({ date }: Data) => from({ ...cascade, ...(!!date && { date }) }) }],
-      ];
-    }),
-  );
+function functionFields(fields: Fields, cascade: Cascade): Fields {
+  const own: Fields = {};
+  for (const [name, field] of Object.entries(fields)) {
+    const options: FieldOptions =
+      typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
+    const { from } = options;
+    if (typeof from !== 'function') continue;
+    const { collections: _collections, ...data } = cascade;
+    own[name] = { ...options, from: ({ date }: Data) => from({ ...data, ...(!!date && { date }) }) };
+  }
+  return own;
 }
 
 function memberOf({ cascade, origins, data, collections }: Page): Member {
@@ -58,22 +62,30 @@ function memberOf({ cascade, origins, data, collections }: Page): Member {
   };
 }
 
-function detailsOf({ cascade, data, collections }: Page, labels: Labels, fields: Fields): PageDetails {
+/** Uses up the page's `data`. */
+function detailsOf({ cascade, data, collections }: Page, { labels, fields, keepsTags }: Rules): PageDetails {
+  const own = functionFields(fields, cascade);
+  function addUnshown(name: `${string}:unshown`, values: string[]): void {
+    if (values.length === 0) return;
+    data[name] = values;
+    own[name] = UNSHOWN;
+  }
+
   // The first collection is the hit's label, and the owner's own `collection` key is the better one.
   const sections = data.collection ? [] : collections.filter(labels.isSection);
-  const others = collections.filter((name) => !sections.includes(name));
-  const own = { ...functionFields(fields, cascade), ...unshown('collection', others) };
-  const grouping = namesIn(data.tags).filter((tag) => !labels.isTopic(tag));
-  if (grouping.length === 0 || namedBy(fields)('tags')) return { data, collections: sections, fields: own };
-
-  const tags = namesIn(data.tags).filter(labels.isTopic);
-  // A section's name is on the hit, so it should find the page, as it did as a tag.
-  const keywords = [data.keywords ?? [], grouping.filter(labels.isSection)].flat();
-  return {
-    data: { ...data, tags, keywords },
-    collections: sections,
-    fields: { ...own, ...unshown('tags', grouping) },
-  };
+  addUnshown(
+    'collection:unshown',
+    collections.filter((name) => !sections.includes(name)),
+  );
+  const tags = namesIn(data.tags);
+  const grouping = tags.filter((tag) => !labels.isTopic(tag));
+  if (grouping.length > 0 && !keepsTags) {
+    data.tags = tags.filter(labels.isTopic);
+    // A section's name is on the hit, so it should find the page, as it did as a tag.
+    data.keywords = [data.keywords ?? [], grouping.filter(labels.isSection)].flat();
+    addUnshown('tags:unshown', grouping);
+  }
+  return { data, collections: sections, fields: own };
 }
 
 /** Gives the details of each page, in order. None are kept: Eleventy resets all data after an incremental build. */
@@ -98,9 +110,9 @@ export async function describePages(
     if (!members.has(inputPath) && !isOutsideCollections(page.cascade))
       members.set(inputPath, memberOf(page));
   }
-  const labels = chooseLabels([...members.values()]);
+  const rules = { labels: chooseLabels([...members.values()]), fields, keepsTags: namedBy(fields)('tags') };
   return {
-    details: pages.map((page) => detailsOf(page, labels, fields)),
+    details: pages.map((page) => detailsOf(page, rules)),
     warnings: [...ownData.warnings, ...(staging ? [staging] : [])],
   };
 }

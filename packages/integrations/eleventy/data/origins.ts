@@ -11,7 +11,9 @@ export interface Origins {
 
 function templatesOf(all: unknown): Map<string, Template> {
   const items: { inputPath: string; template?: Template }[] = Array.isArray(all) ? all : [];
-  return new Map(items.flatMap((item) => (item?.template ? [[item.inputPath, item.template]] : [])));
+  const templates = new Map<string, Template>();
+  for (const item of items) if (item?.template) templates.set(item.inputPath, item.template);
+  return templates;
 }
 
 /** These calls are not documented. If one is gone, or a computed layout has no file, less is known. */

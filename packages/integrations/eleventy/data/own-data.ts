@@ -4,7 +4,7 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import type { Options, Problem } from '../../../indexer/src/index.js';
-import { faultIn, isContentKey, namedBy } from '../../shared/page-data.js';
+import { faultIn, isContentKey, namedBy, readWith } from '../../shared/page-data.js';
 import type { Cascade, Data } from '../host.js';
 import type { Origins } from './origins.js';
 
@@ -30,31 +30,40 @@ function without(value: unknown, inherited: unknown): unknown {
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 
+function sharedValues(cascades: Cascade[], key: string): Set<unknown> {
+  const firstHolders = new Map<unknown, string>();
+  const shared = new Set<unknown>();
+  for (const { [key]: value, page } of cascades) {
+    const holder = firstHolders.get(value);
+    if (holder === undefined) firstHolders.set(value, page.inputPath);
+    else if (holder !== page.inputPath) shared.add(value);
+  }
+  return shared;
+}
+
 /** Gives the data that the indexer reads of each page of one build. */
 export class OwnData {
   readonly warnings: Problem[] = [];
   private readonly isNamed: (key: string) => boolean;
+  private readonly isRead: (key: string) => boolean;
   private readonly checkedKeys = new Map<string, boolean>();
-  /** By personal key, then by value: the templates that have it. */
-  private readonly holders = new Map<string, Map<unknown, Set<string>>>();
+  /** By personal key, the values that several templates have. */
+  private readonly shared: Map<string, Set<unknown>>;
 
   constructor(cascades: Cascade[], fields: Options['fields']) {
     this.isNamed = namedBy(fields);
-    for (const key of PERSONAL_KEYS) {
-      const byValue = new Map<unknown, Set<string>>();
-      for (const data of cascades) {
-        byValue.set(data[key], (byValue.get(data[key]) ?? new Set<string>()).add(data.page.inputPath));
-      }
-      this.holders.set(key, byValue);
-    }
+    this.isRead = readWith(fields);
+    this.shared = new Map(PERSONAL_KEYS.map((key) => [key, sharedValues(cascades, key)]));
   }
 
   /** Keys that fill no part of a hit stay as they are, so opt-outs and `lang` hold wherever they are set. */
   of(cascade: Cascade, origins: Origins): Data {
-    const { collections: _collections, ...data } = cascade;
-    for (const key of Object.keys(data)) {
-      if (!this.mustBeOwn(key)) continue;
-      data[key] = this.readable(key, this.ownValue(key, cascade, origins), cascade);
+    const data: Data = {};
+    for (const key of Object.keys(cascade)) {
+      if (key === 'collections' || !this.isRead(key)) continue;
+      data[key] = this.mustBeOwn(key)
+        ? this.readable(key, this.ownValue(key, cascade, origins), cascade)
+        : cascade[key];
     }
     const { date, inputPath, lang } = cascade.page;
     // Eleventy has resolved dates such as "git Created". Its last resort, the file's age, differs by checkout.
@@ -76,14 +85,17 @@ export class OwnData {
     const value = cascade[key];
     if (key === cascade.pagination?.alias?.split('.')[0] && this.mustBeOwn(key)) return undefined;
     if (frontMatter?.[key] !== undefined && !isObject(value)) return value;
-    if ((this.holders.get(key)?.get(value)?.size ?? 0) > 1) return undefined;
+    if (this.shared.get(key)?.has(value)) return undefined;
     const rest = without(value, global[key]);
     return GROUPING_KEYS.includes(key) ? rest : without(rest, layout[key]);
   }
 
   /** A cascade may hold anything, such as `breadcrumbs` made of whole pages, and that must not stop a build. */
   private readable(key: string, value: unknown, { page }: Cascade): unknown {
-    const fault = [value].flat().some(isObject) && !(value instanceof Date) && faultIn({ [key]: value });
+    const hasObject = Array.isArray(value)
+      ? value.some(isObject)
+      : isObject(value) && !(value instanceof Date);
+    const fault = hasObject && faultIn({ [key]: value });
     if (!fault) return value;
     this.warnings.push({ file: page.inputPath, cause: `"${key}" is left out of search: ${fault}` });
     return undefined;

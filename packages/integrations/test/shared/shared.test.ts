@@ -5,7 +5,9 @@ import { searchFiles } from '../../../../test/support/search.js';
 import { createIndexer } from '../../../indexer/src/index.js';
 import { LivePages } from '../../shared/live-pages.js';
 import { overConfig, splitOptions } from '../../shared/options.js';
+import { readWith } from '../../shared/page-data.js';
 import { Reporter } from '../../shared/reporter.js';
+import { areSameSnapshots, snapshotOf } from '../../shared/snapshot.js';
 import { oneAtATime } from '../../shared/turns.js';
 
 test("an integration's options replace the config's, unless they are undefined", async () => {
@@ -51,6 +53,80 @@ test('a page is read again only when its HTML, its file or the data that a hit s
   expect(pages.changes).toBe(changes);
   pages.delete('/b/');
   expect(pages.changes).toBe(changes + 1);
+});
+
+test('data that is changed in place is seen', async () => {
+  const indexer = createIndexer();
+  onTestFinished(indexer.close);
+  const pages = new LivePages(indexer, {});
+  const data = { seo: { noindex: false }, tags: ['fruit'], date: new Date(0) };
+  const give = () =>
+    pages.setAll([
+      { url: '/a/', file: 'a.md', version: '1', html: () => html('a', '<p>Text</p>'), details: { data } },
+    ]);
+
+  expect([await give(), await give()]).toEqual([1, 0]);
+  for (const change of [
+    () => data.tags.push('red'),
+    () => data.date.setFullYear(2020),
+    () => Object.assign(data.seo, { noindex: true }),
+  ]) {
+    change();
+    expect([await give(), await give()]).toEqual([1, 0]);
+  }
+});
+
+const matches = (a, b) => areSameSnapshots(snapshotOf(a), snapshotOf(b));
+
+test('snapshots match for equal plain data, and tell its shapes apart', () => {
+  const values = [
+    { a: { b: 1 }, c: 2 },
+    { a: { b: 1, c: 2 } },
+    [['a'], 'b'],
+    [['a', 'b']],
+    ['a', 'b'],
+    { a: 'b' },
+    { a: new Date(5) },
+    { a: 5 },
+    { a: '5' },
+  ];
+  for (const a of values) expect(values.filter((b) => matches(a, structuredClone(b)))).toEqual([a]);
+});
+
+test.each([
+  ['a function', () => ({ from: Math.abs })],
+  ['a Set', () => ({ tags: new Set() })],
+  ['a long list', () => ({ all: Array(10_000).fill(1) })],
+  [
+    'itself',
+    () => {
+      const data = {};
+      return Object.assign(data, { data });
+    },
+  ],
+  [
+    'a getter that throws',
+    () => ({
+      get content() {
+        throw new Error('not rendered');
+      },
+    }),
+  ],
+])('data that holds %s matches only itself', (_, make) => {
+  const data = make();
+  expect([matches(data, data), matches(data, make())]).toEqual([true, false]);
+});
+
+test('the keys that the indexer reads are known, however they are spelt', () => {
+  const isRead = readWith({
+    author: 'people[0].name',
+    tags: { from: ['topics'] },
+    body: {},
+    size: () => expect.unreachable(),
+  });
+  const read = ['Title', 'pub_date', 'categories', 'params', 'seo', 'search.boost', 'tags'];
+  const named = ['people', 'topics', 'body'];
+  expect([...read, ...named, 'author', 'size', 'layout', 'pkg'].filter(isRead)).toEqual([...read, ...named]);
 });
 
 test('calls that come during a run share the next one, even after a failure', async () => {

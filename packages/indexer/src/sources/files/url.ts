@@ -3,6 +3,9 @@ import { quote } from './text.js';
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
+/** `/posts/first-post/`: a folder's path that is already as a `Page` holds it. */
+const PLAIN_FOLDER = /^\/(?:[\w-]+\/)*$/;
+
 const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
 
 /** A `+` stays as it is here. The client escapes it when it makes a link: see its `plus-signs.ts`. */
@@ -46,6 +49,7 @@ function respell(segment: string): string {
 
 /** As `normalizeUrl`, but `undefined` for what must not become a link. A relative URL starts at `base`. */
 export function safeUrl(input: string, base = '/'): string | undefined {
+  if (PLAIN_FOLDER.test(input) && !SCHEME.test(base)) return input;
   // Browsers ignore these characters, even in the middle of "javascript:".
   const url = wellFormed(input.replace(/\p{Cc}/gu, '').trim());
   if (!url) return undefined;
