@@ -28,6 +28,8 @@ export interface Ids {
   ids: number[];
   /** All ids are below this, which is a power of two. */
   limit: number;
+  /** The ids that the pages are spread over. That leaves out the gaps between runs. */
+  span: number;
 }
 
 interface Run {
@@ -62,5 +64,5 @@ export function assignIds(pages: Numbered[]): Ids {
     isTaken[slot] = 1;
     for (let i = 0; i < length; i++) ids[first + i] = slot * width + i;
   }
-  return { ids, limit: slots * width };
+  return { ids, limit: slots * width, span: width > 1 ? pages.length : slots };
 }

@@ -8,10 +8,10 @@ import { filesWanted, floorOf, harmlessScarcity, weightOf } from './file-sizes.j
 /** What a page costs beyond its text. */
 const PAGE_SIZE = 100;
 /**
- * Text files in an average group at least: a small share of the language's, within these bounds. An edit renames all
- * of its group's, and each group costs every visitor a hash.
+ * An edit renames all the text files of its group, and each group costs every visitor a hash. Runs of ids that end
+ * inside a group add some more.
  */
-const GROUP_FILES = { share: 1 / 128, least: 8, most: 16 };
+const [MOST_GROUPS, LEAST_GROUP_FILES] = [200, 8];
 
 /** Some hosts cap a site's files, the strictest of the large ones at 20,000. */
 const MAX_FILES = 5000;
@@ -62,24 +62,23 @@ function runsOf<T>(items: T[], keyOf: (item: T) => number): T[][] {
 }
 
 function numberPages(selected: Selected[]) {
-  const { ids, limit } = assignIds(selected);
+  const { ids, limit, span } = assignIds(selected);
   // Keys come before the spread in what is kept for every page: added after it, they make V8's objects several times as large.
   const pages = selected
     .map((page, number) => ({ id: ids[number], floor: 0, ...page }))
     .sort((a, b) => a.id - b.id);
-  return { ids, limit, pages, weights: pages.map((page, i) => weightOf(page, pages[i - 1])) };
+  return { ids, limit, span, pages, weights: pages.map((page, i) => weightOf(page, pages[i - 1])) };
 }
 
 const wishOf = ({ size, floor }: PlannedPage) => filesWanted(size + PAGE_SIZE, floor);
 
 /** Sets each page's `floor`, and groups the pages for files of that size. */
-function groupPages({ pages, weights, limit }: ReturnType<typeof numberPages>, scarcity: number) {
+function groupPages({ pages, weights, limit, span }: ReturnType<typeof numberPages>, scarcity: number) {
   pages.forEach((page, i) => {
     page.floor = floorOf(weights[i], scarcity);
   });
-  const files = sum(pages, wishOf);
-  const inGroup = Math.min(GROUP_FILES.most, Math.max(GROUP_FILES.least, files * GROUP_FILES.share));
-  const width = Math.min(limit, powerOfTwoAbove((limit * inGroup) / files));
+  const wanted = Math.min(MOST_GROUPS, sum(pages, wishOf) / LEAST_GROUP_FILES);
+  const width = Math.min(limit, powerOfTwoAbove(span / wanted));
   const groupOf = ({ id }: PlannedPage) => Math.floor(id / width);
   const groups = runsOf(pages, groupOf).map((own) => ({
     number: groupOf(own[0]),

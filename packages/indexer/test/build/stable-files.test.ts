@@ -5,6 +5,7 @@ import { runs } from '../../../../test/support/runs.js';
 import { buildFiles, searchFiles } from '../../../../test/support/search.js';
 import { assignIds } from '../../src/invert/assign-ids.js';
 import { BlockCutter } from '../../src/invert/blocks.js';
+import { planGroups } from '../../src/invert/plan-groups.js';
 import { Cutter, rankOfGap } from '../../src/write/cuts.js';
 
 function generated(number, length) {
@@ -74,6 +75,22 @@ test('on a large site, no edit changes an id', () => {
     assignIds(Array.from({ length: 10_000 }, (_, i) => ({ url: `/${10_000 + i}/`, size: sizeOf(i) }))).ids;
   expect(idsWith((page) => page)).toEqual(idsWith((page) => 10_000 - page));
 });
+
+test.each([1000, 5000, 20_000])(
+  'of %i pages, none shares its hash with over 2% of the text files',
+  (length) => {
+    const pages = Array.from({ length }, (_, i) => ({
+      url: `/${i}/`,
+      size: 4000,
+      signature: '',
+      standing: {},
+    }));
+    const [{ groups }] = planGroups([['en', pages]], 3600);
+    const quotas = groups.map(({ quota }) => quota);
+    expect(Math.max(...quotas) / quotas.reduce((a, b) => a + b)).toBeLessThan(0.02);
+    expect(groups.length).toBeLessThan(300);
+  },
+);
 
 test('keys are cut at their shortest boundaries, as in the worked example', () => {
   const keys = 'cab cap car cat cob cod dog dot'.split(' ');
