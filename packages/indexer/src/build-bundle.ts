@@ -8,6 +8,7 @@ import { STRIDE } from './invert/blocks.js';
 import { indexPages } from './invert/index-pages.js';
 import { forgetLexicon } from './invert/lexicon.js';
 import { defaultMaxFiles, planGroups } from './invert/plan-groups.js';
+import { pagesIn } from './invert/run-batches.js';
 import type { Spool } from './sources/collect/spool.js';
 import type { Selection } from './survey/select.js';
 import type { Pool } from './threads/pool.js';
@@ -46,7 +47,7 @@ export interface Built {
 }
 
 function inUrlOrder(groups: IndexedGroup[], ids: number[]): LanguageParts['pages'] {
-  const byId = new Map(groups.flatMap(({ pages }) => pages.map((page) => [page.id, page])));
+  const byId = new Map(pagesIn(groups).map((page) => [page.id, page]));
   return ids.map((id) => byId.get(id) as LanguageParts['pages'][0]);
 }
 

@@ -41,10 +41,11 @@ const MANY_PAGES = 16_384;
 
 export function encodePages(pages: PageFacts[], ids: number[], text: TextMap): StoredPages {
   const step = pages.length > MANY_PAGES ? 3 : 1;
+  const byteEach = (byteOf: (page: PageFacts) => number) => new Uint8Array(pages.map(byteOf));
   return [
-    Uint8Array.from(pages, ({ length }) => step * Math.round((3 * Math.log2(1 + length)) / step)),
-    Uint8Array.from(pages, ({ titleLength }) => Math.min(titleLength - measureOf(titleLength), 255)),
-    Uint8Array.from(pages, ({ titleStart }) => titleStart),
+    byteEach(({ length }) => step * Math.round((3 * Math.log2(1 + length)) / step)),
+    byteEach(({ titleLength }) => Math.min(titleLength - measureOf(titleLength), 255)),
+    byteEach(({ titleStart }) => titleStart),
     pages.some(({ boost }) => boost !== 1) ? pages.map(({ boost }) => boost) : [],
     encodeRanks(pages),
     encodeIds(ids),

@@ -92,11 +92,11 @@ function groupPages({ pages, weights, limit, span }: ReturnType<typeof numberPag
 export function planGroups(languages: Selection['languages'], textFiles: number): LanguagePlan[] {
   const numbered = languages.map(([, pages]) => numberPages(pages));
   const allowed = Math.max(textFiles, languages.length);
+  const lightest = Math.min(...numbered.map(({ weights }) => weights.reduce((a, b) => Math.min(a, b), 1)));
   for (let scarcity = 1; ; ) {
     const grouped = numbered.map((language) => groupPages(language, scarcity));
     const files = sum(grouped, ({ groups }) => sum(groups, ({ quota }) => quota));
     if (files <= allowed) return numbered.map(({ ids, limit }, i) => ({ ids, limit, ...grouped[i] }));
-    const lightest = numbered.flatMap(({ weights }) => weights).reduce((a, b) => Math.min(a, b), 1);
     // Files grow no faster than scarcity does, so the steps between need not be tried.
     scarcity = stepAbove(Math.max((scarcity * files) / allowed, harmlessScarcity(lightest)));
   }
