@@ -5,6 +5,7 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (!Array.isArray(a) || !Array.isArray(b)) return isDeepStrictEqual(a, b);
   if (a.length !== b.length) return false;
+  // A callback would cost every call an allocation, and a rebuild makes several calls for each page.
   for (let at = 0; at < a.length; at++) if (!isSameValue(a[at], b[at])) return false;
   return true;
 }

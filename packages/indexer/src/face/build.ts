@@ -1,4 +1,4 @@
-/** For integrations: options, errors, inspection, and the files that come with the package. */
+/** For integrations: options, errors, inspection, shared keys, and the files that come with the package. */
 export { writing } from '../commit/faults.js';
 export { LEDGER } from '../commit/ledger.js';
 export { describeProblem } from '../common/errors.js';

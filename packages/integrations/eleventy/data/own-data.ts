@@ -56,7 +56,10 @@ export class OwnData {
     this.shared = new Map(PERSONAL_KEYS.map((key) => [key, sharedValues(cascades, key)]));
   }
 
-  /** Keys that fill no part of a hit stay as they are, so opt-outs and `lang` hold wherever they are set. */
+  /**
+   * Gives only keys that the indexer reads. Those that fill no part of a hit stay as they are, so opt-outs and `lang` hold
+   * wherever they are set.
+   */
   of(cascade: Cascade, origins: Origins): Data {
     const data: Data = {};
     for (const key of Object.keys(cascade)) {

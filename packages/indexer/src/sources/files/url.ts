@@ -4,7 +4,7 @@ import { quote } from './text.js';
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 
 /** `/posts/first-post/`: a folder's path that is already as a `Page` holds it. */
-const PLAIN_FOLDER = /^\/(?:[\w-]+\/)*$/;
+const PLAIN_FOLDER = /^\/(?:[\w-]+\/){0,20}$/;
 
 const wellFormed = (text: string) => text.replace(/\p{Cs}/gu, '\ufffd');
 

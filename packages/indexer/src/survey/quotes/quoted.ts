@@ -1,5 +1,5 @@
 /** Finds the lines in which a page quotes another, and the pages that are lists of such quotes. */
-import { hasPrint, printAt } from '../boilerplate/fingerprints.js';
+import { hasPrint, printAt, splitPrints } from '../boilerplate/fingerprints.js';
 import type { SurveyMemory } from '../memory.js';
 import type { Traits } from '../traits.js';
 import { type Card, CardKind, linesWhere, OPENING_LINES, printOfOpening } from './cards.js';
@@ -124,14 +124,17 @@ function settleMutual(quotes: Quote[][]): void {
  * no part of another post, under "Related posts".
  */
 function addSummaries(quotes: Quote[][], lists: boolean[], pages: Quoter[]): void {
-  /** By page, how the lines of its cards on lists start. */
-  const listed = pages.map(() => '');
-  for (const { card, owner } of headedOn(quotes, (page) => lists[page] && !pages[page].isHidden))
-    listed[owner] += card.starts;
-  for (const quote of headedOn(quotes, (page) => !lists[page])) {
+  const related = headedOn(quotes, (page) => !lists[page]);
+  /** By the page of such a card, how the lines of its cards on lists start. */
+  const listed = new Map(related.map(({ owner }) => [owner, new Set<string>()]));
+  for (const { card, owner } of headedOn(quotes, (page) => lists[page] && !pages[page].isHidden)) {
+    const starts = listed.get(owner);
+    if (starts) for (const start of splitPrints(card.starts)) starts.add(start);
+  }
+  for (const quote of related) {
     const { card, owner, repeated } = quote;
     const isSummary = (at: number) =>
-      at > 0 && at <= SUMMARY_LINES && hasPrint(listed[owner], printAt(card.starts, at));
+      at > 0 && at <= SUMMARY_LINES && !!listed.get(owner)?.has(printAt(card.starts, at));
     quote.repeated = linesWhere(card, (at) => repeated.includes(at) || isSummary(at));
   }
 }
