@@ -1,4 +1,5 @@
 import { dirname, join, resolve } from 'node:path';
+import { fieldOptions } from '../../indexer/src/face/data.js';
 import type { Options } from '../../indexer/src/index.js';
 import { DEFAULT_FOLDER } from '../shared/bundle-place.js';
 import { overConfig, splitOptions } from '../shared/options.js';
@@ -14,9 +15,7 @@ function mergeFields(configured: Options['fields'], pairs: [string, string][]): 
   const fields = new Map(Object.entries(configured ?? {}));
   for (const [name] of pairs) {
     const paths = pairs.filter(([other]) => other === name).map(([, path]) => path);
-    const field = fields.get(name);
-    const rest = typeof field === 'object' && !Array.isArray(field) ? field : {};
-    fields.set(name, { ...rest, from: paths.length === 1 ? paths[0] : paths });
+    fields.set(name, { ...fieldOptions(fields.get(name)), from: paths.length === 1 ? paths[0] : paths });
   }
   return Object.fromEntries(fields);
 }

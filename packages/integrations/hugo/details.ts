@@ -2,6 +2,7 @@
 import { decodeHTMLStrict } from 'entities';
 import {
   applyPatch,
+  fieldOptions,
   isSkipped,
   Lookup,
   type Page,
@@ -12,7 +13,7 @@ import {
 } from '../../indexer/src/face/data.js';
 import type { Options, PageDetails, Problem } from '../../indexer/src/index.js';
 import { type Base, resolveAddress } from './listing/address.js';
-import { fieldOptions, listingFields } from './listing/entry.js';
+import { listingFields } from './listing/entry.js';
 import type { ListedPage } from './listing/pages.js';
 import { joined, toPassages } from './listing/text.js';
 

@@ -1,6 +1,6 @@
 /** Questions about a page's front matter or other data, answered as the indexer will answer them. */
 
-import { foldKey, isBuiltIn, Lookup, optOutIn, readData } from '../../indexer/src/face/data.js';
+import { fieldOptions, foldKey, isBuiltIn, Lookup, optOutIn, readData } from '../../indexer/src/face/data.js';
 import { BuildError, type Options, type PageDetails } from '../../indexer/src/index.js';
 
 /** The generator has published the page, so it is no draft. The indexer gives the warnings later. */
@@ -19,13 +19,10 @@ export function isContentKey(key: string): boolean {
   return Object.keys(readData({ [key]: '2024-01-01' }, BUILT_PAGE)).length > 0;
 }
 
-const sourceOf = (field: NonNullable<Options['fields']>[string]) =>
-  typeof field === 'object' && !Array.isArray(field) ? field.from : field;
-
 /** Gives a test of whether the `fields` option names a top-level key, as `author.name` names `author`. */
 export function namedBy(fields: Options['fields'] = {}): (key: string) => boolean {
   const paths = Object.entries(fields).flatMap(([name, field]) => {
-    const source = sourceOf(field);
+    const source = fieldOptions(field).from;
     return typeof source === 'function' ? [] : (source ?? (isBuiltIn(name) ? [] : name));
   });
   const keys = new Set(paths.map((path) => foldKey(path.split(/[.[]/)[0])));
@@ -34,7 +31,7 @@ export function namedBy(fields: Options['fields'] = {}): (key: string) => boolea
 
 /** Gives a test of whether the indexer may look at a top-level key. What a field's function looks at is not known. */
 export function readWith(fields: Options['fields'] = {}): (key: string) => boolean {
-  const named = Object.entries(fields).filter(([, field]) => typeof sourceOf(field) !== 'function');
+  const named = Object.entries(fields).filter(([, field]) => typeof fieldOptions(field).from !== 'function');
   // Data that has no key is asked for every one.
   const asked = new Set<string>();
   const empty = new Proxy(

@@ -1,4 +1,5 @@
 /** For integrations: reading a page's data as every source does. */
+export { fieldOptions } from '../options/options.js';
 export { isBuiltIn } from '../sources/data/built-in.js';
 export { problemsOf } from '../sources/data/fields.js';
 export { applyPatch, type PagePatch, readData } from '../sources/data/index.js';

@@ -16,6 +16,11 @@ export interface FieldOptions {
   sort?: boolean;
 }
 
+/** A field in its long form: `'name'` is short for `{ from: 'name' }`. */
+export function fieldOptions(field: FieldSource | FieldOptions | undefined): FieldOptions {
+  return typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
+}
+
 /** The options of the build API, the integrations, the command line and `sitesift.config.*`. */
 export interface Options {
   /** The bundle's folder. Integrations resolve it against the site's output folder. */

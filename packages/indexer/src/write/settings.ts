@@ -5,15 +5,16 @@ import { createAnalyzer } from '../../../client/src/face/text.js';
 import { compareText } from '../common/compare.js';
 import type { Problem } from '../common/errors.js';
 import type { PageSummary } from '../invert/batch.js';
-import type { Options } from '../options/options.js';
+import { fieldOptions, type Options } from '../options/options.js';
 import { quote } from '../sources/files/text.js';
 
 export type Settings = Omit<Manifest, 'build' | 'stride' | 'indexes'>;
 
 export function boostsOf(fields: Options['fields'] = {}): [string, number][] {
-  return Object.entries(fields).flatMap(([name, field]): [string, number][] =>
-    typeof field === 'object' && 'boost' in field && field.boost !== undefined ? [[name, field.boost]] : [],
-  );
+  return Object.entries(fields).flatMap(([name, field]): [string, number][] => {
+    const { boost } = fieldOptions(field);
+    return boost === undefined ? [] : [[name, boost]];
+  });
 }
 
 /** The way up from the bundle's folder to the site that holds it; else to its parent. */

@@ -1,4 +1,5 @@
 /** Turns the data cascades of a build into what the indexer is told of each page. */
+import { fieldOptions } from '../../../indexer/src/face/data.js';
 import type { FieldOptions, Options, PageDetails, Problem } from '../../../indexer/src/index.js';
 import { namedBy } from '../../shared/page-data.js';
 import type { Cascade, Data } from '../host.js';
@@ -28,15 +29,17 @@ interface Rules {
 /** A filter's second column: its values can be filtered by, but are on no hit and in no facet. */
 const UNSHOWN: FieldOptions = { filter: true, search: false, store: false };
 
+const withoutCollections = ({ collections: _collections, ...data }: Cascade): Data => data;
+
 /** The fields that have a function, each made to see the whole cascade and not only the page's own data. */
 function functionFields(fields: Fields, cascade: Cascade): Fields {
   const own: Fields = {};
+  let data: Data | undefined;
   for (const [name, field] of Object.entries(fields)) {
-    const options: FieldOptions =
-      typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
+    const options = fieldOptions(field);
     const { from } = options;
     if (typeof from !== 'function') continue;
-    const { collections: _collections, ...data } = cascade;
+    data ??= withoutCollections(cascade);
     own[name] = { ...options, from: ({ date }: Data) => from({ ...data, ...(!!date && { date }) }) };
   }
   return own;

@@ -1,6 +1,7 @@
 /** Reads one object of a listing, in any of the shapes that themes give it. */
 
 import {
+  fieldOptions,
   isBlank,
   isObject,
   Lookup,
@@ -9,7 +10,7 @@ import {
   textsOf,
   ValueError,
 } from '../../../indexer/src/face/data.js';
-import { BuildError, type FieldOptions, type FieldSource, type Options } from '../../../indexer/src/index.js';
+import { BuildError, type FieldSource, type Options } from '../../../indexer/src/index.js';
 
 type Fields = NonNullable<Options['fields']>;
 
@@ -35,11 +36,6 @@ export interface Entry {
   body?: Passage[];
   /** LoveIt: one of several objects that share a page. */
   isPart: boolean;
-}
-
-/** A field in its long form: `'name'` is short for `{ from: 'name' }`. */
-export function fieldOptions(field: Fields[string] | undefined): FieldOptions {
-  return typeof field === 'object' && !Array.isArray(field) ? field : { from: field };
 }
 
 function read(lookup: Lookup, name: keyof typeof KEYS, fields: Fields, file: string): string[] | undefined {

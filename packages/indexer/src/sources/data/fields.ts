@@ -1,5 +1,5 @@
 import { BuildError, type Problem } from '../../common/errors.js';
-import type { FieldOptions, FieldSource, Options } from '../../options/options.js';
+import { type FieldOptions, type FieldSource, fieldOptions, type Options } from '../../options/options.js';
 import { BUILT_IN, type BuiltInField, type DefaultKeys, isBuiltIn } from './built-in.js';
 import { foldKey, isBlank, type Lookup } from './lookup.js';
 import type { PagePatch } from './patch.js';
@@ -31,7 +31,7 @@ export class FieldReader {
     private readonly context: FieldContext,
   ) {
     for (const [name, field] of Object.entries(context.fields ?? {})) {
-      this.declared.set(name, typeof field === 'object' && !Array.isArray(field) ? field : { from: field });
+      this.declared.set(name, fieldOptions(field));
     }
     for (const [name, { from = name, search }] of this.declared) {
       if (search !== false || isBuiltIn(name) || typeof from === 'function') continue;
