@@ -33,6 +33,8 @@ export interface Choice extends Pick<Report, 'skipped' | 'warnings'> {
 /** A page with no text of its own can still be found by what its generator knows. */
 const isBare = ({ read, details }: Entry) => read?.skipped === 'empty' && !!details?.patch?.title;
 
+const byUrl = (a: Entry, b: Entry) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file);
+
 /** A theme that was made for Pagefind often marks only its posts, and the owner may not know of it. */
 function leftoverMark(built: Chosen[]): Problem[] {
   const marked = built.find(({ clues }) => clues?.bodyMark);
@@ -51,7 +53,7 @@ function leftoverMark(built: Chosen[]): Problem[] {
 /** `site` names the whole site in warnings. */
 export function choosePages(all: Entry[], site: string, options: Options, memory: SurveyMemory): Choice {
   const warnings: Problem[] = [];
-  const entries = all.sort((a, b) => compareText(a.url ?? '', b.url ?? '') || compareText(a.file, b.file));
+  const entries = memory.sorted('entries', all, byUrl);
   const noindexed = findNoindexed(entries, options.noindex, (cause) => warnings.push({ file: site, cause }));
   const reasons = entries.map(
     (entry) =>

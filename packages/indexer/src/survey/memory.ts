@@ -36,6 +36,15 @@ export class SurveyMemory {
     return new SurveyMemory(this.steps, `${this.prefix}${part}\n`);
   }
 
+  /** Sorts the pages. It starts from their last order, in which few are out of place. */
+  sorted<Page>(name: string, pages: Page[], compare: (a: Page, b: Page) => number): Page[] {
+    const fresh = new Set(pages);
+    const last = (this.steps.get(this.prefix + name)?.pages ?? []) as Page[];
+    const result = [...last.filter((page) => fresh.delete(page)), ...fresh].sort(compare);
+    this.keep(name, { pages: result, result });
+    return result;
+  }
+
   /** Gives `pages.map(make)`. A page keeps its last result if it stood at the same place, and was given the same. */
   map<Page, Result>(
     name: string,

@@ -27,6 +27,17 @@ it('makes a page’s result again only when the page, or what it is given, has c
   expect(made([otter, heron], { lists: [[[1], [3]]], shared: [1] })).toEqual([0, 1]);
 });
 
+it('sorts the pages of a rebuild in a few comparisons each, whichever came or went', () => {
+  const memory = new SurveyMemory();
+  const pages = Array.from({ length: 500 }, (_, at) => (at * 263) % 500);
+  const compare = vi.fn((a, b) => a - b);
+  memory.sorted('pages', pages, compare);
+  compare.mockClear();
+  const edited = [250.5, ...pages.filter((page) => page !== 7)];
+  expect(memory.sorted('pages', edited, compare)).toEqual(edited.toSorted((a, b) => a - b));
+  expect(compare.mock.calls.length).toBeLessThan(2 * pages.length);
+});
+
 const NAMES = ['otter', 'heron', 'lynx'];
 const URLS = [
   '/',
