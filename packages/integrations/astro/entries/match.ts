@@ -23,21 +23,26 @@ function isConvincing(evidence: Evidence, hasOneRoute: boolean): boolean {
 
 /** Settles which pages are an entry's own, since a home page or a tag page can show the entry too. */
 export function matchEntries(notes: Iterable<[url: string, note: Note]>): Map<string, Match> {
-  const claimsByKey = new Map<string, (Claim & { url: string })[]>();
-  const routesByKey = new Map<string, Set<string>>();
+  const claimsByKey = new Map<string, [url: string, claim: Claim][]>();
+  /** For each entry that is used: the route that does so, or `undefined` if several do. */
+  const onlyRoutes = new Map<string, string | undefined>();
   for (const [url, { claim, route, uses }] of notes) {
-    for (const key of uses) routesByKey.set(key, (routesByKey.get(key) ?? new Set<string>()).add(route));
+    for (const key of uses) {
+      if (!onlyRoutes.has(key)) onlyRoutes.set(key, route);
+      else if (onlyRoutes.get(key) !== route) onlyRoutes.set(key, undefined);
+    }
     if (!claim) continue;
-    const claims = claimsByKey.get(keyOf(claim.entry)) ?? [];
-    claimsByKey.set(keyOf(claim.entry), claims);
-    claims.push({ ...claim, url });
+    const key = keyOf(claim.entry);
+    const claims = claimsByKey.get(key);
+    if (claims) claims.push([url, claim]);
+    else claimsByKey.set(key, [[url, claim]]);
   }
 
   const matches = new Map<string, Match>();
   for (const [key, claims] of claimsByKey) {
-    const hasOneRoute = routesByKey.get(key)?.size === 1;
-    const best = claims.reduce((most, { evidence }) => Math.max(most, strengthOf(evidence)), 0);
-    for (const { url, entry, evidence } of claims) {
+    const hasOneRoute = onlyRoutes.get(key) !== undefined;
+    const best = claims.reduce((most, [, { evidence }]) => Math.max(most, strengthOf(evidence)), 0);
+    for (const [url, { entry, evidence }] of claims) {
       const { passed, rendered, named, titled } = evidence;
       // An entry may have several pages, such as one to print. Each of them is beyond doubt by itself.
       const isCertain = rendered && (passed || (named && titled));
