@@ -12,14 +12,15 @@ import {
 import { hashOf, LivePages } from '../shared/live-pages.js';
 import { detailsOf, pageFromListing } from './details.js';
 import type { ListedPage } from './listing/pages.js';
-import { stampOf } from './output.js';
 import { isPlainList, judgeLayoutText, lacksContent } from './own-text.js';
 import type { Part, SkippedPage } from './plan.js';
 
+/** The state of a page's file, and a hash of its data. It is not read again while they stay the same. */
+type Version = [size: number | undefined, mtimeMs: number | undefined, data: string];
+
 /** What became of a page when it was last read. */
 interface Outcome {
-  /** The state of its file, and a hash of its data. It is not read again while both stay the same. */
-  version: string;
+  version: Version;
   skipped?: SkipReason;
   warnings: Problem[];
 }
@@ -56,10 +57,11 @@ export class Feeder {
     this.outcomes = new Map();
     for (const page of part.pages) {
       const { url, built } = page;
-      const version = `${built ? stampOf(built.found) : ''} ${this.dataHash(page, part)}`;
+      const version: Version = [built?.found.size, built?.found.mtimeMs, this.dataHash(page, part)];
       try {
         let outcome = before.get(url);
-        if (outcome?.version !== version) outcome = { version, ...(await this.read(page, part)) };
+        if (!outcome?.version.every((value, at) => value === version[at]))
+          outcome = { version, ...(await this.read(page, part)) };
         this.outcomes.set(url, outcome);
         warnings.push(...outcome.warnings);
         if (outcome.skipped) skipped.push({ file: built?.found.file ?? url, url, reason: outcome.skipped });
@@ -76,9 +78,11 @@ export class Feeder {
 
   private dataHash(page: ListedPage, { base }: Part): string {
     const { listing, entry, body } = page;
-    const hash =
-      this.dataHashes.get(page) ?? hashOf(JSON.stringify([base.path, listing.language, entry.record, body]));
-    this.dataHashes.set(page, hash);
+    let hash = this.dataHashes.get(page);
+    if (!hash) {
+      hash = hashOf(JSON.stringify([base.path, listing.language, entry.record, body]));
+      this.dataHashes.set(page, hash);
+    }
     return hash;
   }
 

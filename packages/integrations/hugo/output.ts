@@ -14,8 +14,6 @@ export interface BuiltFile {
 
 export const isHtml = (path: string) => /\.html?$/i.test(path);
 
-export const stampOf = ({ size, mtimeMs }: FoundFile) => `${size} ${mtimeMs}`;
-
 /** The same for every way to write one page's URL: `/caf%C3%A9/index.html` and `/café/` give `/café`. */
 export const spelling = (url: string) =>
   url

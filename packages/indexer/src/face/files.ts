@@ -1,5 +1,5 @@
 /** For integrations: finding and decoding files, and the URLs that they have. */
-export { readText } from '../sources/files/decode.js';
+export { decodeText, readBytes, readText } from '../sources/files/decode.js';
 export { pathFilter } from '../sources/files/globs.js';
 export { parseJson } from '../sources/files/json.js';
 export { cleanLines, cleanText, quote } from '../sources/files/text.js';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { basename, relative, resolve } from 'node:path';
 import { isObject, isRecord, Lookup, languageTag, textsOf } from '../../../indexer/src/face/data.js';
-import { parseJson, readText } from '../../../indexer/src/face/files.js';
+import { decodeText, parseJson, readBytes } from '../../../indexer/src/face/files.js';
 import { recordsIn } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
 import { type Entry, readEntry } from './entry.js';
@@ -97,9 +97,9 @@ function parseListing(file: string, text: string, publicDir: string, fields: Opt
   return listing;
 }
 
-/** Reads listings. It gives the same object again for a file whose text has not changed. */
+/** Reads listings. It gives the same object again for a file that has not changed. */
 export class ListingReader {
-  private readonly known = new Map<string, { text: string; entries: Entry[]; listing: Listing }>();
+  private readonly known = new Map<string, { bytes: Buffer; entries: Entry[]; listing: Listing }>();
   private readonly current = new Map<string, Listing>();
 
   constructor(
@@ -126,13 +126,13 @@ export class ListingReader {
 
   private readFile(file: string): Listing {
     try {
-      const text = readText(file, 'text');
+      const bytes = readBytes(file, 'text');
       const last = this.known.get(file);
-      if (last?.text === text) return last.listing;
-      const listing = parseListing(file, text, this.publicDir, this.fields);
+      if (last?.bytes.equals(bytes)) return last.listing;
+      const listing = parseListing(file, decodeText(bytes, file, 'text'), this.publicDir, this.fields);
       const { entries } = listing;
       if (this.isLive && !listing.partial) listing.entries = lastPass(entries, last?.entries);
-      this.known.set(file, { text, entries, listing });
+      this.known.set(file, { bytes, entries, listing });
       return listing;
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;

@@ -6,12 +6,13 @@ import { type FoundFile, readText, walk } from '../../../indexer/src/face/files.
 import { Cascades, inherit, readFrontMatter, splitPath } from '../../../indexer/src/face/readers.js';
 import { BuildError, type Options, type Problem } from '../../../indexer/src/index.js';
 import { optsOut } from '../../shared/page-data.js';
-import { stampOf } from '../output.js';
 import type { Mount } from './ask.js';
 import { environment, readSetting } from './config.js';
 import { cascadeRules, configFiles } from './other-configs.js';
 
 const EXTENSIONS = 'md markdown mdown html htm adoc asciidoc ad pandoc pdc rst org'.split(' ');
+
+const stampOf = ({ size, mtimeMs }: FoundFile) => `${size} ${mtimeMs}`;
 
 /** A content file that makes a page. */
 export interface ContentPage {

@@ -15,17 +15,18 @@ const ESCAPE = 0x1b;
 const limitFor = (file: string, kind: Kind) =>
   kind === 'html' || isMarkdownFile(file) ? MAX_PAGE_BYTES : constants.MAX_STRING_LENGTH;
 
-/** Reads a file as `decodeText` does. One that is too large is refused unread. */
-export function readText(file: string, kind: Kind, warn?: Warn): string {
-  let bytes: Buffer;
+/** A file that is too large is refused unread. */
+export function readBytes(file: string, kind: Kind): Buffer {
   try {
     checkSize(file, statSync(file).size, limitFor(file, kind));
-    bytes = readFileSync(file);
+    return readFileSync(file);
   } catch (error) {
     throw error instanceof BuildError ? error : new BuildError(readProblem(file, error));
   }
-  return decodeText(bytes, file, kind, warn);
 }
+
+export const readText = (file: string, kind: Kind, warn?: Warn): string =>
+  decodeText(readBytes(file, kind), file, kind, warn);
 
 /**
  * Decodes by the byte-order mark, else as UTF-8, else as the file declares; it never guesses a code page.
