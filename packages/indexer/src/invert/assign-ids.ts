@@ -3,7 +3,7 @@
  * new one would change the postings of every page after it, and so every shard.
  *
  * A page takes the slot that its URL's hash names. When two want one slot, the longer page has it and the
- * other takes the next, so a new page never moves one that is longer than itself.
+ * other takes the next, so a short new page never moves one that is longer than itself.
  */
 import { hashText } from '../../../client/src/face/format.js';
 import { powerOfTwoAbove } from '../common/steps.js';
@@ -17,6 +17,8 @@ const LONGEST_RUN = 256;
 /** Twice the slots that are needed keep collisions rare, for one more bit in each posting. */
 const SLOTS_PER_RUN = 2;
 const LEAST_IDS = 256;
+/** Pages of this many characters count as equally long. Otherwise an edit could make two of them change places. */
+const LONG_PAGE = 1500;
 
 interface Numbered {
   url: string;
@@ -57,7 +59,7 @@ export function assignIds(pages: Numbered[]): Ids {
   const isTaken = new Uint8Array(slots);
   const ids = new Array<number>(pages.length);
   // A run is measured in pages, so that no edit can make hundreds of them change places.
-  const sizeOf = ({ first, length }: Run) => (width > 1 ? length : pages[first].size);
+  const sizeOf = ({ first, length }: Run) => (width > 1 ? length : Math.min(pages[first].size, LONG_PAGE));
   for (const { first, length, hash } of runs.sort((a, b) => sizeOf(b) - sizeOf(a))) {
     let slot = Math.floor(hash / width) % slots;
     while (isTaken[slot]) slot = (slot + 1) % slots;

@@ -39,7 +39,7 @@ test('a short page that sorts before all others leaves nine files in ten as they
   expect(await keptBy([...site, { ...generated(1000, 60), url: '/a/' }])).toBeGreaterThanOrEqual(0.9);
 });
 
-test('pages have distinct ids, and a new one moves none that is longer', () => {
+test('pages have distinct ids, and a short new one moves none that is longer', () => {
   const page = fc.record({ url: fc.string(), size: fc.nat(1000) });
   // Up to 128 pages have the same number of slots.
   const pages = fc.uniqueArray(page, { selector: ({ url }) => url, minLength: 100, maxLength: 128 });
@@ -70,10 +70,13 @@ test('on a large site, a new page moves only the rest of its run, and hits keep 
   );
 });
 
-test('on a large site, no edit changes an id', () => {
+test.each([
+  ['on a large site', 10_000, 0],
+  ['among long pages', 1000, 2000],
+])('%s, no edit changes an id', (_, length, least) => {
   const idsWith = (sizeOf) =>
-    assignIds(Array.from({ length: 10_000 }, (_, i) => ({ url: `/${10_000 + i}/`, size: sizeOf(i) }))).ids;
-  expect(idsWith((page) => page)).toEqual(idsWith((page) => 10_000 - page));
+    assignIds(Array.from({ length }, (_, i) => ({ url: `/${10_000 + i}/`, size: least + sizeOf(i) }))).ids;
+  expect(idsWith((page) => page)).toEqual(idsWith((page) => length - page));
 });
 
 test.each([1000, 5000, 20_000])(
