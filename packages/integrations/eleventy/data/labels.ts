@@ -9,7 +9,6 @@
  *
  * All three can be filtered by.
  */
-import { dirname } from 'node:path/posix';
 
 /** One template, which a pagination makes into many pages. */
 export interface Member {
@@ -47,25 +46,33 @@ function byName(members: Member[], namesOf: (member: Member) => string[]): Map<s
   return groups;
 }
 
+/** `./` and `./posts/` for `./posts/a.md`. */
+function foldersOf({ inputPath: path }: Member): string[] {
+  const folders: string[] = [];
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1))
+    folders.push(path.slice(0, end + 1));
+  return folders;
+}
+
 /** Whether a tag is on every tagged template in the folder that holds its own, as `post` often is. */
-function fillsFolder(holders: Member[], tagged: Member[]): boolean {
+function fillsFolder(holders: Member[], taggedByFolder: Map<string, Member[]>): boolean {
   if (holders.length < FEWEST_FOR_A_PATTERN) return false;
-  let folder = dirname(holders[0].inputPath);
-  const isInside = ({ inputPath }: Member) => inputPath.startsWith(`${folder}/`);
-  while (!holders.every(isInside) && folder !== dirname(folder)) folder = dirname(folder);
-  return tagged.filter(isInside).length === holders.length;
+  const folder = foldersOf(holders[0]).findLast((each) =>
+    holders.every(({ inputPath }) => inputPath.startsWith(each)),
+  );
+  return folder !== undefined && taggedByFolder.get(folder)?.length === holders.length;
 }
 
 /** `members` are the templates that are in `collections.all`. */
 export function chooseLabels(members: Member[]): Labels {
   const tags = byName(members, (member) => member.tags);
   const collections = byName(members, (member) => member.collections);
-  const tagged = members.filter((member) => member.tags.length > 0);
+  const taggedByFolder = byName(members, (member) => (member.tags.length > 0 ? foldersOf(member) : []));
   const groupingTags = new Set<string>();
   for (const [tag, holders] of tags) {
     const isMostlyGiven =
       holders.filter(({ givenTags }) => givenTags.includes(tag)).length > holders.length / 2;
-    if (isMostlyGiven || fillsFolder(holders, tagged)) groupingTags.add(tag);
+    if (isMostlyGiven || fillsFolder(holders, taggedByFolder)) groupingTags.add(tag);
   }
 
   // Tags go first, so that of `posts` and a custom `feed` with the same pages, it is the tag that shows.
