@@ -10,6 +10,7 @@ import {
   type SkipReason,
 } from '../../indexer/src/index.js';
 import { hashOf, LivePages } from '../shared/live-pages.js';
+import { signatureOf } from '../shared/page-data.js';
 import { detailsOf, pageFromListing } from './details.js';
 import type { ListedPage } from './listing/pages.js';
 import { isPlainList, judgeLayoutText, lacksContent } from './own-text.js';
@@ -21,6 +22,8 @@ type Version = [size: number | undefined, mtimeMs: number | undefined, data: str
 /** What became of a page when it was last read. */
 interface Outcome {
   version: Version;
+  /** A hash of the data and HTML that the indexer has it from. */
+  source?: string;
   skipped?: SkipReason;
   warnings: Problem[];
 }
@@ -61,7 +64,7 @@ export class Feeder {
       try {
         let outcome = before.get(url);
         if (!outcome?.version.every((value, at) => value === version[at]))
-          outcome = { version, ...(await this.read(page, part)) };
+          outcome = { version, ...(await this.read(page, part, outcome)) };
         this.outcomes.set(url, outcome);
         warnings.push(...outcome.warnings);
         if (outcome.skipped) skipped.push({ file: built?.found.file ?? url, url, reason: outcome.skipped });
@@ -86,7 +89,7 @@ export class Feeder {
     return hash;
   }
 
-  private async read(page: ListedPage, part: Part): Promise<Omit<Outcome, 'version'>> {
+  private async read(page: ListedPage, part: Part, last?: Outcome): Promise<Omit<Outcome, 'version'>> {
     const { url, built, entry } = page;
     const warnings: Problem[] = [];
     const warn = (problem: Problem) => warnings.push(placed(problem, page));
@@ -105,10 +108,16 @@ export class Feeder {
     const html = readText(file, 'html', warn);
     const skipped = lacksContent(page) ? judgeLayoutText(page, html, part.pages, this.options) : undefined;
     if (skipped) return { skipped, warnings };
-    // Hugo also rewrites pages that have not changed, which the signature shows.
-    await this.live.setWith(url, { file, signature: data + hashOf(html) }, () =>
-      this.indexer.addHtml({ url, file, html, ...detailsOf(page, html, context) }),
+    // Hugo also rewrites pages that have not changed.
+    const ofHtml = hashOf(html);
+    const source = data + ofHtml;
+    if (source === last?.source) return { source, warnings };
+    // A theme's listing repeats each edit to the text, which by then was read from the page.
+    const details = detailsOf(page, html, context);
+    const ofDetails = signatureOf(details, context.fields);
+    await this.live.setWith(url, { file, signature: ofDetails && hashOf(ofDetails) + ofHtml }, () =>
+      this.indexer.addHtml({ url, file, html, ...details }),
     );
-    return { warnings };
+    return { source, warnings };
   }
 }

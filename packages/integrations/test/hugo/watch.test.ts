@@ -36,6 +36,18 @@ test('a second reading takes only what changed', async () => {
   expect((await read([join(dir, 'a/index.html')])).urls).toEqual(['/a/']);
 });
 
+test('a built page is read again for a new title in the listing, but not for its text there', async () => {
+  const listing = (title, content) => ({ 'index.json': JSON.stringify([{ url: '/a/', title, content }]) });
+  const dir = tempDir({ ...listing('Otters', 'Text.'), 'a/index.html': html('Page', '<p>Text.</p>') });
+  const read = reader(dir);
+  await read();
+  writeFiles(dir, listing('Otters', 'Text. More text.'));
+  expect((await read()).urls).toEqual([]);
+  writeFiles(dir, listing('Herons', 'Text. More text.'));
+  const { urls, hits } = await read();
+  expect([urls, await hits('herons')]).toMatchObject([['/a/'], { length: 1 }]);
+});
+
 test('a new page is found as soon as the listing names it', async () => {
   const files = (...names) => ({
     'index.json': JSON.stringify(names.map((name) => ({ url: `/${name}/`, title: name, content: 'Text.' }))),
