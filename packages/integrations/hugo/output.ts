@@ -59,19 +59,21 @@ export class SiteFiles {
 
 /** Lists the output folder, and keeps that list current without walking it again for each edit. */
 export class OutputFolder {
-  /** A new array whenever the folder has been walked. */
-  files: FoundFile[] = [];
+  /** A new object whenever the folder has been walked. */
+  whole: SiteFiles;
   warnings: Problem[] = [];
   private byPath = new Map<string, FoundFile>();
 
-  constructor(private readonly dir: string) {}
+  constructor(private readonly dir: string) {
+    this.whole = new SiteFiles(dir, []);
+  }
 
   /** `changed` holds absolute paths. Without it, or if a file came or went, the folder is walked. */
   async refresh(changed?: string[]): Promise<void> {
     if (changed?.every((path) => this.update(path))) return;
     this.byPath.clear();
     const { files, warnings } = await walk(this.dir, { extensions: ['json', 'js', 'html', 'htm', 'xml'] });
-    [this.files, this.warnings] = [files, warnings];
+    [this.whole, this.warnings] = [new SiteFiles(this.dir, files), warnings];
     this.byPath = new Map(files.map((found) => [resolve(found.file), found]));
   }
 

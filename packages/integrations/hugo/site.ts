@@ -67,7 +67,7 @@ export class HugoSite {
   async read(changed?: string[]): Promise<Plan> {
     this.reader.refresh(changed);
     await this.folder.refresh(changed);
-    const { files } = this.folder;
+    const { files } = this.folder.whole;
     const listings = this.listingsAmong(files);
     const hasForeign = listings.some(isForeign);
     const answer = hasForeign ? await this.project?.answer() : undefined;
@@ -97,12 +97,12 @@ export class HugoSite {
 
   /** Where each language has a host of its own, Hugo builds each into a folder of its name, and nothing at the top. */
   private sitesOf(listings: Listing[]): SiteFiles[] {
-    const { files } = this.folder;
+    const { files } = this.folder.whole;
     const atHome = listings.filter(({ file, languageName }) =>
       files.some((found) => found.file === file && found.path.startsWith(`${languageName}/`)),
     );
     const hasTop = files.some(({ path }) => path === 'index.html');
-    if (hasTop || new Set(atHome.map(hostOf)).size < 2) return [new SiteFiles(this.publicDir, files)];
+    if (hasTop || new Set(atHome.map(hostOf)).size < 2) return [this.folder.whole];
     return [...new Set(atHome.map(({ languageName }) => `${languageName}/`))].map((folder) => {
       const own = files.filter(({ path }) => path.startsWith(folder));
       return new SiteFiles(join(this.publicDir, folder), own, folder);

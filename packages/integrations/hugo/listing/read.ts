@@ -46,6 +46,12 @@ function jsonIn(text: string): string {
     : text;
 }
 
+/** Hugo may be halfway through a listing. To parse it, and then find where it fails, would hold up the rebuild. */
+function requireEnd(text: string, file: string): void {
+  if (!/[\]};]/.test(text.trimEnd().slice(-1)))
+    throw new BuildError({ file, cause: 'invalid JSON: it does not end in "]" or "}"' });
+}
+
 /** From `fr/index.json`, `member/fr/index.json`, `fr.search-data.json` or `searchindex.fr.js`. */
 function languageOfPath(path: string): string | undefined {
   const names = [...basename(path).split('.').slice(0, -1), ...path.split(/[/\\]/).slice(0, -1)];
@@ -129,7 +135,9 @@ export class ListingReader {
       const bytes = readBytes(file, 'text');
       const last = this.known.get(file);
       if (last?.bytes.equals(bytes)) return last.listing;
-      const listing = parseListing(file, decodeText(bytes, file, 'text'), this.publicDir, this.fields);
+      const text = decodeText(bytes, file, 'text');
+      if (this.isLive) requireEnd(text, file);
+      const listing = parseListing(file, text, this.publicDir, this.fields);
       const { entries } = listing;
       if (this.isLive && !listing.partial) listing.entries = lastPass(entries, last?.entries);
       this.known.set(file, { bytes, entries, listing });

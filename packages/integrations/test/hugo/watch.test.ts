@@ -138,6 +138,17 @@ test('a listing that is caught half written, and ends as it was, costs no new pl
   expect(await site.read(changed)).toBe(plan);
 });
 
+test.each([
+  [true, 'index.json: invalid JSON: it does not end in'],
+  [false, 'index.json:2: invalid JSON: expected "}"'],
+])(
+  'a listing that is cut off is searched for its fault only where no rebuild waits (live: %s)',
+  async (isLive, message) => {
+    const dir = tempDir({ 'index.json': '[\n{ "url": "/a/"' });
+    await expect(new HugoSite(dir, { isLive }).read()).rejects.toThrow(message);
+  },
+);
+
 test('--watch outlives the deletion of the folder', async () => {
   const files = { 'public/index.json': '[{ "url": "/a/", "title": "A", "content": "" }]' };
   const dir = tempDir(files);
