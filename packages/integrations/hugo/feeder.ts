@@ -9,8 +9,7 @@ import {
   type Problem,
   type SkipReason,
 } from '../../indexer/src/index.js';
-import { hashOf, LivePages } from '../shared/live-pages.js';
-import { signatureOf } from '../shared/page-data.js';
+import { hashOf, LivePages, signatureOfBuilt } from '../shared/live-pages.js';
 import { detailsOf, pageFromListing } from './details.js';
 import type { ListedPage } from './listing/pages.js';
 import { isPlainList, judgeLayoutText, lacksContent } from './own-text.js';
@@ -114,8 +113,8 @@ export class Feeder {
     if (source === last?.source) return { source, warnings };
     // A theme's listing repeats each edit to the text, which by then was read from the page.
     const details = detailsOf(page, html, context);
-    const ofDetails = signatureOf(details, context.fields);
-    await this.live.setWith(url, { file, signature: ofDetails && hashOf(ofDetails) + ofHtml }, () =>
+    const signature = signatureOfBuilt(ofHtml, details, context.fields);
+    await this.live.setWith(url, { file, signature }, () =>
       this.indexer.addHtml({ url, file, html, ...details }),
     );
     return { source, warnings };

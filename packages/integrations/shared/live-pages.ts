@@ -12,6 +12,16 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('base64');
 }
 
+/** Changes when a built page would give another hit. Faulty data gives `undefined`. */
+export function signatureOfBuilt(
+  htmlHash: string,
+  details: PageDetails,
+  fields: Options['fields'],
+): string | undefined {
+  const ofDetails = signatureOf(details, fields);
+  return ofDetails && hashOf(ofDetails) + htmlHash;
+}
+
 export interface LivePage {
   url: string;
   /** The name that errors give. No two pages may share one. */
@@ -95,8 +105,7 @@ export class LivePages {
       html = page.html();
       text = { version, hash: hashOf(html) };
     }
-    const ofDetails = signatureOf(page.details ?? {}, this.options.fields);
-    const signature = ofDetails && hashOf(ofDetails) + text.hash;
+    const signature = signatureOfBuilt(text.hash, page.details ?? {}, this.options.fields);
     return this.give(url, file, { signature, text, details }, () =>
       this.indexer.addHtml({ ...page.details, url, file, html: html ?? page.html() }),
     );

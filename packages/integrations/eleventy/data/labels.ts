@@ -9,6 +9,7 @@
  *
  * All three can be filtered by.
  */
+import { foldersOf } from '../../shared/folders.js';
 
 /** One template, which a pagination makes into many pages. */
 export interface Member {
@@ -46,18 +47,10 @@ function byName(members: Member[], namesOf: (member: Member) => string[]): Map<s
   return groups;
 }
 
-/** `./` and `./posts/` for `./posts/a.md`. */
-function foldersOf({ inputPath: path }: Member): string[] {
-  const folders: string[] = [];
-  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1))
-    folders.push(path.slice(0, end + 1));
-  return folders;
-}
-
 /** Whether a tag is on every tagged template in the folder that holds its own, as `post` often is. */
 function fillsFolder(holders: Member[], taggedByFolder: Map<string, Member[]>): boolean {
   if (holders.length < FEWEST_FOR_A_PATTERN) return false;
-  const folder = foldersOf(holders[0]).findLast((each) =>
+  const folder = foldersOf(holders[0].inputPath).findLast((each) =>
     holders.every(({ inputPath }) => inputPath.startsWith(each)),
   );
   return folder !== undefined && taggedByFolder.get(folder)?.length === holders.length;
@@ -67,7 +60,9 @@ function fillsFolder(holders: Member[], taggedByFolder: Map<string, Member[]>): 
 export function chooseLabels(members: Member[]): Labels {
   const tags = byName(members, (member) => member.tags);
   const collections = byName(members, (member) => member.collections);
-  const taggedByFolder = byName(members, (member) => (member.tags.length > 0 ? foldersOf(member) : []));
+  const taggedByFolder = byName(members, ({ tags, inputPath }) =>
+    tags.length > 0 ? foldersOf(inputPath) : [],
+  );
   const groupingTags = new Set<string>();
   for (const [tag, holders] of tags) {
     const isMostlyGiven =

@@ -2,6 +2,7 @@
 
 import { normalizeUrl, quote, readText, safeUrl } from '../../../indexer/src/face/files.js';
 import { BuildError } from '../../../indexer/src/index.js';
+import { foldersOf } from '../../shared/folders.js';
 
 /** Where the site is published. */
 export interface Base {
@@ -31,7 +32,6 @@ function split(address: string): { host: string; path: string } | undefined {
 }
 
 const asFolder = (path: string) => path.replace(/\/?$/, '/');
-const foldersOf = (path: string) => [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 
 /** The web addresses in a sitemap. */
 export function locationsIn(xml: string): string[] {
