@@ -3,7 +3,7 @@ import { createIndexer } from '../../dist/indexer.js';
 import { generatePage } from '../growth/site.js';
 
 const [out, first, count] = process.argv.slice(2);
-const indexer = createIndexer();
+const indexer = createIndexer({ buildOnce: true });
 for (let page = +first; page < +first + +count; page++) {
   await indexer.addHtml({ url: `/page-${page}/`, html: generatePage(page).html });
 }

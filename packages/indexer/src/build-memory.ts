@@ -7,14 +7,14 @@ import type { KeptGroups } from './invert/changes.js';
 import type { KeptAliases } from './merge/aliased.js';
 import type { Merged } from './merge/merge.js';
 import { loadAnalyzer } from './merge/stemming.js';
-import type { Options } from './options/options.js';
 import type { Selection } from './survey/select.js';
+import type { IndexerOptions } from './types.js';
 import type { Cell, NamedColumn } from './write/columns.js';
 import type { DigestMemory } from './write/digests.js';
 import type { Abridged } from './write/places.js';
 import type { Sharding } from './write/shards.js';
 import type { KeptFiles } from './write/sink.js';
-import { SpellingDictionary } from './write/spellings.js';
+import type { SpellingDictionary } from './write/spellings.js';
 
 /** Characters in the largest site that is remembered: some 25,000 pages. A larger one needs the memory to build. */
 const MOST_KEPT = 64_000_000;
@@ -30,7 +30,7 @@ export interface LanguageMemory {
   aliases?: KeptAliases;
   sharding?: Sharding;
   digests?: DigestMemory;
-  dictionary: SpellingDictionary;
+  dictionary?: SpellingDictionary;
   /** By the postings that they were made of. */
   abridged: WeakMap<Uint8Array, Abridged>;
   /** By kind and labels. */
@@ -40,7 +40,7 @@ export interface LanguageMemory {
 export class BuildMemory {
   private kept = new Map<string, LanguageMemory>();
 
-  constructor(private readonly options: Options) {}
+  constructor(private readonly options: IndexerOptions) {}
 
   /** Runs a build with a memory for each language. One that fails may leave them half changed, so none is kept. */
   async use<T>(
@@ -48,7 +48,7 @@ export class BuildMemory {
     build: (memories: LanguageMemory[]) => Promise<T>,
   ): Promise<T> {
     const size = languages.flatMap(([, pages]) => pages).reduce((sum, page) => sum + page.size, 0);
-    const isKept = size <= MOST_KEPT;
+    const isKept = !this.options.buildOnce && size <= MOST_KEPT;
     const last = this.kept;
     this.forget();
     const keys = languages.map(([language, , host]) => `${language} ${host}`);
@@ -68,7 +68,6 @@ export class BuildMemory {
     return {
       isKept,
       analyzer: await loadAnalyzer(language, this.options),
-      dictionary: new SpellingDictionary(),
       abridged: new WeakMap(),
       files: new Map(),
     };

@@ -21,7 +21,10 @@ import { scriptsFor } from './write/scripts.js';
 import { boostsOf, settingsOf } from './write/settings.js';
 
 export function createIndexer(given: IndexerOptions = {}): Indexer {
-  const options = checkOptions<IndexerOptions>(given, 'options', { onProgress: v.optional(v.function()) });
+  const options = checkOptions<IndexerOptions>(given, 'options', {
+    onProgress: v.optional(v.function()),
+    buildOnce: v.optional(v.boolean()),
+  });
   checkSelectors(options);
   if (options.language && !indexLanguage(options.language)) {
     throw new BuildError({
@@ -30,7 +33,7 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     });
   }
   const pool = new Pool(options.threads);
-  const surveyMemory = new SurveyMemory();
+  const surveyMemory = new SurveyMemory(!options.buildOnce);
   /** The data files that `write` last put in each folder. */
   const written = new Map<string, Set<string>>();
   const collection = new Collection(options, pool);
@@ -52,7 +55,12 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     if (collection.isFull) await inTurn(() => collection.readAll());
   };
 
+  let isUsedUp = false;
+
   async function prepare() {
+    if (isUsedUp) {
+      throw new BuildError({ file: 'options', cause: '"buildOnce": this indexer has had its one build' });
+    }
     await collection.readAll();
     return selectPages(
       [...collection.entries.values()],
@@ -66,6 +74,11 @@ export function createIndexer(given: IndexerOptions = {}): Indexer {
     const scripts = scriptsFor(selection.languages, options);
     const settings = settingsOf(options, boosts, out, [...sources.sites]);
     const { spool } = collection;
+    if (options.buildOnce) {
+      // The selection has all that is still needed of each page.
+      collection.entries.clear();
+      isUsedUp = true;
+    }
     const { fixed, files, bytes, warnings } = await memory.use(selection.languages, (memories) =>
       buildBundle({ selection, settings, options, spool, pool, memories, scripts, add }),
     );

@@ -83,4 +83,6 @@ export interface Indexer {
 
 export interface IndexerOptions extends Options {
   onProgress?: (progress: Progress) => void;
+  /** Keeps nothing for a second build, so that the first needs less memory. A second one is then an error. */
+  buildOnce?: boolean;
 }

@@ -69,7 +69,7 @@ export async function buildBundle(
   options: BuildOptions,
   fill: (indexer: Indexer) => Promise<void>,
 ): Promise<void> {
-  const builder = new Builder(args, options);
+  const builder = new Builder(args, { ...options, buildOnce: true });
   try {
     await builder.showingProgress(() => fill(builder.indexer));
     await builder.write();

@@ -1,12 +1,12 @@
 import { dirname, join, resolve } from 'node:path';
 import { fieldOptions } from '../../indexer/src/face/data.js';
-import type { Options } from '../../indexer/src/index.js';
+import type { IndexerOptions, Options } from '../../indexer/src/index.js';
 import { DEFAULT_FOLDER } from '../shared/bundle-place.js';
 import { overConfig, splitOptions } from '../shared/options.js';
 import type { Args } from './args.js';
 import { UsageError } from './failure.js';
 
-export type BuildOptions = Options & { out: string };
+export type BuildOptions = IndexerOptions & { out: string };
 
 const splitList = (text: string) => text.split(',').map((part) => part.trim());
 

@@ -4,7 +4,7 @@ import { type LivePage, LivePages } from '../shared/live-pages.js';
 import { type Log, type Rebuild, Reporter } from '../shared/reporter.js';
 import type { Settings } from './settings.js';
 
-/** The search bundle of a site that is built again and again. */
+/** The search bundle of a site, which a dev server builds again and again. */
 export class Bundle {
   private readonly indexer: Indexer;
   private readonly pages: LivePages;
@@ -15,9 +15,11 @@ export class Bundle {
   constructor(
     private readonly settings: Settings,
     log: Log,
+    isLive: boolean,
   ) {
-    this.indexer = createIndexer(settings.options);
-    this.pages = new LivePages(this.indexer, settings.options);
+    const options = { ...settings.options, buildOnce: !isLive };
+    this.indexer = createIndexer(options);
+    this.pages = new LivePages(this.indexer, options);
     this.reporter = new Reporter(log);
   }
 

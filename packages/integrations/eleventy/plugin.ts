@@ -105,7 +105,7 @@ export function install(eleventy: EleventyConfig, options: PluginOptions): void 
       await pages.readBuild(site);
       watcher.follow(pages.sourceFolders(site).add('.'));
     }
-    bundle ??= new Bundle(settings, logTo(eleventy.logger));
+    bundle ??= new Bundle(settings, logTo(eleventy.logger), site.isLive);
     process.off('beforeExit', close).once('beforeExit', close);
     await bundle.update(pages.list(site), { started, warnings: pages.warnings });
   }

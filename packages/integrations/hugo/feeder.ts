@@ -5,7 +5,7 @@ import { readText } from '../../indexer/src/face/files.js';
 import {
   BuildError,
   type Indexer,
-  type Options,
+  type IndexerOptions,
   type Problem,
   type SkipReason,
 } from '../../indexer/src/index.js';
@@ -48,7 +48,7 @@ export class Feeder {
 
   constructor(
     private readonly indexer: Indexer,
-    private readonly options: Options,
+    private readonly options: IndexerOptions,
   ) {
     this.live = new LivePages(indexer, options);
   }
@@ -113,7 +113,7 @@ export class Feeder {
     if (source === last?.source) return { source, warnings };
     // A theme's listing repeats each edit to the text, which by then was read from the page.
     const details = detailsOf(page, html, context);
-    const signature = signatureOfBuilt(ofHtml, details, context.fields);
+    const signature = signatureOfBuilt(ofHtml, details, this.options);
     await this.live.setWith(url, { file, signature }, () =>
       this.indexer.addHtml({ url, file, html, ...details }),
     );

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { HtmlInput, Indexer, Options, PageDetails } from '../../indexer/src/index.js';
+import type { HtmlInput, Indexer, IndexerOptions, PageDetails } from '../../indexer/src/index.js';
 import { signatureOf } from './page-data.js';
 import { areSameSnapshots, type Snapshot, snapshotOf } from './snapshot.js';
 
@@ -12,13 +12,13 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('base64');
 }
 
-/** Changes when a built page would give another hit. Faulty data gives `undefined`. */
+/** Changes when a built page would give another hit. Faulty data has none, and a site that is built once needs none. */
 export function signatureOfBuilt(
   htmlHash: string,
   details: PageDetails,
-  fields: Options['fields'],
+  { fields, buildOnce }: IndexerOptions,
 ): string | undefined {
-  const ofDetails = signatureOf(details, fields);
+  const ofDetails = buildOnce ? undefined : signatureOf(details, fields);
   return ofDetails && hashOf(ofDetails) + htmlHash;
 }
 
@@ -54,7 +54,7 @@ export class LivePages {
 
   constructor(
     private readonly indexer: Indexer,
-    private readonly options: Pick<Options, 'fields'>,
+    private readonly options: IndexerOptions,
   ) {}
 
   /** Makes these the only pages, and gives the number that were new or changed. */
@@ -105,7 +105,7 @@ export class LivePages {
       html = page.html();
       text = { version, hash: hashOf(html) };
     }
-    const signature = signatureOfBuilt(text.hash, page.details ?? {}, this.options.fields);
+    const signature = signatureOfBuilt(text.hash, page.details ?? {}, this.options);
     return this.give(url, file, { signature, text, details }, () =>
       this.indexer.addHtml({ ...page.details, url, file, html: html ?? page.html() }),
     );

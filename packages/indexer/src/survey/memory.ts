@@ -26,14 +26,16 @@ function areSameAt(at: number, lists: unknown[][], last?: unknown[][]): boolean 
 }
 
 export class SurveyMemory {
+  /** Unless it `isKept`, every step runs as in a first survey. */
   constructor(
+    private readonly isKept = true,
     private readonly steps = new Map<string, Done>(),
     private readonly prefix = '',
   ) {}
 
   /** The memory of steps that run once for each language or group of pages. */
   of(part: string): SurveyMemory {
-    return new SurveyMemory(this.steps, `${this.prefix}${part}\n`);
+    return new SurveyMemory(this.isKept, this.steps, `${this.prefix}${part}\n`);
   }
 
   /** Sorts the pages. It starts from their last order, in which few are out of place. */
@@ -82,6 +84,6 @@ export class SurveyMemory {
   }
 
   private keep(name: string, done: Done): void {
-    if (done.pages.length <= MOST_PAGES) this.steps.set(this.prefix + name, done);
+    if (this.isKept && done.pages.length <= MOST_PAGES) this.steps.set(this.prefix + name, done);
   }
 }

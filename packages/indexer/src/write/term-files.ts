@@ -16,7 +16,7 @@ import { Digester } from './digests.js';
 import { movePlaces, planPlaces } from './places.js';
 import { cutShards, type Sharding, withPointers } from './shards.js';
 import type { FilePlan, Sink } from './sink.js';
-import type { SpellingFiles } from './spellings.js';
+import { SpellingDictionary, type SpellingFiles } from './spellings.js';
 
 /** Before compression. Smaller shards save bytes for each word, and cost them in the manifest. */
 const SHARD_SIZE = 6000;
@@ -86,11 +86,17 @@ function shareHashes(files: FilePlan[]): FilePlan[][] {
   return groups;
 }
 
+function planSpellings({ terms, memory, pool }: TermJob, quota: number): Promise<SpellingFiles> {
+  const dictionary = memory.dictionary ?? new SpellingDictionary();
+  if (memory.isKept) memory.dictionary = dictionary;
+  return dictionary.update(terms, quota, pool);
+}
+
 export async function writeTerms(job: TermJob) {
   const { quota, memory, sink } = job;
   const share = (part: number) => Math.max(1, Math.floor(quota * part));
 
-  const spelling = memory.dictionary.update(job.terms, share(SPELLING_SHARE), job.pool);
+  const spelling = planSpellings(job, share(SPELLING_SHARE));
   // Its failure is met below, unless another comes first.
   spelling.catch(() => {});
   const terms = [...job.terms];

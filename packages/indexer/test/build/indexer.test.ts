@@ -47,6 +47,25 @@ test('the bytes do not depend on the order of pages or the number of threads', a
   expect(scores[1]).toBeLessThan(scores[2]);
 });
 
+test('an indexer that builds once gives the same bytes, and refuses a second build', async () => {
+  const usual = await buildFiles(large, { threads: 1 });
+  const indexer = open({ buildOnce: true, threads: 2 });
+  // A build that finds no pages is not the one.
+  await expect(indexer.build()).rejects.toThrow('no pages to index');
+  for (const page of large) await indexer.addHtml(page);
+  const { files, report } = await indexer.build();
+  expect(report.pages).toBe(large.length);
+  expect([...files.keys()]).toEqual([...usual.keys()]);
+  expect([...files.keys()].filter((name) => Buffer.compare(files.get(name), usual.get(name)))).toEqual([]);
+
+  const out = tempDir();
+  await indexer.addHtml(large[0]);
+  await expect(indexer.write(out)).rejects.toThrow(
+    'options: "buildOnce": this indexer has had its one build',
+  );
+  expect(readdirSync(out)).toEqual([]);
+});
+
 test('files grow to stay within maxFiles, and find the same', async () => {
   const files = await buildFiles(large, { maxFiles: 100, shardSize: 1 });
   expect(files.size).toBeLessThan(100);

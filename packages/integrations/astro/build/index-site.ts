@@ -50,7 +50,7 @@ export async function indexSite(site: Site & { dir: string }, notes: Map<string,
   ];
 
   const options = indexingOptions(site);
-  const indexer = createIndexer(options);
+  const indexer = createIndexer({ ...options, buildOnce: true });
   try {
     await indexer.addSite(dir, (url) => details.get(url));
     const report = await indexer.write(join(dir, settings.folder));

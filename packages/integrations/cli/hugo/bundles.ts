@@ -72,7 +72,7 @@ export class HugoBundles {
 
   /** A part's bundle lies in its folder as the only one would in the site: `member/sitesift/`. */
   private optionsFor({ siteDir, root }: Part): BuildOptions {
-    const { options } = this.settings;
+    const { options, isLive } = this.settings;
     const { publicDir } = this;
     const isInSite = urlPathInside(publicDir, options.out) !== undefined;
     const out = isInSite
@@ -83,7 +83,7 @@ export class HugoBundles {
     const base = isInSite
       ? baseFrom(urlPathInside(siteDir, out) ?? '')
       : baseFrom(`${root}${DEFAULT_FOLDER}`);
-    return { ...options, out, base: options.base ?? base };
+    return { ...options, out, base: options.base ?? base, buildOnce: !isLive };
   }
 
   /** Gives a problem if the part has no page to index. */

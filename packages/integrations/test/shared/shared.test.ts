@@ -55,6 +55,18 @@ test('a page is read again only when its HTML, its file or the data that a hit s
   expect(pages.changes).toBe(changes + 1);
 });
 
+test("a site that is built once has each page's data read once", async () => {
+  const from = vi.fn(() => 'orchard');
+  const options = { buildOnce: true, fields: { place: { from } } };
+  const indexer = createIndexer(options);
+  onTestFinished(indexer.close);
+  await new LivePages(indexer, options).setAll([
+    { url: '/a/', file: 'a.md', version: '1', html: () => html('a', '<p>Text</p>'), details: { data: {} } },
+  ]);
+  expect(await (await searchFiles((await indexer.build()).files)).found('orchard')).toEqual(['a']);
+  expect(from).toHaveBeenCalledOnce();
+});
+
 test('data that is changed in place is seen', async () => {
   const indexer = createIndexer();
   onTestFinished(indexer.close);

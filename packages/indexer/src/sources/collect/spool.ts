@@ -9,8 +9,8 @@ const MEMORY_BYTES = 2 * 1024 * 1024;
 export type Spooled = Uint8Array | { at: number; length: number };
 
 /**
- * Holds pages between reading and indexing: a small site's in memory, the rest in a nameless temporary file. A large
- * site's postings wait there too, until they are merged.
+ * Holds pages between reading and indexing: a small site's in memory, the rest in a nameless temporary file. Postings
+ * that no next build needs wait there too, until they are merged.
  */
 export class Spool {
   private inMemory = 0;
@@ -24,10 +24,6 @@ export class Spool {
       this.inMemory += bytes.length;
       return bytes;
     }
-    return this.putOnDisk(bytes);
-  }
-
-  putOnDisk(bytes: Uint8Array): Spooled {
     const hash = createHash('sha1').update(bytes).digest('base64');
     const place = this.places.get(hash) ?? this.append(bytes);
     this.places.set(hash, place);
