@@ -12,7 +12,7 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('base64');
 }
 
-/** Changes when a built page would give another hit. Faulty data has none, and a site that is built once needs none. */
+/** Changes when a built page would give another hit or warning. Faulty data has none, nor has a site that is built once. */
 export function signatureOfBuilt(
   htmlHash: string,
   details: PageDetails,

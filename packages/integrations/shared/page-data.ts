@@ -1,7 +1,7 @@
 /** Questions about a page's front matter or other data, answered as the indexer will answer them. */
 
 import { fieldOptions, foldKey, isBuiltIn, Lookup, optOutIn, readData } from '../../indexer/src/face/data.js';
-import { BuildError, type Options, type PageDetails } from '../../indexer/src/index.js';
+import { BuildError, type Options, type PageDetails, type Problem } from '../../indexer/src/index.js';
 
 /** The generator has published the page, so it is no draft. The indexer gives the warnings later. */
 const BUILT_PAGE = { file: '', drafts: true, warn() {} };
@@ -59,16 +59,18 @@ export function faultIn(data: object): string | undefined {
 }
 
 /**
- * A text that changes when the details would give another hit. Keys that no field reads play no part, so
- * the data may be huge or circular. Faulty data gives `undefined`.
+ * A text that changes when the details would give another hit, or another warning. Keys that no field reads play no
+ * part, so the data may be huge or circular. Faulty data gives `undefined`.
  */
 export function signatureOf(
   { data = {}, collections, boost, fields: own }: PageDetails,
   fields: Options['fields'],
 ): string | undefined {
+  const warnings: Problem[] = [];
+  const warn = (problem: Problem) => warnings.push(problem);
   try {
-    const patch = readData(data, { ...BUILT_PAGE, fields: { ...fields, ...own } });
-    return JSON.stringify([patch, collections, boost]);
+    const patch = readData(data, { ...BUILT_PAGE, warn, fields: { ...fields, ...own } });
+    return JSON.stringify([patch, collections, boost, warnings]);
   } catch (error) {
     if (error instanceof BuildError) return undefined;
     throw error;

@@ -67,6 +67,24 @@ test("a site that is built once has each page's data read once", async () => {
   expect(from).toHaveBeenCalledOnce();
 });
 
+test('a change of data that gives only a warning is reported, and so is its end', async () => {
+  const indexer = createIndexer();
+  onTestFinished(indexer.close);
+  const pages = new LivePages(indexer, {});
+  async function warningsOf(data) {
+    await pages.setAll([
+      { url: '/a/', file: 'a.md', version: '1', html: () => html('a', '<p>Text</p>'), details: { data } },
+    ]);
+    return (await indexer.build()).report.warnings;
+  }
+
+  expect(await warningsOf({})).toEqual([]);
+  expect(await warningsOf({ date: 'soon' })).toEqual([
+    { file: 'a.md', cause: expect.stringContaining('"soon" cannot be read') },
+  ]);
+  expect(await warningsOf({})).toEqual([]);
+});
+
 test('data that is changed in place is seen', async () => {
   const indexer = createIndexer();
   onTestFinished(indexer.close);
