@@ -21,9 +21,9 @@ export const tuneForRebuilds = (): void => setFlags(['--heap-growing-percent=100
 
 let isHeapTuned = false;
 
-/** Unchecked, the heap grows to twice what is in use. Holding it back costs a tenth of a build's time. */
+/** Unchecked, the heap grows to over twice what is in use. A tighter limit would cost time. */
 export function tuneHeap(pages: number): void {
   if (isHeapTuned || pages < LARGE_SITE) return;
-  setFlags(['--heap-growing-percent=20']);
+  setFlags(['--heap-growing-percent=50']);
   isHeapTuned = true;
 }
