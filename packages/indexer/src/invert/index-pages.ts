@@ -2,7 +2,7 @@
 import type { LanguageMemory } from '../build-memory.js';
 import type { Edit } from '../merge/edit.js';
 import { type Merged, Merger } from '../merge/merge.js';
-import { inMemory, inSpool } from '../merge/pieces.js';
+import { inMemory, onDisk } from '../merge/pieces.js';
 import type { DataFile } from '../write/data-file.js';
 import type { IndexedGroup } from './batch.js';
 import { indexEdit } from './index-edit.js';
@@ -46,7 +46,9 @@ export async function indexPages(job: IndexingJob): Promise<IndexedLanguage[]> {
 
   /** The result fills as the batches run. */
   function queueWhole({ language, groups, memory }: PlannedLanguage): IndexedLanguage {
-    const merger = new Merger(memory.analyzer, memory.isKept ? inMemory : inSpool(spool));
+    // A site that is too small to have needed a temporary file gets none for its postings.
+    const store = !memory.isKept && spool.hasFile ? onDisk(spool) : inMemory;
+    const merger = new Merger(memory.analyzer, store);
     const results: IndexedGroup[] = [];
     const own = planBatches(language, groups, results, (batch, number) => {
       merger.add(batch.inverted, number);

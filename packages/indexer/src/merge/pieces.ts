@@ -9,16 +9,16 @@ import { writeRenumbered } from './field-numbers.js';
 /** `terms` has the merger's number for each of the batch's terms. */
 export type Postings = Pick<Inverted, 'postings' | 'facts'> & { terms: Int32Array };
 
-/** Puts postings away, and gives a function that fetches them. Those from the spool are valid only until the next fetch. */
+/** Puts postings away, and gives a function that fetches them. Those from disk are valid only until the next fetch. */
 export type Store = (postings: Postings) => () => Postings;
 
 export const inMemory: Store = (postings) => () => postings;
 
 /** All fetches share a buffer, since one for each would be freed too late to keep memory down. */
-export function inSpool(spool: Spool): Store {
+export function onDisk(spool: Spool): Store {
   let buffer = new Uint8Array(0);
   return (postings) => {
-    const place = spool.put(serialize(postings));
+    const place = spool.putOnDisk(serialize(postings));
     const { length } = place;
     return () => {
       if (buffer.length < length) buffer = new Uint8Array(2 * length);

@@ -59,10 +59,16 @@ export class Pool {
     if (failures.length) throw failures[0];
   }
 
-  /** Gives one task to a worker that is already running, so that the main thread can go on. With none, it runs here. */
-  offload<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
+  /** Gives one task to a worker, so that the main thread can go on. With none, or if it fails to start, the task runs here. */
+  async offload<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
     const [thread] = this.threads.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
-    return thread ? (thread.run(name, input) as Promise<TaskResult<Name>>) : runTask(name, input);
+    if (!thread) return runTask(name, input);
+    try {
+      return (await thread.run(name, input)) as TaskResult<Name>;
+    } catch (error) {
+      if (thread.hasStarted) throw error;
+      return runTask(name, input);
+    }
   }
 
   /** Puts new workers in the place of those that are running, which is the one sure way to get their memory back. */

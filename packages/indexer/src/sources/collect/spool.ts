@@ -10,7 +10,7 @@ export type Spooled = Uint8Array | { at: number; length: number };
 
 /**
  * Holds pages between reading and indexing: a small site's in memory, the rest in a nameless temporary file. Postings
- * that no next build needs wait there too, until they are merged.
+ * that no next build needs may wait there too, until they are merged.
  */
 export class Spool {
   private inMemory = 0;
@@ -19,11 +19,19 @@ export class Spool {
   /** By hash. A generator may write every page again for one edit, and those that are the same then keep their place. */
   private readonly places = new Map<string, Spooled>();
 
+  get hasFile(): boolean {
+    return this.descriptor !== undefined;
+  }
+
   put(bytes: Uint8Array): Spooled {
     if (this.inMemory + bytes.length <= MEMORY_BYTES) {
       this.inMemory += bytes.length;
       return bytes;
     }
+    return this.putOnDisk(bytes);
+  }
+
+  putOnDisk(bytes: Uint8Array): Spooled {
     const hash = createHash('sha1').update(bytes).digest('base64');
     const place = this.places.get(hash) ?? this.append(bytes);
     this.places.set(hash, place);
