@@ -82,7 +82,7 @@ export async function buildBundle(job: BuildJob): Promise<Built> {
     memory: memories[i],
   }));
   const indexed = await indexPages({ languages: planned, profile, options, spool, pool, add });
-  // A build needs the most memory while it writes, and by then no thread needs its lexicon.
+  // Writing takes much memory, and by then no thread needs its lexicon.
   if (!memories[0].isKept) {
     forgetLexicon();
     await pool.renew();

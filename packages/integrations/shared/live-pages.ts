@@ -35,7 +35,7 @@ export interface LivePage {
 
 /** What the indexer was last given of a page. */
 interface Given {
-  /** Absent for faulty data, which is given again each time, so that its error stays current. */
+  /** A page without one is given again each time, so that the error of faulty data stays current. */
   signature: string | undefined;
   /** What a built page's signature was made of. */
   text?: { version: string; hash: string };

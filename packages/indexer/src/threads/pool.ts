@@ -66,8 +66,10 @@ export class Pool {
     try {
       return (await thread.run(name, input)) as TaskResult<Name>;
     } catch (error) {
-      if (thread.hasStarted) throw error;
-      return runTask(name, input);
+      return thread.ready.then(
+        () => Promise.reject(error),
+        () => runTask(name, input),
+      );
     }
   }
 

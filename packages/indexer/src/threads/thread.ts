@@ -11,7 +11,6 @@ export class Thread {
   /** Settles when the thread has loaded its code. */
   readonly ready: Promise<unknown>;
   isAlive = true;
-  hasStarted = false;
   private readonly worker = new Worker(workerFile(), {
     // The host's own flags, such as a loader or --input-type, are not for this thread.
     execArgv: [],
@@ -25,7 +24,6 @@ export class Thread {
     this.ready = new Promise((resolve, reject) => this.waiting.set(0, { resolve, reject }));
     this.ready.catch(() => {});
     this.worker.on('message', ({ id, result, error }) => {
-      this.hasStarted = true;
       const waiter = this.waiting.get(id);
       this.waiting.delete(id);
       if (!this.waiting.size) this.worker.unref();
