@@ -51,6 +51,8 @@ export class Thread {
   }
 
   async close(): Promise<void> {
+    // A message that is still on its way would let the process end before the thread has.
+    this.worker.removeAllListeners('message');
     await this.worker.terminate();
   }
 
