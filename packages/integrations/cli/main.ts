@@ -42,11 +42,22 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-main().catch((error) => {
+function fail(error: unknown): void {
   printFailure(error);
   process.exitCode = error instanceof UsageError ? 2 : 1;
   if (error instanceof UsageError) {
     if (isCommand) printError(`Usage: ${usageOf(name)}`);
     printError(`Run "sitesift ${isCommand ? `${name} ` : ''}--help" for more.`);
   }
-});
+}
+
+/** Node ends with status 0 when all that is left is a promise that nothing can settle. */
+const failUnfinished = () =>
+  fail(
+    'Sitesift stopped before its work was done. Does a config script wait for a promise that never settles?',
+  );
+
+process.once('beforeExit', failUnfinished);
+main()
+  .catch(fail)
+  .finally(() => process.off('beforeExit', failUnfinished));

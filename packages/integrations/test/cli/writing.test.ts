@@ -75,6 +75,16 @@ describe('the last bundle stays whole', () => {
     expect(snapshot(bundle)).toEqual(before);
   });
 
+  test('when the build waits for something that never comes', async () => {
+    const { bundle, before, status, stderr } = await interrupt((site) => {
+      writeFiles(site, { 'sitesift.config.js': 'export default await new Promise(() => {});' });
+      return sitesift(['index', '.'], site);
+    });
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^error: .*stopped before its work was done/);
+    expect(snapshot(bundle)).toEqual(before);
+  });
+
   test('after Ctrl+C, with nothing left behind', async () => {
     const { bundle, before, status } = await interrupt(signalled("process.emit('SIGINT', 'SIGINT')"));
     expect(status).toBe(130);
