@@ -20,6 +20,8 @@ export class Builder {
   private readonly bar = createProgressBar(process.stderr);
   /** Under a watch, what was said of the last build is not said again. */
   private lastWarnings = new Set<string>();
+  /** Those of the last bundle, which hold until the next. */
+  private indexerWarnings: Problem[] = [];
 
   constructor(
     private readonly args: Args,
@@ -47,13 +49,16 @@ export class Builder {
     const { args, indexer } = this;
     const { out } = this.options;
     const report = await this.showingProgress(() => exitingInOrder(() => indexer.write(out)));
-    this.warn([...warnings, ...report.warnings]);
+    this.indexerWarnings = report.warnings;
+    this.warn(warnings);
     if (args.has('quiet')) return;
     const summary = { out, read, milliseconds: performance.now() - started, isVerbose: args.has('verbose') };
     printSummary({ ...report, skipped: [...skipped, ...report.skipped] }, summary);
   }
 
-  warn(warnings: Problem[]): void {
+  /** Prints what is new among a command's own warnings and the indexer's. */
+  warn(own: Problem[]): void {
+    const warnings = [...own, ...this.indexerWarnings];
     const textOf = ({ file, cause }: Problem) => `${file}: ${cause}`;
     printWarnings(
       warnings.filter((warning) => !this.lastWarnings.has(textOf(warning))),

@@ -28,8 +28,8 @@ export class Bundle {
     const { dir } = this.settings;
     const read = await this.pages.setAll(pages);
     // Under --watch, each Vite build empties the output folder.
-    if (this.pages.changes === this.written && existsSync(dir)) return;
-    this.reporter.report(await this.indexer.write(dir), { ...rebuild, read });
+    if (this.pages.changes === this.written && existsSync(dir)) this.reporter.warn(rebuild.warnings);
+    else this.reporter.report(await this.indexer.write(dir), { ...rebuild, read });
     this.written = this.pages.changes;
   }
 

@@ -21,21 +21,29 @@ export const messageOf = (error: unknown) => (error instanceof Error ? error.mes
 
 /** Reports builds through a generator's logger. Under a dev server, it leaves out what it said the last time. */
 export class Reporter {
-  private lastSaid = new Set<string>();
+  private lastWarnings = new Set<string>();
+  private lastSkipped = '';
+  /** Those of the last bundle, which hold until the next. */
+  private indexerWarnings: Problem[] = [];
 
   constructor(private readonly log: Log) {}
 
-  report(report: Report, { started, read = report.pages, warnings: own = [] }: Rebuild): void {
-    const isNew = (line: string) => !this.lastSaid.has(line);
-    const warnings = [...own, ...report.warnings].map((warning) =>
+  report(report: Report, { started, read = report.pages, warnings }: Rebuild): void {
+    const skipped = report.skipped.length > 0 ? describeSkipped(report.skipped) : '';
+    const indexed = describeIndexed(report, performance.now() - started);
+    this.indexerWarnings = report.warnings;
+    this.warn(warnings);
+    this.log.info(read < report.pages ? `${indexed}; ${read} read again` : indexed);
+    if (skipped && skipped !== this.lastSkipped) this.log.info(skipped);
+    this.lastSkipped = skipped;
+  }
+
+  /** Logs what is new among the integration's own warnings and the indexer's. */
+  warn(own: Rebuild['warnings'] = []): void {
+    const lines = [...own, ...this.indexerWarnings].map((warning) =>
       typeof warning === 'string' ? warning : describeProblem(warning),
     );
-    const skipped = report.skipped.length > 0 ? [describeSkipped(report.skipped)] : [];
-    const indexed = describeIndexed(report, performance.now() - started);
-
-    for (const line of warnings.filter(isNew)) this.log.warn(line);
-    this.log.info(read < report.pages ? `${indexed}; ${read} read again` : indexed);
-    for (const line of skipped.filter(isNew)) this.log.info(line);
-    this.lastSaid = new Set([...warnings, ...skipped]);
+    for (const line of lines) if (!this.lastWarnings.has(line)) this.log.warn(line);
+    this.lastWarnings = new Set(lines);
   }
 }

@@ -104,8 +104,8 @@ export class HugoBundles {
       return [{ file: join(part.siteDir, part.root), cause: `no pages to index. ${why}` }];
     }
     const read = bundle.writtenAt === undefined ? undefined : changes - bundle.writtenAt;
-    if (read === 0 && isBundle(options.out)) return [];
-    await builder.write({ warnings, skipped, read, started: notes.started });
+    if (read === 0 && isBundle(options.out)) builder.warn(warnings);
+    else await builder.write({ warnings, skipped, read, started: notes.started });
     bundle.writtenAt = changes;
     return [];
   }

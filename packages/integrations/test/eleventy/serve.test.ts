@@ -53,6 +53,12 @@ test.each([[[]], [['--incremental']]])('--serve %j keeps the index whole and cur
   expect(await server.closed).toEqual([0, null]);
 });
 
+test('--serve warns of data that it leaves out, though no hit has changed', async () => {
+  const server = await serve(project(FILES));
+  await server.save({ 'pears.md': note('Pears', 'Soft comice.', 'breadcrumbs: &loop [{ up: *loop }]') });
+  await expect.poll(() => server.stderr).toMatch(/pears\.md: "breadcrumbs" is left out of search/);
+});
+
 /** A config under which `code` runs in the middle of a build, as a page with "bramleys" is rendered. */
 const whileBuilding = (code) =>
   config(

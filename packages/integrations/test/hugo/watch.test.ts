@@ -160,6 +160,19 @@ test('--watch outlives the deletion of the folder', async () => {
   await expect.poll(() => existsSync(join(dir, 'public/sitesift/manifest.bin'))).toBe(true);
 });
 
+test('--watch gives a new warning though no page has changed, and repeats no old one', async () => {
+  const page = { url: '/a/', title: 'A', content: '' };
+  const listing = (...entries) => ({ 'public/index.json': JSON.stringify(entries) });
+  const dir = tempDir({ ...listing(page), 'sitesift.config.json': '{ "boosts": { "colour": 2 } }' });
+  const watcher = start([CLI, 'hugo', 'public', '--watch'], { cwd: dir });
+  await expect.poll(() => watcher.stdout).toContain('Wrote');
+  writeFiles(dir, listing(page, { ...page, url: '' }));
+  await expect.poll(() => watcher.stderr).toContain('empty URL');
+  writeFiles(dir, listing({ ...page, title: 'B' }));
+  await expect.poll(() => watcher.stdout.match(/Indexed/g)).toHaveLength(2);
+  expect(watcher.stderr.match(/no page has a field "colour"/g)).toHaveLength(1);
+});
+
 test('--watch ends on a signal that comes just as a write ends', async () => {
   const dir = tempDir({
     'public/index.json': '[{ "url": "/a/", "title": "A", "content": "" }]',

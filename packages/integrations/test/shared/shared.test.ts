@@ -184,11 +184,13 @@ test('a rebuild repeats neither warnings nor skipped pages', () => {
     warnings: [{ file: 'a.md', line: 2, cause: 'is odd' }],
   };
   reporter.report(report, { started: performance.now() });
+  reporter.warn(['aside']);
   reporter.report(report, { started: performance.now(), read: 1, warnings: ['news'] });
   expect(lines.map((line) => line.replace(/\d+\.\d\d s/, 'no time'))).toEqual([
     '! a.md:2: is odd',
     'Indexed 1,200 pages (en 1000, fr 200) in no time',
     'Skipped 1 page: 1 redirect',
+    '! aside',
     '! news',
     'Indexed 1,200 pages (en 1000, fr 200) in no time; 1 read again',
   ]);
