@@ -1,4 +1,5 @@
 import { createIndexer, type Indexer, type Problem, type Report } from '../../indexer/src/index.js';
+import { KnownWarnings } from '../shared/known-warnings.js';
 import type { Args } from './args.js';
 import type { BuildOptions } from './options.js';
 import { createProgressBar } from './progress.js';
@@ -18,10 +19,7 @@ interface Notes extends Partial<Pick<Report, 'warnings' | 'skipped'>> {
 export class Builder {
   readonly indexer: Indexer;
   private readonly bar = createProgressBar(process.stderr);
-  /** Under a watch, what was said of the last build is not said again. */
-  private lastWarnings = new Set<string>();
-  /** Those of the last bundle, which hold until the next. */
-  private indexerWarnings: Problem[] = [];
+  private readonly warnings = new KnownWarnings<Problem>(({ file, cause }) => `${file}: ${cause}`);
 
   constructor(
     private readonly args: Args,
@@ -49,22 +47,15 @@ export class Builder {
     const { args, indexer } = this;
     const { out } = this.options;
     const report = await this.showingProgress(() => exitingInOrder(() => indexer.write(out)));
-    this.indexerWarnings = report.warnings;
-    this.warn(warnings);
+    this.warn(warnings, report.warnings);
     if (args.has('quiet')) return;
     const summary = { out, read, milliseconds: performance.now() - started, isVerbose: args.has('verbose') };
     printSummary({ ...report, skipped: [...skipped, ...report.skipped] }, summary);
   }
 
   /** Prints what is new among a command's own warnings and the indexer's. */
-  warn(own: Problem[]): void {
-    const warnings = [...own, ...this.indexerWarnings];
-    const textOf = ({ file, cause }: Problem) => `${file}: ${cause}`;
-    printWarnings(
-      warnings.filter((warning) => !this.lastWarnings.has(textOf(warning))),
-      this.args.has('verbose'),
-    );
-    this.lastWarnings = new Set(warnings.map(textOf));
+  warn(own: Problem[], ofBundle?: Problem[]): void {
+    printWarnings(this.warnings.update(own, ofBundle), this.args.has('verbose'));
   }
 }
 
