@@ -55,19 +55,25 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
   function watch(dir, ...args) {
     const watcher = start([command, ...args], { cwd: dir, node });
 
-    /** Eleventy prints "Watching" before its watcher is ready. So this writes again while it shows no sign. */
-    async function write(files) {
+    /**
+     * Writes files until Eleventy prints `sign`, and gives where that stands in `stdout`. The default is the end
+     * of "File changed: a.md". Other output proves nothing: the watcher says that it is ready while it still
+     * scans, and may then miss a save and rebuild for another file, which it calls added.
+     */
+    async function write(files, sign = `${Object.keys(files).at(-1)}\n`) {
       const from = watcher.stdout.length;
       let writtenAt = -Infinity;
       await expect
         .poll(() => {
-          if (watcher.stdout.length === from && performance.now() - writtenAt > MISSED_MS) {
+          const said = watcher.stdout.slice(from);
+          if (!said.includes(sign) && performance.now() - writtenAt > MISSED_MS) {
             writeFiles(dir, files);
             writtenAt = performance.now();
           }
-          return watcher.stdout.slice(from);
+          return said;
         })
-        .not.toBe('');
+        .toContain(sign);
+      return watcher.stdout.indexOf(sign, from);
     }
 
     return Object.assign(watcher, { write });
@@ -88,8 +94,7 @@ export function eleventyIn(home, { node = process.execPath, packages = {} } = {}
        * the place of chokidar's throttle, so the next save is seen however soon it comes.
        */
       async save(files) {
-        const from = server.stdout.length;
-        await server.write(files);
+        const from = await server.write(files);
         await expect.poll(() => server.stdout.slice(from)).toMatch(/Watching|Waiting/);
         return server.stdout.slice(from);
       },

@@ -115,7 +115,8 @@ test.each([
   });
   const { titles, write } = await serve(dir, '--input=src');
   for (const word of ['cookers', 'pippins']) {
-    await write({ 'sitesift.config.mjs': `export default { synonyms: [['bramleys', '${word}']] };` });
+    const synonyms = `export default { synonyms: [['bramleys', '${word}']] };`;
+    await write({ 'sitesift.config.mjs': synonyms }, '[sitesift] Indexed');
     await expect.poll(() => titles(word)).toEqual(['Apples']);
   }
 });
