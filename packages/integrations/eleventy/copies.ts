@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, posix, relative, sep } from 'node:path';
+import { stampOf } from '../shared/stamp.js';
 import type { EleventyConfig } from './host.js';
 import { hasHtmlName } from './html-files.js';
 import { addLoaderToBytes, type Loader } from './loader.js';
@@ -27,11 +28,6 @@ export interface CopyContext {
   isEmulated: boolean;
   isUnderVite: boolean;
 }
-
-export const stampOf = (file: string): string | undefined => {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return stats && `${stats.size} ${stats.mtimeMs}`;
-};
 
 const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 

@@ -1,6 +1,6 @@
+import { stampOf } from '../shared/stamp.js';
 import { createQueue } from '../shared/turns.js';
 import { Bundle } from './bundle.js';
-import { stampOf } from './copies.js';
 import type { AfterEvent, BuildEvent, EleventyConfig, ServerOptions, TransformContext } from './host.js';
 import { isHtml } from './html-files.js';
 import { addLoader } from './loader.js';

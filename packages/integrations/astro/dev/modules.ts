@@ -35,27 +35,16 @@ export function refreshEntries(server: DevServer): void {
 }
 
 /** Astro's list of the MDX entries, which imports them all: a file, or a virtual module that reads it. */
-const MDX_LIST_FILE = '.astro/content-modules.mjs';
+export const MDX_LIST_FILE = '.astro/content-modules.mjs';
 const MDX_LIST_ID = '\0astro:content-module-imports';
 
-/** On a fresh checkout Astro misses changes to that list, and so could not render an entry that is added. */
-export function followMdxEntries(server: DevServer, root: string): void {
-  const list = vitePath(root, MDX_LIST_FILE);
-  server.watcher.add(list).on('all', (_, file) => {
-    if (vitePath(file) !== list) return;
-    for (const { moduleGraph } of Object.values(server.environments)) {
-      const node = moduleGraph.getModuleById(MDX_LIST_ID);
-      if (node) moduleGraph.invalidateModule(node);
-    }
-  });
-}
-
-/**
- * On a fresh checkout, Astro writes its store of entries while the watcher is starting, which may then miss it.
- * No edit to an entry would show. By the first search the folder is there, and can be watched for certain.
- */
-export function watchGenerated(server: DevServer, root: string): void {
-  server.watcher.add(vitePath(root, '.astro'));
+/** Has Vite load that list anew. Astro leaves this to the watcher, and without it cannot render an entry that is added. */
+export function refreshMdxList(server: DevServer, list: string): void {
+  for (const { moduleGraph } of Object.values(server.environments)) {
+    moduleGraph.onFileChange(list);
+    const node = moduleGraph.getModuleById(MDX_LIST_ID);
+    if (node) moduleGraph.invalidateModule(node);
+  }
 }
 
 /** A component's `<style>` is a module too, with an id such as `Page.astro?astro&type=style&lang.css`. */

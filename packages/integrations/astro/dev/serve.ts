@@ -7,14 +7,15 @@ import { runtimeFiles } from '../../../indexer/src/face/build.js';
 import { messageOf } from '../../shared/reporter.js';
 import { oneAtATime } from '../../shared/turns.js';
 import { bundlePathOf, type Site } from '../site.js';
+import { followGeneratedFiles } from './generated-files.js';
 import { LiveIndex } from './live-index.js';
-import { type DevServer, followMdxEntries, vitePath, watchGenerated } from './modules.js';
+import { type DevServer, vitePath } from './modules.js';
 
 /** How long a search waits for an update when there is an older bundle to answer from. */
 const PATIENCE_MS = 5000;
 
 /**
- * How long a changed entry waits for Astro's store, whose saving the watcher may miss. An update before that is in vain,
+ * How long a changed entry waits for Astro's store, which a save need not change. An update before that is in vain,
  * and modules that load just as the store is saved may keep the old entries.
  */
 const STORING_MS = 5000;
@@ -32,13 +33,15 @@ export function serveSearch(site: Site, server: DevServer): void {
     onBundle = resolve;
   });
 
-  const root = fileURLToPath(site.config.root);
-  followMdxEntries(server, root);
-  server.watcher.on('all', (event, file) => {
-    if (!index || event.endsWith('Dir')) return;
-    const path = vitePath(file);
+  function onChange(path: string): void {
+    if (!index) return;
     changed.add(path);
     dueAt = Math.min(dueAt, performance.now() + (index.content?.awaitsStore(path) ? STORING_MS : 0));
+  }
+
+  followGeneratedFiles(server, fileURLToPath(site.config.root), onChange);
+  server.watcher.on('all', (event, file) => {
+    if (!event.endsWith('Dir')) onChange(vitePath(file));
   });
   server.httpServer?.once('close', () => index?.close());
 
@@ -46,7 +49,6 @@ export function serveSearch(site: Site, server: DevServer): void {
     const files = changed;
     [changed, dueAt] = [new Set(), Infinity];
     try {
-      if (!index) watchGenerated(server, root);
       index ??= new LiveIndex(site, server);
       for await (bundle of index.update(files)) {
         failure = undefined;

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
 import { testCloudflarePages, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
@@ -21,6 +21,26 @@ describeTheme(astro);
 testCloudflarePages(astro);
 testEdgeMiddleware(astro, '{ edgeMiddleware: true }');
 testAstroAdd(astro, open);
+
+test("leaves Astro able to find its store of entries again, once Vite's watcher has lost it", async () => {
+  const project = testProject(astro, {
+    ...journal,
+    'astro.config.mjs': configOf(`vite: { plugins: [{ name: 'witness', configureServer({ watcher }) {
+      watcher.on('unlink', (file) => console.log('Lost ' + file));
+    } }] }`),
+  });
+  const server = await project.serve('dev');
+  onTestFinished(server.close);
+  const finds = (word) =>
+    expect.poll(() => urlsFor(`${server.origin}/sitesift/`, word), { interval: 200, timeout: 60_000 });
+  await finds('trains').toEqual(['/about/']);
+
+  // On a slow disk the watcher may also take the store for deleted while the server starts.
+  rmSync(join(project.dir, '.astro/data-store.json'));
+  await expect.poll(server.log).toMatch(/Lost .*data-store\.json/);
+  project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on ferries.') });
+  await finds('ferries').toEqual(['/about/']);
+});
 
 test('takes a list of collections, a config file and a deeper folder, with pages as files', async () => {
   const project = testProject(astro, {

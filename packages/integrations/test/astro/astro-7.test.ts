@@ -14,7 +14,8 @@ const astro = await getAstro(7);
 const open = useBrowser();
 
 describeBuild(astro, open);
-describeDev(astro, open);
+// This version needs no watcher to follow its store of entries.
+describeDev(astro, open, ['**/content-modules.mjs', '**/data-store.json']);
 describeTheme(astro);
 testAstroAdd(astro, open);
 describeStarlight(astro, open);

@@ -14,7 +14,8 @@ const DAWDLER = `{ name: 'dawdler', hooks: { async 'astro:routes:resolved'({ rou
   if (routes.some(({ pattern }) => pattern === '/fresh')) await new Promise((go) => setTimeout(go, 700));
 } } }`;
 
-export function describeDev(astro, open) {
+/** On a fresh checkout, Vite's watcher may or may not see what Astro generates. It never sees `unwatched`. */
+export function describeDev(astro, open, unwatched = ['**/content-modules.mjs']) {
   describe('the dev server, on a fresh checkout', () => {
     const site = { origin: '', bundle: '' };
     let project: ReturnType<typeof createProject>;
@@ -22,6 +23,8 @@ export function describeDev(astro, open) {
     const finds = (word) => expect.poll(() => urlsFor(site.bundle, word), { interval: 200, timeout: 60_000 });
 
     beforeAll(async () => {
+      const vite = JSON.stringify({ server: { watch: { ignored: unwatched } } });
+      const config = configOf(`${AWKWARD}, vite: ${vite}`);
       project = createProject(astro, {
         ...journal,
         // Lists each request that reaches Astro.
@@ -31,7 +34,7 @@ export function describeDev(astro, open) {
             return next();
           }`,
         'secret.bin': 'Not for visitors',
-        'astro.config.mjs': configOf(AWKWARD).replace(/sitesift\(.*\)(?=\])/s, `${DAWDLER}, $&, ${DAWDLER}`),
+        'astro.config.mjs': config.replace(/sitesift\(.*?\)(?=\],)/s, `${DAWDLER}, $&, ${DAWDLER}`),
       });
       server = await project.serve('dev');
       Object.assign(site, { origin: server.origin, bundle: `${server.origin}/site/sitesift/` });
@@ -86,6 +89,11 @@ export function describeDev(astro, open) {
       await finds('lemurs').toEqual(['/site/notes/2024/new']);
       rmSync(join(project.dir, file));
       await finds('lemurs').toEqual([]);
+    });
+
+    test('follows a Markdown entry that is added, which changes only the store', async () => {
+      project.write({ 'src/content/posts/newer.md': post('Newer', 'Tapirs wade.') });
+      await finds('tapirs').toEqual(['/site/notes/2024/newer']);
     });
 
     test('follows pages, components and public files', async () => {
