@@ -51,7 +51,15 @@ export function describeDev(astro, open, unwatched = ['**/content-modules.mjs'])
       expect(server.log()).not.toMatch(/\[200\]|\[ERROR\]/);
     });
 
-    testJournal(site, open);
+    describe('after a first visit', () => {
+      // Vite may reload its first visitor, for the packages that it then bundles or for a change during the start.
+      beforeAll(async () => {
+        const { page } = await open(`${site.origin}/site`);
+        await page.waitForLoadState('networkidle');
+        await page.close();
+      });
+      testJournal(site, open);
+    });
 
     test("sends a visitor the page without the middleware's note", async () => {
       const html = await (await fetch(`${site.origin}/site/shop/rake`)).text();
