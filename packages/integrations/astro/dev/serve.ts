@@ -41,7 +41,8 @@ export function serveSearch(site: Site, server: DevServer): void {
 
   followGeneratedFiles(server, fileURLToPath(site.config.root), onChange);
   server.watcher.on('all', (event, file) => {
-    if (!event.endsWith('Dir')) onChange(vitePath(file));
+    // Astro writes its store to a `.tmp` file piece by piece. An update for each piece would hold the writing up.
+    if (!event.endsWith('Dir') && !file.endsWith('.tmp')) onChange(vitePath(file));
   });
   server.httpServer?.once('close', () => index?.close());
 

@@ -78,9 +78,10 @@ export function describeDev(astro, open, unwatched = ['**/content-modules.mjs'])
       },
     );
 
-    test('reads again only the page of an entry that is edited', async () => {
+    test('reads again only the page of an entry that is edited, and none for a temporary file', async () => {
       const requests = join(project.dir, 'node_modules/requests');
       rmSync(requests);
+      project.write({ 'src/half-written.tmp': '' });
       project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on ferries.') });
       await finds('ferries').toEqual(['/site/about']);
       expect(await urlsFor(site.bundle, 'trains')).toEqual([]);
