@@ -37,6 +37,10 @@ const MAX_FAILURES = 10;
 /** Astro announces a new route before it serves it. For this long afterwards, "not found" may mean "not yet". */
 const ROUTING_MS = 5000;
 
+/** Astro lists its routes anew whenever any file comes or goes, so two lists are compared by what they hold. */
+const describeRoutes = ({ routes }: Site) =>
+  JSON.stringify(routes.map((route) => [route.pattern, route.entrypoint, route.isPrerendered]));
+
 /** The bundle of the pages that a dev server shows. */
 export class LiveIndex {
   /** The entries as the last update found them. */
@@ -49,7 +53,7 @@ export class LiveIndex {
   /** Whether the last bundle lacks a change. A changed file need not mean one: Astro may not have loaded it yet. */
   private isBehind = true;
   /** The routes that the last update went by, and until when one of them may yet come to be served. */
-  private routes: Site['routes'];
+  private routes: string;
   private routedBy = 0;
   private hasUnroutedPage = false;
 
@@ -59,19 +63,20 @@ export class LiveIndex {
   ) {
     this.indexer = createIndexer({ base: baseOf(site), ...indexingOptions(site) });
     this.reporter = new Reporter(site.logger);
-    this.routes = site.routes;
+    this.routes = describeRoutes(site);
   }
 
   /** Whether an update is due though no file has changed since the last: Astro had not caught up with one then. */
   get lacksRoutes(): boolean {
-    return this.routes !== this.site.routes || this.hasUnroutedPage;
+    return this.routes !== describeRoutes(this.site) || this.hasUnroutedPage;
   }
 
   /** Reads the pages that are new or that changes to `files` have touched. It may yield bundles of a part of them first. */
   async *update(files: Set<string>): AsyncGenerator<Map<string, Uint8Array>> {
     const { site } = this;
     const started = performance.now();
-    if (this.routes !== site.routes) [this.routes, this.routedBy] = [site.routes, started + ROUTING_MS];
+    const routes = describeRoutes(site);
+    if (this.routes !== routes) [this.routes, this.routedBy] = [routes, started + ROUTING_MS];
     this.hasUnroutedPage = false;
     refreshEntries(this.server);
     // Taken before the pages are read, so that an edit made meanwhile is seen the next time.

@@ -64,7 +64,7 @@ export function serveSearch(site: Site, server: DevServer): void {
   }
 
   const catchUp = oneAtATime(async () => {
-    // Astro may list its routes anew for any change, and that must not cut the wait short.
+    // New routes must not cut the wait for the store short.
     const isDue = changed.size > 0 ? dueAt <= performance.now() : index?.lacksRoutes;
     if (!bundle || failure || isDue) await update();
   });
