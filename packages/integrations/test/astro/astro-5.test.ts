@@ -9,7 +9,7 @@ import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild } from './support/journal-suite.js';
 import { describeTheme } from './support/theme-suite.js';
-import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
+import { follow, pollUrls, query, urlsFor, useBrowser } from './support/visitor.js';
 
 await installAdapters();
 const astro = await getAstro(5);
@@ -31,9 +31,11 @@ test("leaves Astro able to find its store of entries again, once Vite's watcher 
   });
   const server = await project.serve('dev');
   onTestFinished(server.close);
-  const finds = (word) =>
-    expect.poll(() => urlsFor(`${server.origin}/sitesift/`, word), { interval: 200, timeout: 60_000 });
+  const finds = (word) => pollUrls(`${server.origin}/sitesift/`, word);
   await finds('trains').toEqual(['/about/']);
+  // Once an edit has shown, the watcher has the store for certain, and will report its deletion.
+  project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on barges.') });
+  await finds('barges').toEqual(['/about/']);
 
   // On a slow disk the watcher may also take the store for deleted while the server starts.
   rmSync(join(project.dir, '.astro/data-store.json'));

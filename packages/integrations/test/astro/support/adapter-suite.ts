@@ -5,7 +5,7 @@ import { html } from '../../../../../test/support/files.js';
 import { startHost } from '../../../../../test/support/host.js';
 import { testProject } from './astro.js';
 import { post } from './journal.js';
-import { query, urlsFor } from './visitor.js';
+import { pollUrls, query, urlsFor } from './visitor.js';
 
 const blog = {
   'src/content.config.js': `import { defineCollection } from 'astro:content';
@@ -71,7 +71,7 @@ export function testCloudflareDev(astro) {
     const server = await project.serve('dev');
     onTestFinished(server.close);
     const bundle = `${server.origin}/sitesift/`;
-    const finds = (word) => expect.poll(() => urlsFor(bundle, word), { interval: 200, timeout: 90_000 });
+    const finds = (word) => pollUrls(bundle, word, 90_000);
 
     await finds('').toEqual(['/p/heron']);
     expect((await query(bundle, 'shallows')).hits).toMatchObject([{ tags: ['waders'], collection: 'posts' }]);

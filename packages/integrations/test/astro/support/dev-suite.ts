@@ -7,7 +7,7 @@ import { createSearch } from '../../../../client/src/node.js';
 import { createProject } from './astro.js';
 import { configOf, journal, post } from './journal.js';
 import { AWKWARD, testJournal } from './journal-suite.js';
-import { urlsFor } from './visitor.js';
+import { pollUrls, urlsFor } from './visitor.js';
 
 /** An integration that is slow to take in a new route. Before ours it delays the news, and after ours the page. */
 const DAWDLER = `{ name: 'dawdler', hooks: { async 'astro:routes:resolved'({ routes }) {
@@ -20,7 +20,7 @@ export function describeDev(astro, open, unwatched = ['**/content-modules.mjs'])
     const site = { origin: '', bundle: '' };
     let project: ReturnType<typeof createProject>;
     let server: Awaited<ReturnType<typeof project.serve>>;
-    const finds = (word) => expect.poll(() => urlsFor(site.bundle, word), { interval: 200, timeout: 60_000 });
+    const finds = (word) => pollUrls(site.bundle, word);
 
     beforeAll(async () => {
       const vite = JSON.stringify({ server: { watch: { ignored: unwatched } } });

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../../../test/support/files.js';
 import { hostBuild, testProject } from './astro.js';
 import { post } from './journal.js';
-import { follow, query, urlsFor } from './visitor.js';
+import { follow, pollUrls, query, urlsFor } from './visitor.js';
 
 const docs = {
   // Astro compiles the packages that the project lists.
@@ -66,7 +66,7 @@ export function describeStarlight(astro, open) {
       const server = await project.serve('dev');
       onTestFinished(server.close);
       const live = `${server.origin}/sitesift/`;
-      const finds = (word) => expect.poll(() => urlsFor(live, word), { interval: 200, timeout: 90_000 });
+      const finds = (word) => pollUrls(live, word, 90_000);
       await finds('squall').toEqual(['/guides/sails/']);
       expect((await query(live, 'squall')).hits[0].breadcrumb).toEqual(['Handling', 'Aloft']);
       project.write({ 'src/content/docs/guides/knots.md': post('Knots', 'Tie a bowline.') });

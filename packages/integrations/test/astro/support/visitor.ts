@@ -16,6 +16,10 @@ export async function query(bundle, text, { language = 'en', ...options } = {}) 
 
 export const urlsFor = async (...args) => (await query(...args)).hits.map(({ url }) => url).sort();
 
+/** Asks a dev server's bundle for a word until the URLs are as expected. */
+export const pollUrls = (bundle, word, timeout = 60_000) =>
+  expect.poll(() => urlsFor(bundle, word), { interval: 200, timeout });
+
 /** Gives `open(url)` for tabs of one browser, which lasts as long as the test file. */
 export function useBrowser() {
   let browser: Awaited<ReturnType<typeof launchBrowser>>;
