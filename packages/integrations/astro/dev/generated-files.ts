@@ -2,7 +2,8 @@ import { setImmediate, setTimeout } from 'node:timers/promises';
 import { stampOf } from '../../shared/stamp.js';
 import { type DevServer, MDX_LIST_FILE, refreshMdxList, vitePath } from './modules.js';
 
-const STORE_FILE = '.astro/data-store.json';
+/** The store of entries, or the list of its chunks where Astro 7 is told to keep it so. */
+const STORE_FILES = ['.astro/data-store.json', '.astro/data-store/manifest.json'];
 
 /** A file is in place a moment before Astro hears that its write has ended, and drops the old entries. */
 async function letAstroFinish(): Promise<void> {
@@ -22,8 +23,8 @@ export function followGeneratedFiles(
   root: string,
   onChange: (file: string) => void,
 ): void {
-  const [store, mdxList] = [vitePath(root, STORE_FILE), vitePath(root, MDX_LIST_FILE)];
-  const stamps = new Map([store, mdxList].map((file) => [file, stampOf(file)]));
+  const [mdxList, ...stores] = [MDX_LIST_FILE, ...STORE_FILES].map((file) => vitePath(root, file));
+  const stamps = new Map([...stores, mdxList].map((file) => [file, stampOf(file)]));
   const findChanged = () => [...stamps.keys()].filter((file) => stampOf(file) !== stamps.get(file));
 
   async function look(): Promise<void> {

@@ -1,5 +1,5 @@
 import { basename, extname, join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { testCloudflareDev, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
 import { getAstro, hostBuild, testProject } from './support/astro.js';
@@ -8,7 +8,7 @@ import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, filesUnder } from './support/journal-suite.js';
 import { describeStarlight } from './support/starlight-suite.js';
 import { describeTheme } from './support/theme-suite.js';
-import { query, urlsFor, useBrowser } from './support/visitor.js';
+import { pollUrls, query, urlsFor, useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(7);
 const open = useBrowser();
@@ -21,6 +21,21 @@ testAstroAdd(astro, open);
 describeStarlight(astro, open);
 testCloudflareDev(astro);
 testEdgeMiddleware(astro, "{ middlewareMode: 'edge' }");
+
+test("follows a store of entries in chunks, though Vite's watcher does not see it", async () => {
+  const project = testProject(astro, {
+    ...journal,
+    'astro.config.mjs': configOf(`
+      experimental: { collectionStorage: 'chunked' },
+      vite: { server: { watch: { ignored: ['**/.astro/**'] } } }`),
+  });
+  const server = await project.serve('dev');
+  onTestFinished(server.close);
+  const finds = (word) => pollUrls(`${server.origin}/sitesift/`, word);
+  await finds('trains').toEqual(['/about/']);
+  project.write({ 'src/content/posts/lemurs.md': post('New', 'Lemurs leap.') });
+  await finds('lemurs').toEqual(['/notes/2024/lemurs/']);
+});
 
 test("joins entries to pages that are rendered on threads, by i18n's fallback, or not again", async () => {
   const route = 'src/pages/notes/[year]/[...slug].astro';
