@@ -7,7 +7,7 @@ const LATEST_VERSION = 14;
 
 /** An inlined `map` makes another kind of array than the built-in one, and all code that meets it is compiled again. */
 const LESS_INLINING = ['--max-inlined-bytecode-size-cumulative=150', '--no-turbo-inline-array-builtins'];
-/** For Node 20 and 22. Later ones have a quick compiler besides, and gain nothing. */
+/** For Node 20 and 22. Node 24 has a quick compiler besides, and gains little. */
 const COMPILER_FLAGS: Record<number, string[]> = {
   11: [...LESS_INLINING, '--interrupt-budget=300000', '--max-optimized-bytecode-size=5000'],
   12: [...LESS_INLINING, '--invocation-count-for-turbofan=10000'],
