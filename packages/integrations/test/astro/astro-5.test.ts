@@ -1,15 +1,15 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { html } from '../../../../test/support/files.js';
 import { testCloudflarePages, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
-import { getAstro, hostBuild, installAdapters, testProject } from './support/astro.js';
+import { getAstro, hostBuild, installAdapters, serveDev, testProject } from './support/astro.js';
 import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild } from './support/journal-suite.js';
 import { describeTheme } from './support/theme-suite.js';
-import { follow, pollUrls, query, urlsFor, useBrowser } from './support/visitor.js';
+import { follow, query, urlsFor, useBrowser } from './support/visitor.js';
 
 await installAdapters();
 const astro = await getAstro(5);
@@ -29,9 +29,7 @@ test("leaves Astro able to find its store of entries again, once Vite's watcher 
       watcher.on('unlink', (file) => console.log('Lost ' + file));
     } }] }`),
   });
-  const server = await project.serve('dev');
-  onTestFinished(server.close);
-  const finds = (word) => pollUrls(`${server.origin}/sitesift/`, word);
+  const { server, finds } = await serveDev(project);
   await finds('trains').toEqual(['/about/']);
   // Once an edit has shown, the watcher has the store for certain, and will report its deletion.
   project.write({ 'src/content/texts/about.md': post('About the journal', 'Written on barges.') });

@@ -1,14 +1,14 @@
 import { basename, extname, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { testCloudflareDev, testEdgeMiddleware } from './support/adapter-suite.js';
 import { testAstroAdd } from './support/add-suite.js';
-import { getAstro, hostBuild, testProject } from './support/astro.js';
+import { getAstro, hostBuild, serveDev, testProject } from './support/astro.js';
 import { describeDev } from './support/dev-suite.js';
 import { configOf, journal, post } from './support/journal.js';
 import { describeBuild, filesUnder } from './support/journal-suite.js';
 import { describeStarlight } from './support/starlight-suite.js';
 import { describeTheme } from './support/theme-suite.js';
-import { pollUrls, query, urlsFor, useBrowser } from './support/visitor.js';
+import { query, urlsFor, useBrowser } from './support/visitor.js';
 
 const astro = await getAstro(7);
 const open = useBrowser();
@@ -29,9 +29,7 @@ test("follows a store of entries in chunks, though Vite's watcher does not see i
       experimental: { collectionStorage: 'chunked' },
       vite: { server: { watch: { ignored: ['**/.astro/**'] } } }`),
   });
-  const server = await project.serve('dev');
-  onTestFinished(server.close);
-  const finds = (word) => pollUrls(`${server.origin}/sitesift/`, word);
+  const { finds } = await serveDev(project);
   await finds('trains').toEqual(['/about/']);
   project.write({ 'src/content/posts/lemurs.md': post('New', 'Lemurs leap.') });
   await finds('lemurs').toEqual(['/notes/2024/lemurs/']);

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { html } from '../../../../../test/support/files.js';
 import { startHost } from '../../../../../test/support/host.js';
-import { testProject } from './astro.js';
+import { serveDev, testProject } from './astro.js';
 import { post } from './journal.js';
-import { pollUrls, query, urlsFor } from './visitor.js';
+import { query, urlsFor } from './visitor.js';
 
 const blog = {
   'src/content.config.js': `import { defineCollection } from 'astro:content';
@@ -68,10 +68,7 @@ export function testEdgeMiddleware(astro, options) {
 export function testCloudflareDev(astro) {
   test("follows entries under the dev server when Cloudflare's runtime renders the pages", async () => {
     const project = blogWith(astro, 'cloudflare', '{ inspectorPort: false }');
-    const server = await project.serve('dev');
-    onTestFinished(server.close);
-    const bundle = `${server.origin}/sitesift/`;
-    const finds = (word) => pollUrls(bundle, word, 90_000);
+    const { server, bundle, finds } = await serveDev(project, 90_000);
 
     await finds('').toEqual(['/p/heron']);
     expect((await query(bundle, 'shallows')).hits).toMatchObject([{ tags: ['waders'], collection: 'posts' }]);

@@ -7,6 +7,7 @@ import { onTestFinished } from 'vitest';
 import { root, writeFiles } from '../../../../../test/support/files.js';
 import { startHost } from '../../../../../test/support/host.js';
 import { installPackages } from '../../../../../test/support/packages.js';
+import { pollUrls } from './visitor.js';
 
 const versions = join(root, 'test/astro-versions');
 
@@ -108,6 +109,14 @@ export function testProject(astro, files, options = {}) {
   const project = createProject(astro, files, options);
   onTestFinished(project.remove);
   return project;
+}
+
+/** Runs `astro dev` on a project without a base until the test ends. `finds` polls its bundle for a word. */
+export async function serveDev(project, timeout = undefined) {
+  const server = await project.serve('dev');
+  onTestFinished(server.close);
+  const bundle = `${server.origin}/sitesift/`;
+  return { server, bundle, finds: (word) => pollUrls(bundle, word, timeout) };
 }
 
 /** Serves a project's `dist` from a plain static host until the test ends. */

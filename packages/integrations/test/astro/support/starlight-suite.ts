@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { root } from '../../../../../test/support/files.js';
-import { hostBuild, testProject } from './astro.js';
+import { hostBuild, serveDev, testProject } from './astro.js';
 import { post } from './journal.js';
-import { follow, pollUrls, query, urlsFor } from './visitor.js';
+import { follow, query, urlsFor } from './visitor.js';
 
 const docs = {
   // Astro compiles the packages that the project lists.
@@ -63,10 +63,7 @@ export function describeStarlight(astro, open) {
       expect(problems).toEqual([]);
       await page.close();
 
-      const server = await project.serve('dev');
-      onTestFinished(server.close);
-      const live = `${server.origin}/sitesift/`;
-      const finds = (word) => pollUrls(live, word, 90_000);
+      const { bundle: live, finds } = await serveDev(project, 90_000);
       await finds('squall').toEqual(['/guides/sails/']);
       expect((await query(live, 'squall')).hits[0].breadcrumb).toEqual(['Handling', 'Aloft']);
       project.write({ 'src/content/docs/guides/knots.md': post('Knots', 'Tie a bowline.') });
